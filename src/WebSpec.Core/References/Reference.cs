@@ -1,0 +1,56 @@
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.References;
+
+internal enum ReferenceStatus
+{
+    /// <summary>Not a spec's address.</summary>
+    Foreign,
+
+    /// <summary>A spec that the snapshot lacks.</summary>
+    NotInSnapshot,
+
+    /// <summary>A dated edition, commit snapshot or review draft.</summary>
+    DatedEdition,
+
+    /// <summary>A spec in the snapshot, with no fragment.</summary>
+    WholeSpec,
+
+    MissingAnchor,
+
+    Found,
+}
+
+/// <summary>Why a link works only by the publisher's kindness.</summary>
+[Flags]
+internal enum Outdated
+{
+    None = 0,
+    Id = 1,
+    Page = 2,
+    Host = 4,
+}
+
+/// <summary>Where a URL or <c>SPEC#anchor</c> leads.</summary>
+internal sealed record Reference(ReferenceStatus Status)
+{
+    /// <summary>The spec's short name where it is known, else <see cref="SpecUrl"/>.</summary>
+    public string SpecName { get; init; } = "";
+
+    /// <summary>The address of the spec or edition, without page and fragment.</summary>
+    public string SpecUrl { get; init; } = "";
+
+    /// <summary>The fragment, percent-decoded and without a text directive.</summary>
+    public string Fragment { get; init; } = "";
+
+    /// <summary>Set for <see cref="ReferenceStatus.Found"/> and <see cref="ReferenceStatus.MissingAnchor"/>.</summary>
+    public Spec? Spec { get; init; }
+
+    /// <summary>Today's anchor: never an old id.</summary>
+    public Anchor? Anchor { get; init; }
+
+    public Outdated Outdated { get; init; }
+
+    /// <summary>Where the link is outdated: the same link with only the outdated parts replaced.</summary>
+    public string? CurrentUrl { get; init; }
+}

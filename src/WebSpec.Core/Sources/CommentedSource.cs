@@ -1,0 +1,9 @@
+namespace WebSpec.Core.Sources;
+
+/// <summary>One comment with its delimiters, and the innermost scope that holds it. A line comment is one line, without the line break.</summary>
+internal readonly record struct Comment(TextRange Range, Scope Scope);
+
+/// <summary>All that the engine knows of a file. A language's reader makes it.</summary>
+/// <param name="Text">The whole file.</param>
+/// <param name="Comments">In order. A reader may leave out runs of comments that hold no URL and no step marker.</param>
+internal sealed record CommentedSource(string Text, IReadOnlyList<Comment> Comments);

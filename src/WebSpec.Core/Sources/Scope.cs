@@ -1,0 +1,40 @@
+namespace WebSpec.Core.Sources;
+
+internal enum ScopeKind
+{
+    File,
+    Type,
+
+    /// <summary>A method, constructor, operator, property, field or top-level function.</summary>
+    Member,
+
+    /// <summary>An accessor, local function or lambda.</summary>
+    Function,
+
+    /// <summary>Braces, an indented suite or a switch section.</summary>
+    Block,
+}
+
+/// <summary>A stretch of code that comments belong to.</summary>
+/// <param name="kind">What kind of code it is.</param>
+/// <param name="range">Its extent. A declaration's begins with the comments above it.</param>
+/// <param name="bodyStart">Where its body begins. Comments before this offset are its header.</param>
+/// <param name="name">A declaration's name, else empty.</param>
+/// <param name="parent">The scope around it; null for the file.</param>
+internal sealed class Scope(ScopeKind kind, TextRange range, int bodyStart, string name, Scope? parent)
+{
+    public ScopeKind Kind { get; } = kind;
+
+    public TextRange Range { get; } = range;
+
+    public int BodyStart { get; } = bodyStart;
+
+    public string Name { get; } = name;
+
+    public Scope? Parent { get; } = parent;
+
+    public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
+
+    /// <summary>Where the declaration itself begins, attributes included: after the comments above it.</summary>
+    public int DeclarationStart { get; init; } = bodyStart;
+}

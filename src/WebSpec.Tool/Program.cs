@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Checks spec comments against the specs.").Parse(args).Invoke();
