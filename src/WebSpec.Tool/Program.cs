@@ -1,3 +1,4 @@
-using System.CommandLine;
+using WebSpec.Tool.CommandLine;
 
-return new RootCommand("Checks spec comments against the specs.").Parse(args).Invoke();
+using var interruption = new Interruption();
+return await EntryPoint.RunAsync(args, ToolHost.OfProcess(), interruption.Token);

@@ -1,0 +1,128 @@
+using System.Buffers;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Analyzers.Comments;
+
+/// <summary>Reads the comments of a C# file that may cite a spec. It searches the text, and asks the tree only about what it finds.</summary>
+internal sealed class CSharpComments
+{
+    private static readonly CommentedSource Nothing = new("", []);
+
+    private readonly SyntaxNode _root;
+    private readonly string _text;
+    private readonly CSharpScopes _scopes;
+    private readonly List<Comment> _comments = [];
+    private readonly List<TextRange> _inGap = [];
+    private readonly List<TextRange> _candidates = [];
+
+    private CSharpComments(SyntaxNode root, string text)
+    {
+        _root = root;
+        _text = text;
+        _scopes = new CSharpScopes(root, text);
+    }
+
+    /// <summary>For a file with no candidate comment the result may lack the text too, since nothing refers to it.</summary>
+    public static CommentedSource Read(SyntaxTree tree, CancellationToken cancellation)
+    {
+        var text = tree.GetText(cancellation);
+        var first = FirstCandidate(text);
+        return first < 0 ? Nothing : new CSharpComments(tree.GetRoot(cancellation), text.ToString()).ReadFrom(first, cancellation);
+    }
+
+    /// <summary>False where <see cref="Read"/> would surely find nothing, so that the file need not be parsed.</summary>
+    public static bool MayHoldCandidates(string text) => new CandidateSearch(text.AsSpan()).Next(0) >= 0;
+
+    private static int FirstCandidate(SourceText text)
+    {
+        var buffer = ArrayPool<char>.Shared.Rent(text.Length);
+        text.CopyTo(0, buffer, 0, text.Length);
+        var first = new CandidateSearch(buffer.AsSpan(0, text.Length)).Next(0);
+        ArrayPool<char>.Shared.Return(buffer);
+        return first;
+    }
+
+    private CommentedSource ReadFrom(int first, CancellationToken cancellation)
+    {
+        var search = new CandidateSearch(_text.AsSpan());
+        for (var at = first; at >= 0;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var token = _root.FindToken(at);
+            var readTo = token.Span.Contains(at) ? token.Span.End : ReadGap(token, at);
+            at = search.Next(Math.Max(readTo, at + 1));
+        }
+
+        return new CommentedSource(_text, _comments);
+    }
+
+    /// <summary>Reads all that stands between two tokens, because a run may begin after one and go on above the other.</summary>
+    private int ReadGap(SyntaxToken owner, int at)
+    {
+        var (before, after) = at < owner.SpanStart
+            ? (owner.FullSpan.Start > 0 ? _root.FindToken(owner.FullSpan.Start - 1) : default, owner)
+            : (owner, _root.FindToken(owner.FullSpan.End));
+
+        _inGap.Clear();
+        _candidates.Clear();
+        AddComments(before.TrailingTrivia);
+        AddComments(after.LeadingTrivia);
+        CandidateComments.AddCandidateRuns(_text, _inGap, _candidates);
+
+        var trailingEnd = before.RawKind == 0 ? 0 : _scopes.EndOfTrailingComments(before.Span.End);
+        foreach (var range in _candidates)
+        {
+            _comments.Add(new Comment(range, _scopes.Around(range.Start < trailingEnd ? before : after, range.Start)));
+        }
+
+        return after.SpanStart;
+    }
+
+    private void AddComments(SyntaxTriviaList list)
+    {
+        foreach (var trivia in list)
+        {
+            if (trivia.IsKind(SyntaxKind.SkippedTokensTrivia))
+            {
+                // What the parser could not place still has its comments.
+                foreach (var inner in trivia.GetStructure()!.DescendantTrivia())
+                {
+                    AddComment(inner);
+                }
+            }
+            else
+            {
+                AddComment(trivia);
+            }
+        }
+    }
+
+    private void AddComment(SyntaxTrivia trivia)
+    {
+        switch ((SyntaxKind)trivia.RawKind)
+        {
+            case SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia:
+                _inGap.Add(new TextRange(trivia.FullSpan.Start, trivia.FullSpan.End));
+                break;
+            case SyntaxKind.SingleLineDocumentationCommentTrivia:
+                AddLines(trivia.FullSpan);
+                break;
+        }
+    }
+
+    private void AddLines(TextSpan span)
+    {
+        for (var start = span.Start; start < span.End; start++)
+        {
+            if (_text[start] == '/')
+            {
+                var end = _scopes.EndOfLine(start);
+                _inGap.Add(new TextRange(start, end));
+                start = end;
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+namespace WebSpec.Core.Sources;
+
+/// <summary>
+/// The quick test by which a reader leaves most comments, and most files, out. It says yes to all that the comment grammar could read
+/// as a URL or a step marker, and to little else.
+/// </summary>
+internal static class CandidateComments
+{
+    private const int LongestRomanNumeral = 8;
+
+    /// <summary>Whether a comment, with its delimiters and of any number of lines, may hold a URL or a step marker.</summary>
+    public static bool IsCandidate(ReadOnlySpan<char> comment)
+    {
+        if (HoldsUrlOrStepWord(comment))
+        {
+            return true;
+        }
+
+        while (!BeginsWithMarker(comment))
+        {
+            var lineEnd = comment.IndexOfAny('\n', '\r');
+            if (lineEnd < 0)
+            {
+                return false;
+            }
+
+            comment = comment.Slice(lineEnd + 1);
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds those runs of comments that hold a candidate. In a run there is only white space between the comments.</summary>
+    public static void AddCandidateRuns(string text, IReadOnlyList<TextRange> comments, List<TextRange> kept)
+    {
+        for (int first = 0, end; first < comments.Count; first = end)
+        {
+            var isCandidate = false;
+            for (end = first; end < comments.Count && (end == first || IsBlank(comments[end - 1].End, comments[end].Start)); end++)
+            {
+                isCandidate = isCandidate || IsCandidate(text.AsSpan(comments[end].Start, comments[end].Length));
+            }
+
+            for (var index = first; isCandidate && index < end; index++)
+            {
+                kept.Add(comments[index]);
+            }
+        }
+
+        bool IsBlank(int start, int end) => text.AsSpan(start, end - start).IsWhiteSpace();
+    }
+
+    /// <summary>Whether the text holds <c>://</c>, or "step" or "steps" and then a digit.</summary>
+    public static bool HoldsUrlOrStepWord(ReadOnlySpan<char> text)
+    {
+        for (var at = 0; text.Slice(at).IndexOfAny(':', 'p', 'P') is >= 0 and var distance; at++)
+        {
+            at += distance;
+            if (text[at] == ':' ? At(text, at + 1) == '/' && At(text, at + 2) == '/' : EndsStepWord(text, at))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the first line begins, after delimiters and any TODO, like <c>3.</c>, <c>(3)</c>, <c>b)</c> or <c>iv.</c></summary>
+    public static bool BeginsWithMarker(ReadOnlySpan<char> line)
+    {
+        var start = SkipDecoration(line, 0);
+        if (HasWord(line, start, "todo") || HasWord(line, start, "fixme"))
+        {
+            start = SkipDecoration(line, SkipOwner(line, SkipLetters(line, start)));
+        }
+
+        var end = start;
+        if (IsDigit(At(line, start)))
+        {
+            while (IsDigit(At(line, end)))
+            {
+                end++;
+            }
+
+            end += IsLetter(At(line, end)) ? 1 : 0;
+            return At(line, end) is '.' or ')' or ':' or '-' or '–';
+        }
+
+        end = SkipLetters(line, start);
+        return At(line, end) is '.' or ')' && IsLetterOrNumeral(line.Slice(start, end - start)) && !IsLetter(At(line, end + 1));
+    }
+
+    private static bool EndsStepWord(ReadOnlySpan<char> text, int last)
+    {
+        if (last < 3 || !HasWord(text, last - 3, "step"))
+        {
+            return false;
+        }
+
+        var at = At(text, last + 1) is 's' or 'S' ? last + 2 : last + 1;
+        while (at < text.Length && (text[at] is '#' or ':' || char.IsWhiteSpace(text[at])))
+        {
+            at++;
+        }
+
+        return IsDigit(At(text, at));
+    }
+
+    /// <summary>Skips white space and comment delimiters, but never to another line, nor further than any real indentation.</summary>
+    private static int SkipDecoration(ReadOnlySpan<char> line, int at)
+    {
+        var limit = Math.Min(line.Length, at + 400);
+        while (at < limit && (line[at] is ' ' or '/' or '*' or '!' or '#' or ':' or '-' or '(' or '"' or '\'' or '\t' || IsWideSpace(line[at])))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    /// <summary>Skips the name in <c>TODO(name)</c>.</summary>
+    private static int SkipOwner(ReadOnlySpan<char> line, int at) =>
+        At(line, at) == '(' && line.Slice(at, Math.Min(line.Length - at, 80)).IndexOf(')') is > 0 and var length ? at + length + 1 : at;
+
+    private static int SkipLetters(ReadOnlySpan<char> line, int at)
+    {
+        while (IsLetter(At(line, at)))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    private static bool IsLetterOrNumeral(ReadOnlySpan<char> letters)
+    {
+        if (letters.Length is 0 or > LongestRomanNumeral)
+        {
+            return false;
+        }
+
+        foreach (var letter in letters)
+        {
+            if ((letter | 0x20) is not ('i' or 'v' or 'x' or 'l'))
+            {
+                // After z, lists go on with aa, ab, ...
+                return letters.Length == 1 || (letters.Length == 2 && letters[0] == 'a');
+            }
+        }
+
+        return true;
+    }
+
+    private static bool HasWord(ReadOnlySpan<char> text, int at, string lowerCaseWord)
+    {
+        for (var index = 0; index < lowerCaseWord.Length; index++)
+        {
+            if ((At(text, at + index) | 0x20) != lowerCaseWord[index])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static char At(ReadOnlySpan<char> text, int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
+
+    private static bool IsDigit(char character) => character is >= '0' and <= '9';
+
+    private static bool IsLetter(char character) => (character | 0x20) is >= 'a' and <= 'z';
+
+    private static bool IsWideSpace(char character) => character > 0x7F && char.IsWhiteSpace(character);
+}

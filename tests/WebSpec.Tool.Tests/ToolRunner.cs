@@ -1,0 +1,44 @@
+using System.Text;
+using System.Text.Json;
+using WebSpec.Tool.CommandLine;
+
+namespace WebSpec.Tool.Tests;
+
+/// <summary>What one run of the tool gave. Line breaks are <c>\n</c> on every system.</summary>
+internal sealed record ToolResult(int Status, string Output, string Error)
+{
+    public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Output);
+
+    public string[] Lines => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+}
+
+/// <summary>Runs the tool's real entry point within the test's process.</summary>
+internal sealed record ToolRunner(string CurrentDirectory)
+{
+    public string Input { get; init; } = "";
+
+    public bool OnTerminal { get; init; }
+
+    /// <summary>The only environment variables that the tool sees.</summary>
+    public Dictionary<string, string> Variables { get; init; } = [];
+
+    public CancellationToken Cancellation { get; init; }
+
+    public ToolResult Run(params string[] args) => Task.Run(() => RunAsync(args)).GetAwaiter().GetResult();
+
+    public async Task<ToolResult> RunAsync(params string[] args)
+    {
+        using var input = new MemoryStream(Encoding.UTF8.GetBytes(Input));
+        using var output = new MemoryStream();
+        using var error = new MemoryStream();
+        var host = new ToolHost(input, output, error, CurrentDirectory)
+        {
+            OutputIsTerminal = OnTerminal,
+            Variable = name => Variables.GetValueOrDefault(name),
+        };
+        var status = await EntryPoint.RunAsync(args, host, Cancellation);
+        return new ToolResult(status, TextOf(output), TextOf(error));
+    }
+
+    private static string TextOf(MemoryStream stream) => Encoding.UTF8.GetString(stream.ToArray()).Replace(Environment.NewLine, "\n");
+}
