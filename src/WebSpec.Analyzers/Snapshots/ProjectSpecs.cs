@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots.Format;
+
+namespace WebSpec.Analyzers.Snapshots;
+
+/// <summary>The specs in effect for a project: the bundled ones, and the <c>.webspec</c> files among its additional files.</summary>
+internal static class ProjectSpecs
+{
+    private const int MaxRememberedFiles = 256;
+
+    // An IDE hands over the same text object until the file changes. The compiler server reads it anew for each build.
+    private static readonly ConditionalWeakTable<SourceText, TeamSnapshot> ByText = new();
+    private static readonly Dictionary<string, (ImmutableArray<byte> Checksum, TeamSnapshot Snapshot)> ByPath = [];
+
+    /// <summary>A file is parsed once, however many compilations see it.</summary>
+    public static SpecLibrary For(IEnumerable<AdditionalText> additionalFiles, CancellationToken cancellation) =>
+        For(BundledSpecs.Library, additionalFiles, cancellation);
+
+    public static SpecLibrary For(SpecLibrary bundled, IEnumerable<AdditionalText> additionalFiles, CancellationToken cancellation)
+    {
+        List<TeamSnapshot>? snapshots = null;
+        foreach (var file in additionalFiles)
+        {
+            if (file.Path.EndsWith(SnapshotFormat.Extension, StringComparison.OrdinalIgnoreCase))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                (snapshots ??= []).Add(Read(file.Path, file.GetText(cancellation)));
+            }
+        }
+
+        return snapshots is null ? bundled : bundled.With(snapshots);
+    }
+
+    private static TeamSnapshot Read(string path, SourceText? text)
+    {
+        if (text is null)
+        {
+            return TeamSnapshot.Read(path, null);
+        }
+
+        if (text.Length > SnapshotFormat.MaxBytes)
+        {
+            return TeamSnapshot.Unusable(path, SnapshotFormat.TooLarge);
+        }
+
+        var snapshot = ByText.GetValue(text, _ => ReadUnlessKnown(path, text));
+        return snapshot.Path == path ? snapshot : ReadUnlessKnown(path, text);
+    }
+
+    private static TeamSnapshot ReadUnlessKnown(string path, SourceText text)
+    {
+        var checksum = text.GetChecksum();
+        lock (ByPath)
+        {
+            if (!ByPath.TryGetValue(path, out var known) || !known.Checksum.SequenceEqual(checksum))
+            {
+                if (ByPath.Count >= MaxRememberedFiles)
+                {
+                    ByPath.Clear();
+                }
+
+                ByPath[path] = known = (checksum, TeamSnapshot.Read(path, text.ToString()));
+            }
+
+            return known.Snapshot;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.References;
+
+/// <summary>The specs in effect: the bundled ones and a team's own. Immutable, and safe to share between threads.</summary>
+internal sealed class SpecLibrary
+{
+    private const int MaxQuoted = 8;
+
+    private readonly IReadOnlyList<KnownSpec> _specs;
+    private readonly ReferenceResolver _resolver;
+
+    public SpecLibrary(IReadOnlyList<KnownSpec> specs, IReadOnlyList<SnapshotProblem> problems)
+    {
+        _specs = specs;
+        _resolver = new(specs);
+        Problems = problems;
+        List<SpecEntry> entries = [];
+        List<SpecInfo> missing = [];
+        foreach (var spec in specs)
+        {
+            if (spec.Entry is { } entry)
+            {
+                entries.Add(entry);
+            }
+            else
+            {
+                missing.Add(spec.Info);
+            }
+        }
+
+        Entries = entries;
+        Missing = missing;
+    }
+
+    public IReadOnlyList<SpecEntry> Entries { get; }
+
+    /// <summary>Specs that are known and cannot be checked: this build had no source for them, or their file is damaged.</summary>
+    public IReadOnlyList<SpecInfo> Missing { get; }
+
+    /// <summary>The team's files that cannot be used.</summary>
+    public IReadOnlyList<SnapshotProblem> Problems { get; }
+
+    public static SpecLibrary Of(params Spec[] specs) =>
+        new([.. specs.Select(spec => new KnownSpec(spec.Info, new SpecEntry(spec.Info, null, () => spec)))], []);
+
+    /// <summary>Finds a spec by its name, in any letter case.</summary>
+    public SpecEntry? Find(string name) => _resolver.Find(name)?.Entry;
+
+    /// <summary>Finds what is known of a spec, in effect or missing, by its name or one of its addresses.</summary>
+    public KnownSpec? FindKnown(string nameOrUrl) => _resolver.Find(nameOrUrl) ?? _specs.FirstOrDefault(spec => spec.HasUrl(nameOrUrl));
+
+    /// <summary>Follows a URL or <c>SPEC#anchor</c>, taken exactly as given. Without a fragment, no spec is loaded.</summary>
+    public Reference Resolve(string urlOrSpecHashAnchor) => _resolver.Resolve(urlOrSpecHashAnchor);
+
+    /// <inheritdoc cref="With(IEnumerable{TeamSnapshot})"/>
+    public SpecLibrary With(IEnumerable<(string Path, string Text)> files) => With(files.Select(file => TeamSnapshot.Read(file.Path, file.Text)));
+
+    /// <summary>
+    /// Adds a team's snapshot files. Each overrides the bundled spec that has its name or address, even where it is damaged:
+    /// the team pinned another text, and checking against the bundled one would give false warnings.
+    /// </summary>
+    public SpecLibrary With(IEnumerable<TeamSnapshot> files)
+    {
+        List<KnownSpec> specs = [.. _specs];
+        List<SnapshotProblem> problems = [.. Problems];
+        List<TeamSnapshot> taken = [];
+        foreach (var file in files.OrderBy(file => file.Entry is null).ThenBy(file => file.Path, StringComparer.Ordinal))
+        {
+            if (taken.Exists(other => other.Path == file.Path))
+            {
+                continue;
+            }
+
+            var spec = new KnownSpec(file.Info, file.Entry);
+            var rival = taken.Find(other => spec.HasName(other.Info.Name) || new KnownSpec(new("", other.Info.Url), null).HasUrl(file.Info.Url));
+            if (file.Problem is not null || rival is not null)
+            {
+                problems.Add(file.Problem ?? new(file.Path, 1, $"{rival!.Path} has the same name or address, and is used instead."));
+            }
+
+            taken.Add(file);
+            if (rival is null)
+            {
+                var overridden = specs.FindAll(other =>
+                    other.Entry?.Path is null && (other.HasName(file.Info.Name) || other.HasUrl(file.Info.Url)));
+                specs.RemoveAll(overridden.Contains);
+                specs.Add(overridden.Aggregate(spec, (merged, other) => merged.Overriding(other)));
+            }
+        }
+
+        return taken.Count == 0 ? this : new(specs, problems);
+    }
+
+    /// <summary>The specs that define an id. Only those are loaded, one by one.</summary>
+    public IEnumerable<(Spec Spec, Anchor Anchor)> FindElsewhere(string id)
+    {
+        foreach (var entry in Entries)
+        {
+            if (entry.Index.MayDefine(id) && entry.Spec.FindAnchor(id) is { } anchor)
+            {
+                yield return (entry.Spec, entry.Spec.Current(anchor));
+            }
+        }
+    }
+
+    /// <summary>
+    /// The few algorithms that have the most of these texts as steps, best first; of two with as many, the shorter.
+    /// Those with under half the hits of the best are left out, and only the specs of those returned are loaded.
+    /// </summary>
+    public IReadOnlyList<(Spec Spec, Algorithm Algorithm, int Hits)> FindQuoted(IReadOnlyList<string> stepTexts, int minimumHits)
+    {
+        if (stepTexts.Count < minimumHits)
+        {
+            return [];
+        }
+
+        var quotes = stepTexts.Select(Fingerprint.OfQuote).ToArray();
+        List<Candidate> candidates = [];
+        var best = 0;
+        foreach (var entry in Entries)
+        {
+            foreach (var hits in entry.Index.CountHits(quotes) ?? [])
+            {
+                if (hits.Value >= minimumHits)
+                {
+                    candidates.Add(new(entry, hits.Key, hits.Value));
+                    best = Math.Max(best, hits.Value);
+                }
+            }
+        }
+
+        return
+        [
+            .. candidates
+                .Where(candidate => candidate.Hits * 2 >= best)
+                .OrderByDescending(candidate => candidate.Hits)
+                .ThenBy(candidate => candidate.Entry.Index.StepCountOf(candidate.Algorithm))
+                .ThenBy(candidate => candidate.Algorithm)
+                .Take(MaxQuoted)
+                .Select(found => (found.Entry.Spec, found.Entry.Index.AlgorithmIn(found.Entry.Spec, found.Algorithm), found.Hits)),
+        ];
+    }
+
+    private sealed record Candidate(SpecEntry Entry, int Algorithm, int Hits);
+}

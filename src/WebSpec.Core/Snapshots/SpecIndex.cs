@@ -1,0 +1,145 @@
+namespace WebSpec.Core.Snapshots;
+
+/// <summary>Fingerprints of a spec's ids and steps: enough to tell whether the spec is worth loading.</summary>
+internal sealed class SpecIndex
+{
+    private readonly int[] _ids;
+
+    // One row a step, sorted by fingerprint.
+    private readonly int[] _stepFingerprints;
+    private readonly int[] _stepAlgorithms;
+
+    // One row an algorithm, in the spec's order.
+    private readonly int[] _anchorPositions;
+    private readonly int[] _stepCounts;
+
+    private SpecIndex(int[] ids, int[] stepFingerprints, int[] stepAlgorithms, int[] anchorPositions, int[] stepCounts)
+    {
+        _ids = ids;
+        _stepFingerprints = stepFingerprints;
+        _stepAlgorithms = stepAlgorithms;
+        _anchorPositions = anchorPositions;
+        _stepCounts = stepCounts;
+    }
+
+    public static SpecIndex Of(Spec spec)
+    {
+        List<int> ids = [], anchorPositions = [], stepCounts = [];
+        List<long> steps = [];
+        for (var position = 0; position < spec.Table.Count; position++)
+        {
+            var id = spec.Table.IdAt(position);
+            if (spec.Table.KindAt(position) == AnchorKind.Plain && IsBackReference(id))
+            {
+                continue;
+            }
+
+            ids.Add((int)Fingerprint.OfId(id));
+            foreach (var algorithm in spec.Table[position].Algorithms)
+            {
+                foreach (var step in algorithm.Steps)
+                {
+                    if (Fingerprint.OfStep(step.Lead) is { } fingerprint)
+                    {
+                        steps.Add(((long)(int)fingerprint << 32) | (uint)anchorPositions.Count);
+                    }
+                }
+
+                anchorPositions.Add(position);
+                stepCounts.Add(algorithm.Steps.Count);
+            }
+        }
+
+        ids.Sort();
+        steps.Sort();
+        return new(
+            [.. ids], [.. steps.Select(row => (int)(row >> 32))], [.. steps.Select(row => (int)row)], [.. anchorPositions], [.. stepCounts]);
+    }
+
+    public static SpecIndex Read(BinaryReader reader) =>
+        new(ReadColumn(reader), ReadColumn(reader), ReadColumn(reader), ReadColumn(reader), ReadColumn(reader));
+
+    public void Write(BinaryWriter writer)
+    {
+        foreach (var column in new[] { _ids, _stepFingerprints, _stepAlgorithms, _anchorPositions, _stepCounts })
+        {
+            writer.Write(column.Length);
+            Array.ForEach(column, writer.Write);
+        }
+    }
+
+    public bool MayDefine(string id) => Array.BinarySearch(_ids, (int)Fingerprint.OfId(id)) >= 0;
+
+    /// <summary>Counts, by algorithm, the quotes that are among its steps. A step answers for one quote only.</summary>
+    public Dictionary<int, int>? CountHits(List<uint>[] quotes)
+    {
+        Dictionary<int, int>? hits = null;
+        HashSet<int>? usedRows = null, hitByQuote = null;
+        foreach (var quote in quotes)
+        {
+            hitByQuote?.Clear();
+            foreach (var fingerprint in quote)
+            {
+                for (var row = FirstRow((int)fingerprint); row < _stepFingerprints.Length; row++)
+                {
+                    if (_stepFingerprints[row] != (int)fingerprint)
+                    {
+                        break;
+                    }
+
+                    var algorithm = _stepAlgorithms[row];
+                    if (!(usedRows ??= []).Contains(row) && (hitByQuote ??= []).Add(algorithm))
+                    {
+                        usedRows.Add(row);
+                        (hits ??= []).TryGetValue(algorithm, out var count);
+                        hits[algorithm] = count + 1;
+                    }
+                }
+            }
+        }
+
+        return hits;
+    }
+
+    public int StepCountOf(int algorithm) => _stepCounts[algorithm];
+
+    public Algorithm AlgorithmIn(Spec spec, int algorithm)
+    {
+        var position = _anchorPositions[algorithm];
+        return spec.Table[position].Algorithms[algorithm - Array.IndexOf(_anchorPositions, position)];
+    }
+
+    // Bikeshed, ecmarkup and Wattsi give an id to every use of a term. These are most of all ids, and define nothing.
+    private static bool IsBackReference(string id) =>
+        id.StartsWith("ref-for-", StringComparison.Ordinal) || id.StartsWith("_ref_", StringComparison.Ordinal) || id.IndexOf(':') > 0;
+
+    private static int[] ReadColumn(BinaryReader reader)
+    {
+        var column = new int[reader.ReadInt32()];
+        var bytes = reader.ReadBytes(column.Length * sizeof(int));
+        if (!BitConverter.IsLittleEndian)
+        {
+            Array.Reverse(bytes);
+        }
+
+        Buffer.BlockCopy(bytes, 0, column, 0, bytes.Length);
+        if (!BitConverter.IsLittleEndian)
+        {
+            Array.Reverse(column);
+        }
+
+        return column;
+    }
+
+    private int FirstRow(int fingerprint)
+    {
+        int low = 0, high = _stepFingerprints.Length;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = _stepFingerprints[middle] < fingerprint ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}
