@@ -1,0 +1,88 @@
+using System.Text;
+using WebSpec.Core.References;
+using WebSpec.Extraction.Sources;
+
+namespace WebSpec.SnapshotBuilder;
+
+/// <summary>Writes what the projects embed and pack. A file whose content stays is not touched, so nothing recompiles for it.</summary>
+internal static class BundleFolder
+{
+    private const int CausesShown = 3;
+
+    public static void Write(string folder, IReadOnlyList<Outcome> outcomes)
+    {
+        var list = SpecBundle.WriteList([.. outcomes.Select(outcome => (outcome.Info, outcome.Parts is not null))]);
+        WriteParts(Path.Combine(folder, "lean"), list, outcomes, parts => (parts.Lean, parts.Index));
+        WriteParts(Path.Combine(folder, "full"), list, outcomes, parts => (parts.Full, parts.FullIndex));
+        AtomicFile.Write(Path.Combine(folder, "SPEC-NOTICES.md"), Encoding.UTF8.GetBytes(Attribution(outcomes)));
+        AtomicFile.Write(Path.Combine(folder, "shortfall.txt"), Encoding.UTF8.GetBytes(Shortfall(outcomes)));
+    }
+
+    private static void WriteParts(string folder, byte[] list, IReadOnlyList<Outcome> outcomes, Func<SpecParts, (byte[], byte[])> choose)
+    {
+        var files = new Dictionary<string, byte[]> { [SpecBundle.ListPart] = list };
+        foreach (var (info, parts, _) in outcomes)
+        {
+            if (parts is not null)
+            {
+                (files[SpecBundle.SnapshotPart(info.Name)], files[SpecBundle.IndexPart(info.Name)]) = choose(parts);
+            }
+        }
+
+        foreach (var (name, content) in files)
+        {
+            AtomicFile.Write(Path.Combine(folder, name), content);
+        }
+
+        // A name with a leading dot is another build's file in the making.
+        foreach (var stale in new DirectoryInfo(folder).GetFiles().Where(file => file.Name[0] != '.' && !files.ContainsKey(file.Name)))
+        {
+            stale.Delete();
+        }
+    }
+
+    /// <summary>One line on what this build lacks, or nothing.</summary>
+    private static string Shortfall(IReadOnlyList<Outcome> outcomes)
+    {
+        var failed = outcomes.Where(outcome => outcome.Failure is not null).ToList();
+        if (failed.Count == 0)
+        {
+            return "";
+        }
+
+        var names = failed.ToLookup(outcome => outcome.Parts is null, outcome => outcome.Info.Name);
+        var causes = failed.Select(outcome => outcome.Failure!.ReplaceLineEndings(" ")).Distinct().ToList();
+        string[] sentences =
+        [
+            Listing(names[true], $"This build lacks {names[true].Count()} of {outcomes.Count} specs, and will not check citations of them"),
+            Listing(names[false], "These specs are from an earlier download"),
+            .. causes.Take(CausesShown),
+            causes.Count > CausesShown ? $"({causes.Count - CausesShown} more causes.)" : "",
+            "To get them, build with network access and without WEBSPEC_OFFLINE, or set WEBSPEC_MIRROR to a mirror. See docs/snapshots.md.",
+        ];
+        return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
+
+        static string Listing(IEnumerable<string> names, string lead) => names.Any() ? $"{lead}: {string.Join(", ", names)}." : "";
+    }
+
+    private static string Attribution(IReadOnlyList<Outcome> outcomes)
+    {
+        var rows =
+            from outcome in outcomes
+            where outcome.Parts is not null
+            let info = outcome.Info
+            select $"| {info.Name} | {info.Title.Replace('|', '/')} | <{info.Url}> | {info.Date} | {info.Publisher} | {info.License} |";
+        return $"""
+            # Specs in this package
+
+            This package holds text extracted from the specs below, and converted from HTML to plain text and Markdown.
+            The text belongs to its publishers, under the licence that each spec states in full at its address.
+            WebSpec's own MIT licence does not cover it, and the publishers do not endorse WebSpec.
+
+            | name | title | address | date | copyright | licence |
+            |---|---|---|---|---|---|
+            {string.Join('\n', rows)}
+
+            """;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Snapshots.Format;
+using WebSpec.Extraction;
+using WebSpec.Extraction.Sources;
+
+namespace WebSpec.SnapshotBuilder;
+
+/// <summary>Extracted specs, keyed by everything that went into them, so that a user's checkouts and configurations share the work.</summary>
+internal sealed class ResultCache : IDisposable
+{
+    private const int ExtractorsKept = 8;
+
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+
+    private readonly CacheFolder _folder;
+    private readonly Lazy<Task<FileStream?>> _turn;
+
+    /// <param name="userCache">The user's cache folder.</param>
+    /// <param name="extractorSources">The source files that decide what extraction gives.</param>
+    public ResultCache(string userCache, IEnumerable<string> extractorSources)
+    {
+        var parser = typeof(AngleSharp.Html.Parser.HtmlParser).Module.ModuleVersionId.ToByteArray();
+        var extractor = CacheFolder.KeyOf([parser, .. extractorSources.Order(StringComparer.Ordinal).Select(File.ReadAllBytes)]);
+        _folder = new(Path.Combine(userCache, "snapshots", extractor));
+        _turn = new(TakeTurnAsync);
+        CacheFolder.TryTo(MarkUsedAndPrune);
+    }
+
+    public static string KeyOf(SpecInfo info, IReadOnlyList<SpecPage> pages) => CacheFolder.KeyOf(
+        [Encoding.UTF8.GetBytes(SnapshotWriter.WriteHeader(info)), .. pages.SelectMany(page => new[] { Encoding.UTF8.GetBytes(page.Name), page.Html })]);
+
+    /// <summary>On a miss, first waits for any other build that is extracting: it is probably making the same.</summary>
+    public async Task<SpecParts?> FindAsync(string key)
+    {
+        if (Find(key) is { } parts)
+        {
+            return parts;
+        }
+
+        await _turn.Value;
+        return Find(key);
+    }
+
+    public void Store(string key, SpecParts parts) => _folder.Write(key, parts.Header, parts.Lean, parts.Index, parts.Full, parts.FullIndex);
+
+    public void Dispose()
+    {
+        if (_turn is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
+        {
+            _turn.Value.Result?.Dispose();
+        }
+    }
+
+    private SpecParts? Find(string key) =>
+        _folder.Read(key) is [var header, var lean, var index, var full, var fullIndex] ? new(header, lean, index, full, fullIndex) : null;
+
+    /// <summary>The lock only saves work, so without it the build goes on. The system frees it when a process dies.</summary>
+    private async Task<FileStream?> TakeTurnAsync()
+    {
+        var path = Path.Combine(_folder.Path, "lock");
+        for (var deadline = DateTime.UtcNow + LongestWait; DateTime.UtcNow < deadline; await Task.Delay(200))
+        {
+            try
+            {
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                if (failure is UnauthorizedAccessException || !File.Exists(path))
+                {
+                    break;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private void MarkUsedAndPrune()
+    {
+        var own = Directory.CreateDirectory(_folder.Path);
+        own.LastWriteTimeUtc = DateTime.UtcNow;
+        var older = own.Parent!.GetDirectories().OrderByDescending(folder => folder.LastWriteTimeUtc).Skip(ExtractorsKept);
+        foreach (var folder in older.Where(folder => folder.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1)))
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+}

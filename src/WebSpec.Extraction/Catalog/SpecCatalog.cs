@@ -1,0 +1,39 @@
+using System.Text.Json;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Extraction.Catalog;
+
+/// <summary>A spec to bundle.</summary>
+/// <param name="Info">Its name, addresses, publisher and licence.</param>
+/// <param name="File">The full path of its HTML where the repository holds that, else null.</param>
+internal sealed record CatalogEntry(SpecInfo Info, string? File);
+
+/// <summary>Reads the list of specs to bundle, which is grouped by publisher and licence.</summary>
+internal static class SpecCatalog
+{
+    public static IReadOnlyList<CatalogEntry> Read(string path)
+    {
+        using var catalog = JsonDocument.Parse(File.ReadAllText(path));
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        return
+        [
+            .. from publisher in catalog.RootElement.EnumerateArray()
+               from spec in publisher.GetProperty("specs").EnumerateArray()
+               let file = spec.TryGetProperty("file", out var relative) ? Path.GetFullPath(relative.ToString(), folder) : null
+               select new CatalogEntry(InfoOf(spec, publisher), file),
+        ];
+    }
+
+    private static SpecInfo InfoOf(JsonElement spec, JsonElement publisher) => new(Text(spec, "name"), Text(spec, "url"))
+    {
+        Publisher = Text(publisher, "publisher"),
+        License = Text(publisher, "license"),
+        OtherUrls = Texts(spec, "otherUrls"),
+        FormerUrls = Texts(spec, "formerUrls"),
+    };
+
+    private static string Text(JsonElement element, string name) => element.GetProperty(name).ToString();
+
+    private static string[] Texts(JsonElement element, string name) =>
+        element.TryGetProperty(name, out var list) ? [.. list.EnumerateArray().Select(item => item.ToString())] : [];
+}

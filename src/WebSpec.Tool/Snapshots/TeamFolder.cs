@@ -1,0 +1,72 @@
+using System.Collections.Concurrent;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots.Format;
+
+namespace WebSpec.Tool.Snapshots;
+
+/// <summary>A repository's <c>.webspec</c> folder.</summary>
+internal static class TeamFolder
+{
+    private static readonly ConcurrentDictionary<string, (DateTime Written, long Length, Lazy<TeamSnapshot> Snapshot)> Known = new();
+
+    private static readonly EnumerationOptions AnyFile = new()
+    {
+        MatchCasing = MatchCasing.CaseInsensitive,
+        AttributesToSkip = FileAttributes.None,
+    };
+
+    /// <summary>The nearest one in or above a folder, or null.</summary>
+    public static string? Find(string folder) =>
+        Upwards(folder).Select(above => Path.Combine(above, SnapshotFormat.Extension)).FirstOrDefault(Directory.Exists);
+
+    /// <summary>Where to write: the nearest one, else a new one at the root of the Git repository, else in the folder itself.</summary>
+    public static string ForWriting(string folder) => Find(folder)
+        ?? Path.Combine(Upwards(folder).FirstOrDefault(above => Path.Exists(Path.Combine(above, ".git"))) ?? folder, SnapshotFormat.Extension);
+
+    /// <summary>A file that has not changed gives the same instance as before, and is not read again.</summary>
+    public static TeamSnapshot[] Read(string teamFolder)
+    {
+        try
+        {
+            return [.. Directory.GetFiles(teamFolder, "*" + SnapshotFormat.Extension, AnyFile).Order(StringComparer.Ordinal).Select(ReadFile)];
+        }
+        catch (DirectoryNotFoundException)
+        {
+            return [];
+        }
+    }
+
+    public static TeamSnapshot ReadFile(string path)
+    {
+        try
+        {
+            var file = new FileInfo(path);
+            file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+            var current = (Written: file.LastWriteTimeUtc, file.Length, new Lazy<TeamSnapshot>(() => Parse(path, file.Length)));
+            return Known
+                .AddOrUpdate(path, current, (_, known) => (known.Written, known.Length) == (current.Written, current.Length) ? known : current)
+                .Snapshot.Value;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            Forget(path);
+            return TeamSnapshot.Read(path, null);
+        }
+    }
+
+    /// <summary>For a writer: a file's time may be too coarse to show a quick second change.</summary>
+    public static void Forget(string path) => Known.TryRemove(path, out _);
+
+    // A pipe or a device has no length, and reading it might never end.
+    private static TeamSnapshot Parse(string path, long length) => length > SnapshotFormat.MaxBytes
+        ? TeamSnapshot.Unusable(path, SnapshotFormat.TooLarge)
+        : TeamSnapshot.Read(path, length == 0 ? "" : File.ReadAllText(path));
+
+    private static IEnumerable<string> Upwards(string folder)
+    {
+        for (var above = Path.GetFullPath(folder); above is not null; above = Path.GetDirectoryName(above))
+        {
+            yield return above;
+        }
+    }
+}
