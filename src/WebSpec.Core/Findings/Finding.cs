@@ -1,3 +1,6 @@
+using WebSpec.Core.Comments;
+using WebSpec.Core.Coverage;
+using WebSpec.Core.Matching;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Findings;
@@ -14,4 +17,16 @@ internal sealed record Finding(Rule Rule, TextRange Range, string Message)
     public string? ExpectedStep { get; init; }
 
     public string? ExpectedText { get; init; }
+
+    /// <summary>For SPEC001 and SPEC005: the anchors to choose from, likeliest first.</summary>
+    public IReadOnlyList<Suggestion> Suggestions { get; init; } = [];
+
+    /// <summary>The step comment that the finding is on.</summary>
+    public StepMatch? Match { get; init; }
+
+    /// <summary>The URL that the finding is on.</summary>
+    public Citation? Citation { get; init; }
+
+    /// <summary>For SPEC008: the algorithm and the state of its steps.</summary>
+    public Implementation? Implementation { get; init; }
 }

@@ -1,0 +1,28 @@
+using WebSpec.Core.References;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Comments;
+
+/// <summary>A URL in a comment.</summary>
+/// <param name="url">The address, with XML escapes decoded and a wrapped second half joined on.</param>
+/// <param name="range">Where it stands, on its first line.</param>
+/// <param name="line">That line.</param>
+/// <param name="reference">Where it leads.</param>
+internal sealed class Citation(string url, TextRange range, CommentLine line, Reference reference)
+{
+    public string Url { get; } = url;
+
+    public TextRange Range { get; } = range;
+
+    public CommentLine Line { get; } = line;
+
+    public Reference Reference { get; } = reference;
+
+    /// <summary>The rest of a URL that is wrapped onto the next line.</summary>
+    public TextRange? SecondHalf { get; init; }
+
+    /// <summary>It is mentioned in passing, so it has only those steps that plainly quote it.</summary>
+    public bool IsPassing { get; set; }
+
+    public Scope Scope => Line.Scope;
+}

@@ -1,0 +1,131 @@
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Comments;
+
+/// <summary>What the words around a marker or URL say about it.</summary>
+internal static class Prose
+{
+    private static readonly string[] ClauseOpeners = ["then", "do", "else", "otherwise"];
+    private static readonly string[] AsideWords = ["see", "also", "cf", "compare", "unlike", "like", "similar", "related", "note", "nb"];
+    private static readonly string[] NoteWords = ["note", "nb", "n.b", "hack", "xxx", "perf", "optimization", "warning", "remark"];
+
+    /// <summary>Takes the XML tags, bullet and <c>Spec</c> label that may stand before a marker.</summary>
+    public static void SkipLeadIn(ref Cursor cursor)
+    {
+        while (cursor.Current == '<' && char.IsLetter(cursor[1]) && cursor.TakeThrough('>', within: 14))
+        {
+            cursor.SkipSpace();
+        }
+
+        if (cursor.Current is '-' or '*' or '•' && cursor.IsSpaceOrEnd(1))
+        {
+            cursor.Position++;
+            cursor.SkipSpace();
+        }
+
+        var ahead = cursor;
+        _ = ahead.Take("per ");
+        if (ahead.TakeWord("spec") && (ahead.Take(':') | ahead.SkipSpace()) && ahead.Current is 's' or 'S')
+        {
+            cursor = ahead;
+        }
+    }
+
+    /// <summary>Whether what follows this line can begin something new.</summary>
+    public static bool EndsThought(string text, TextRange line)
+    {
+        var end = line.End;
+        while (end > line.Start && text[end - 1] is '"' or '”' or '\'' or '’' or ')' or '*' or '_' or '`')
+        {
+            end--;
+        }
+
+        if (end == line.Start || text[end - 1] is '.' or ':' or '!' or '…' or '=')
+        {
+            return true;
+        }
+
+        var word = LastWord(text, new TextRange(line.Start, end));
+        return word.Contains("://") || (word.Contains("<") && word.EndsWith(">", StringComparison.Ordinal))
+            || Array.IndexOf(ClauseOpeners, word.TrimEnd(',').ToLowerInvariant()) >= 0;
+    }
+
+    /// <summary>A line that begins with <c>NOTE:</c> or the like, a <c>TODO</c> or a section tag is no part of the step above.</summary>
+    public static bool BeginsAside(string text, TextRange line)
+    {
+        var cursor = new Cursor(text, line.Start, line.End);
+        if (MarkerGrammar.TakeTodo(ref cursor))
+        {
+            return !char.IsLower(cursor.Current) || cursor.Take("implement") || cursor.Take("not ");
+        }
+
+        foreach (var word in NoteWords)
+        {
+            var ahead = cursor;
+            if (ahead.TakeWord(word) && ahead.Current is ':' or '(' or '.')
+            {
+                return true;
+            }
+        }
+
+        return line.Length > 2 && text[line.End - 1] == '>' && cursor.Take('<')
+            && (cursor.Take("/summary") || cursor.Take("/remarks") || cursor.Take("/para") || cursor.Take("para") || cursor.Take("remarks"));
+    }
+
+    /// <summary>Whether the text before a URL makes it a "see also".</summary>
+    public static bool PointsAside(string text, TextRange before, bool isHeader)
+    {
+        foreach (var word in WordsOf(text, before))
+        {
+            // Above a declaration, a plain "See URL" is the usual way to cite.
+            if (Array.IndexOf(AsideWords, word) >= (isHeader ? 1 : 0))
+            {
+                return true;
+            }
+        }
+
+        return before.Of(text).Contains("<seealso");
+    }
+
+    /// <summary>The lower-case words of a stretch of comment, outside XML tags.</summary>
+    public static List<string> WordsOf(string text, TextRange range)
+    {
+        var words = new List<string>();
+        for (var cursor = new Cursor(text, range.Start, range.End); !cursor.AtEnd;)
+        {
+            var start = cursor.Position;
+            if (cursor.Current == '<' && (char.IsLetter(cursor[1]) || cursor[1] == '/'))
+            {
+                cursor.Position = cursor.TakeThrough('>', within: 300) ? cursor.Position : range.End;
+                continue;
+            }
+
+            while (char.IsLetter(cursor.Current))
+            {
+                cursor.Position++;
+            }
+
+            if (cursor.Position > start)
+            {
+                words.Add(text.Substring(start, cursor.Position - start).ToLowerInvariant());
+            }
+            else
+            {
+                cursor.Position++;
+            }
+        }
+
+        return words;
+    }
+
+    private static string LastWord(string text, TextRange range)
+    {
+        var start = range.End;
+        while (start > range.Start && !char.IsWhiteSpace(text[start - 1]))
+        {
+            start--;
+        }
+
+        return text.Substring(start, range.End - start);
+    }
+}

@@ -1,0 +1,283 @@
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Comments;
+
+/// <summary>Finds the step comments among comment lines, and tells the URLs that head steps from those mentioned in passing.</summary>
+internal sealed class StepCommentScanner(string text, List<CommentLine> lines, List<Citation> citations)
+{
+    /// <summary>More words than a label or a heading has make a sentence, in which a URL is only mentioned.</summary>
+    private const int MostLabelWords = 9;
+
+    /// <summary>How far around a URL its words are read.</summary>
+    private const int Reach = 300;
+
+    private readonly List<StepComment> _steps = [];
+    private Draft? _open;
+
+    public List<StepComment> Scan(CancellationToken cancellation)
+    {
+        var nextCitation = 0;
+        for (var i = 0; i < lines.Count; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var first = nextCitation;
+            while (nextCitation < citations.Count && ReferenceEquals(citations[nextCitation].Line, lines[i]))
+            {
+                nextCitation++;
+            }
+
+            ReadLine(i, first < nextCitation ? citations[first] : null);
+            for (var c = first; c < nextCitation; c++)
+            {
+                citations[c].IsPassing |= IsPassing(citations[c], i);
+            }
+        }
+
+        Close();
+        return _steps;
+    }
+
+    private void ReadLine(int index, Citation? citation)
+    {
+        var line = lines[index];
+        if (!line.Continues || line.IsBlank)
+        {
+            Close();
+        }
+
+        var draft = ReadLeadingMarker(index, citation) ?? (citation is null ? null : ReadMarkerAfter(citation));
+        if (draft is not null)
+        {
+            Close();
+            _open = draft;
+        }
+        else if (_open is not null && (Prose.BeginsAside(text, line.Content) || StandsAlone(citation)))
+        {
+            var cursor = At(line.Content);
+            _open.IsTodo |= MarkerGrammar.TakeTodo(ref cursor) && (cursor.AtEnd || cursor.Take("implement") || cursor.Take("not implemented"));
+            Close();
+        }
+        else
+        {
+            _open?.Add(line, line.Content);
+        }
+    }
+
+    private Draft? ReadLeadingMarker(int index, Citation? citation)
+    {
+        var line = lines[index];
+        var cursor = At(line.Content);
+        Prose.SkipLeadIn(ref cursor);
+        var isTodo = MarkerGrammar.TakeTodo(ref cursor);
+        if (MarkerGrammar.Read(ref cursor) is not { } marker)
+        {
+            return null;
+        }
+
+        var isPossessive = !cursor.IsSpaceOrEnd() && !marker.IsTerminated;
+        cursor.SkipSpace();
+        var draft = new Draft(marker) { IsTodo = isTodo | MarkerGrammar.TakeTodo(ref cursor) };
+        var isWrapped = line.Continues && !draft.IsTodo && !Prose.EndsThought(text, lines[index - 1].Content);
+        if (isWrapped && !BreaksIntoProse(marker, cursor, line))
+        {
+            return null;
+        }
+
+        if (marker.HasKeyword)
+        {
+            var ahead = cursor;
+            if (!marker.IsTerminated && (ahead.TakeWord("of") || ahead.TakeWord("in") || ahead.TakeWord("from")))
+            {
+                return ReadMarkerOf(draft, ahead, index, citation);
+            }
+
+            draft.IsRemark = !marker.IsTerminated && (isPossessive || char.IsLower(cursor.Current) || cursor.Current == '(');
+        }
+        else if (citation is not null && (line.IsHeader || !marker.IsTerminated))
+        {
+            // A heading: its number is a section's.
+            return null;
+        }
+
+        var isUnusual = !marker.IsTerminated || char.IsUpper(text[marker.Range.Start]);
+        draft.IsDoubtful = marker.HasKeyword ? isWrapped && !marker.IsTerminated : isUnusual || (isWrapped && !FollowsOpen(marker));
+        return draft.Add(line, new TextRange(cursor.Position, line.Content.End));
+    }
+
+    /// <summary>Whether a marker is one although the line above it stops in mid-sentence.</summary>
+    private bool BreaksIntoProse(StepMarker marker, Cursor after, CommentLine line)
+    {
+        if (marker.HasKeyword)
+        {
+            return text[marker.Range.Start] == 'S' || (_open is { } open && text[open.Marker.Range.Start] == 's'
+                && marker.Range.Start - line.LineStart == open.Column && FollowsOpen(marker));
+        }
+
+        // A hanging indent marks the line as the step's own, and so does the spec's way of wrapping a final number.
+        var hangs = _open is { } above && line.Column > above.Column && marker.Number.Parts[0].Style == above.Marker.Number.Parts[0].Style;
+        return !after.AtEnd && marker.IsTerminated && !(hangs && marker.Number.Parts.Count == 1)
+            && (FollowsOpen(marker) || char.IsUpper(after.Current));
+    }
+
+    private bool FollowsOpen(StepMarker marker)
+    {
+        if (_open is not { } open)
+        {
+            return false;
+        }
+
+        var (before, after) = (open.Marker.Numbers[open.Marker.Numbers.Count - 1].Parts, marker.Number.Parts);
+        var (last, next) = (before[before.Count - 1], after[after.Count - 1]);
+        var isSibling = next.Means(last.Value + 1) || (last.ValueAsLetter > 0 && next.Means(last.ValueAsLetter + 1));
+        return isSibling || (next.Means(1) && (next.Style != last.Style || after.Count > before.Count));
+    }
+
+    /// <summary>Reads on from <c>Step 3 of</c>. Without a URL there, the step is of some algorithm that cannot be told.</summary>
+    private Draft? ReadMarkerOf(Draft draft, Cursor cursor, int index, Citation? citation)
+    {
+        var line = lines[index];
+        if (citation is null && index + 1 < lines.Count && lines[index + 1].Continues)
+        {
+            citation = FirstCitationOn(lines[index + 1]);
+        }
+
+        if (citation is null || citation.Range.Start < cursor.Position || citation.Range.Start - cursor.Position > Reach
+            || Prose.WordsOf(text, new TextRange(cursor.Position, citation.Range.Start)).Count > 1)
+        {
+            Close();
+            return null;
+        }
+
+        draft.OwnCitation = citation;
+        citation.IsPassing = !line.IsHeader;
+        var rest = AfterUrl(citation);
+        draft.IsRemark = citation.Line != line || !(rest.Take(':') || rest.Take('.') || rest.Take('-') || rest.Take('—'));
+        rest.SkipSpace();
+        return draft.Add(line, new TextRange(citation.Line == line ? rest.Position : line.Content.End, line.Content.End));
+    }
+
+    /// <summary>Reads <c>URL step 3</c>.</summary>
+    private Draft? ReadMarkerAfter(Citation citation)
+    {
+        var cursor = AfterUrl(citation);
+        _ = cursor.Take(',') || cursor.Take('(') || cursor.Take(':') || cursor.Take('-') || cursor.Take('—');
+        cursor.SkipSpace();
+        if (MarkerGrammar.Read(ref cursor) is not { HasKeyword: true } marker)
+        {
+            return null;
+        }
+
+        cursor.SkipSpace();
+        var ahead = cursor;
+        if (!marker.IsTerminated && ahead.TakeWord("of"))
+        {
+            return null;
+        }
+
+        var line = citation.Line;
+        citation.IsPassing = !line.IsHeader;
+        return new Draft(marker) { OwnCitation = citation, IsRemark = !marker.IsTerminated || text[marker.Range.End - 1] == ')' }
+            .Add(line, new TextRange(cursor.Position, line.Content.End));
+    }
+
+    /// <summary>A cursor past the URL and whatever closes its link.</summary>
+    private Cursor AfterUrl(Citation citation)
+    {
+        var cursor = At(new TextRange(citation.Range.End, citation.Line.Content.End));
+        if (cursor.Take("\">"))
+        {
+            cursor.TakeThrough('>', within: 120);
+        }
+
+        _ = cursor.Take("\"/>") || cursor.Take("\" />") || cursor.Take('>') || cursor.Take(')');
+        cursor.SkipSpace();
+        return cursor;
+    }
+
+    private bool IsPassing(Citation citation, int index)
+    {
+        var line = citation.Line;
+        var before = new TextRange(Math.Max(line.Content.Start, citation.Range.Start - Reach), citation.Range.Start);
+        if (Prose.PointsAside(text, before, line.IsHeader))
+        {
+            return true;
+        }
+
+        var isMidSentence = line.Continues && !Prose.EndsThought(text, lines[index - 1].Content);
+        var words = Prose.WordsOf(text, before).Count;
+        var after = AfterUrl(citation);
+        var wordsAfter = Prose.WordsOf(text, new TextRange(after.Position, Math.Min(line.Content.End, after.Position + Reach))).Count;
+        if (line.IsHeader)
+        {
+            return false;
+        }
+
+        var isBelowAside = line.Continues && words == 0 && lines[index - 1].Content is { Length: < 20 } label
+            && Prose.PointsAside(text, label, isHeader: false);
+        return _open is not null || isBelowAside || words > MostLabelWords || wordsAfter > 3 || (isMidSentence && words + wordsAfter > 1);
+    }
+
+    private bool StandsAlone(Citation? citation) =>
+        citation is not null && citation.Range.Start - citation.Line.Content.Start < 12 && citation.Line.Content.End - citation.Range.End < 4
+        && _open is { } open && (open.Pieces.Count == 0 || Prose.EndsThought(text, open.Pieces[open.Pieces.Count - 1]));
+
+    private Citation? FirstCitationOn(CommentLine line)
+    {
+        var (low, high) = (0, citations.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = citations[middle].Range.Start < line.Content.Start ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < citations.Count && citations[low].Line == line ? citations[low] : null;
+    }
+
+    private Cursor At(TextRange range) => new(text, range.Start, range.End);
+
+    private void Close()
+    {
+        if (_open is { } draft)
+        {
+            _steps.Add(new StepComment(text, draft.Marker, draft.Lines, draft.Pieces)
+            {
+                IsTodo = draft.IsTodo,
+                IsRemark = draft.IsRemark,
+                IsDoubtful = draft.IsDoubtful,
+                OwnCitation = draft.OwnCitation,
+            });
+        }
+
+        _open = null;
+    }
+
+    private sealed class Draft(StepMarker marker)
+    {
+        public StepMarker Marker { get; } = marker;
+
+        public List<CommentLine> Lines { get; } = [];
+
+        public List<TextRange> Pieces { get; } = [];
+
+        public bool IsTodo { get; set; }
+
+        public bool IsRemark { get; set; }
+
+        public bool IsDoubtful { get; set; }
+
+        public Citation? OwnCitation { get; set; }
+
+        public int Column => Marker.Range.Start - Lines[0].LineStart;
+
+        public Draft Add(CommentLine line, TextRange piece)
+        {
+            Lines.Add(line);
+            if (piece.Length > 0)
+            {
+                Pieces.Add(piece);
+            }
+
+            return this;
+        }
+    }
+}

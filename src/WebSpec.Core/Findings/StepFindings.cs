@@ -1,0 +1,88 @@
+using WebSpec.Core.Matching;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Findings;
+
+/// <summary>SPEC002, SPEC003, SPEC004, SPEC007 and SPEC009.</summary>
+internal static class StepFindings
+{
+    private const int LongestStep = 160;
+
+    public static IEnumerable<Finding> Of(IEnumerable<StepMatch> matches)
+    {
+        foreach (var match in matches)
+        {
+            if (match.Subject is not { } subject)
+            {
+                continue;
+            }
+
+            if (Of(match, subject) is { } finding)
+            {
+                yield return finding;
+            }
+
+            if (match.IsOutOfOrder)
+            {
+                var message = $"Step {match.Step!.Number} of {Wording.NameOf(subject)} stands out of the spec's order";
+                yield return On(match, Rule.StepOutOfOrder, match.Comment.Marker.Range, message);
+            }
+        }
+    }
+
+    public static Finding On(StepMatch match, Rule rule, TextRange range, string message) =>
+        new(rule, range, $"{message} {Wording.DateOf(match.Subject!.Spec)}")
+        {
+            Url = match.Subject.Url,
+            Step = match.WrittenNumber,
+            ExpectedStep = match.Step?.Number,
+            ExpectedText = match.Step?.Lead,
+            Match = match,
+        };
+
+    private static Finding? Of(StepMatch match, Subject subject)
+    {
+        if (!match.IsMoved && match.Verdict < Verdict.Reworded)
+        {
+            return null;
+        }
+
+        var (name, comment) = (Wording.NameOf(subject), match.Comment);
+        if (match.Step is not { } step)
+        {
+            return On(match, Rule.UnknownStep, comment.Marker.Range, DescribeMissing(match, subject));
+        }
+
+        var differences = match is { Verdict: Verdict.Reworded or Verdict.Changed, Comparison: { } comparison, Drift: { } drift }
+            ? Wording.Differences(comparison, drift)
+            : null;
+        if (match.IsMoved)
+        {
+            var also = differences is not null ? $", and has {differences}" : match.Verdict == Verdict.OwnWords ? $": {Wording.Quote(step.Lead, LongestStep)}" : "";
+            return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {match.WrittenNumber} of {name} is now step {step.Number}{also}");
+        }
+
+        return match.Verdict switch
+        {
+            Verdict.Reworded => On(match, Rule.RewordedStep, comment.Range, $"Step {step.Number} of {name} is worded otherwise: it has {differences}"),
+            Verdict.Changed => On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} differs from this comment: it has {differences}"),
+            _ => On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} says something else: {Wording.Quote(step.Lead, LongestStep)}"),
+        };
+    }
+
+    private static string DescribeMissing(StepMatch match, Subject subject)
+    {
+        var (name, tree, marker) = (Wording.NameOf(subject), subject.Tree, match.Comment.Marker);
+        var absent = marker.Numbers.Skip(1).Where(number => Numbering.Named(number, tree).Count == 0).Select(number => number.Ordinals());
+        var path = (Numbering.Named(match, tree).Count > 0 ? absent.FirstOrDefault() : match.Place.Path) ?? [];
+        if (path.Length == 0 || (match.Place.IsRelative && match.HasStepText))
+        {
+            return $"{name} no longer has step {match.WrittenNumber}, {Wording.Quote(match.Comment.Text)}";
+        }
+
+        var parent = path.Length > 1 ? tree.WithPath([.. path.Take(path.Length - 1)]).DefaultIfEmpty(-1).First() : -1;
+        var last = Enumerable.Range(0, tree.Count).Where(step => tree.ParentOf(step) == parent).DefaultIfEmpty(-1).Last();
+        var end = last < 0 ? "it has no substeps there" : $"{(parent < 0 ? "its last step" : "the last there")} is {tree.Algorithm.Steps[last].Number}";
+        return $"{name} has no step {string.Join(".", path)}{(parent < 0 && path.Length > 1 && path[0] <= tree.OrdinalOf(last) ? "" : ": " + end)}";
+    }
+}

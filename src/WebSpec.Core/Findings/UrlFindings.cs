@@ -1,0 +1,62 @@
+using WebSpec.Core.Comments;
+using WebSpec.Core.Configuration;
+using WebSpec.Core.Matching;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.Findings;
+
+/// <summary>SPEC001, SPEC006 and SPEC010.</summary>
+internal sealed class UrlFindings(SpecLibrary library, Settings settings, AnchorSuggestions suggestions)
+{
+    public IEnumerable<Finding> Of(List<Citation> citations, CancellationToken cancellation)
+    {
+        var reported = new HashSet<string>();
+        foreach (var citation in citations)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var reference = citation.Reference;
+            var finding = reference switch
+            {
+                { Status: ReferenceStatus.Foreign } => null,
+                _ when settings.Ignores(reference.SpecName) => null,
+                { Status: ReferenceStatus.MissingAnchor, Spec: { } spec } => MissingAnchor(citation, spec),
+                { Status: ReferenceStatus.NotInSnapshot or ReferenceStatus.DatedEdition } => reported.Add(reference.SpecUrl) ? Unchecked(citation) : null,
+                { CurrentUrl: { } current, Outdated: not Outdated.None } => OutdatedLink(citation, current),
+                _ => null,
+            };
+            if (finding is not null)
+            {
+                yield return finding with { Url = citation.Url, Citation = citation };
+            }
+        }
+    }
+
+    private Finding MissingAnchor(Citation citation, Spec spec)
+    {
+        var found = suggestions.For(citation, spec);
+        var names = found.Select(suggestion => suggestion.Spec == spec ? $"#{suggestion.Anchor.Id}" : suggestion.Url);
+        var advice = found.Count == 0 ? "" : $"; did you mean {string.Join(" or ", names)}?";
+        var message = $"{spec.Info.Name} has no anchor {Wording.Quote("#" + citation.Reference.Fragment, 200)}{advice} {Wording.DateOf(spec)}";
+        return new Finding(Rule.UnknownAnchor, citation.Range, message) { Suggestions = found };
+    }
+
+    private static Finding OutdatedLink(Citation citation, string current)
+    {
+        var reference = citation.Reference;
+        var what = (reference.Outdated & Outdated.Id) != 0 ? "an old id" : (reference.Outdated & Outdated.Host) != 0 ? "a former address" : "the wrong page";
+        var date = reference.Spec is { } spec ? " " + Wording.DateOf(spec) : "";
+        return new Finding(Rule.OutdatedUrl, citation.Range, $"This link to {reference.SpecName} uses {what}; today's is {current}{date}");
+    }
+
+    private Finding Unchecked(Citation citation)
+    {
+        var reference = citation.Reference;
+        var add = $"run 'webspec add {reference.SpecUrl}'";
+        var living = reference.Status == ReferenceStatus.DatedEdition ? library.Find(reference.SpecName)?.Info.Url : null;
+        var message = reference.Status == ReferenceStatus.DatedEdition
+            ? $"{reference.SpecUrl} is a dated edition that is not in the snapshot, so it was not checked; {(living is null ? "" : $"cite {living} or ")}{add}"
+            : $"{reference.SpecName} is not in the snapshot, so it was not checked; to add it, {add}";
+        return new Finding(Rule.UncheckedSpec, citation.Range, message);
+    }
+}

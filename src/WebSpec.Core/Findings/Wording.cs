@@ -1,0 +1,49 @@
+using WebSpec.Core.Matching;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Findings;
+
+/// <summary>The parts that messages share.</summary>
+internal static class Wording
+{
+    private const int MostDifferences = 3;
+
+    /// <summary>Such as <c>HTML#navigate</c>.</summary>
+    public static string NameOf(Subject subject) => $"{subject.Spec.Info.Name}#{subject.Anchor.Id}";
+
+    /// <summary>Ends a message, so that a reader can tell when it is the snapshot that is behind.</summary>
+    public static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? $"(spec of {spec.Info.Date})" : "(undated spec)";
+
+    /// <summary>A text in quotation marks, on one line, and cut at a word if it is long.</summary>
+    public static string Quote(string text, int longest = 60)
+    {
+        var cut = text.Length <= longest ? text.Length : text.LastIndexOf(' ', longest) is > 0 and var space ? space : longest;
+        cut -= cut > 0 && char.IsHighSurrogate(text[cut - 1]) ? 1 : 0;
+        var line = new string([.. text.Take(cut).Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)]);
+        return $"'{line}{(cut < text.Length ? " ..." : "")}'";
+    }
+
+    /// <summary>The words that differ, the gravest first.</summary>
+    public static string Differences(Comparison comparison, Drift drift)
+    {
+        var described = comparison.Differences.OrderByDescending(difference => difference == drift.Gravest)
+            .Select(difference => Describe(comparison, difference)).Distinct().ToList();
+        var more = described.Count - MostDifferences;
+        return string.Join(", ", described.Take(MostDifferences)) + (more > 0 ? $", and {more} more" : "");
+    }
+
+    private static string Describe(Comparison comparison, Difference difference)
+    {
+        var (commentStart, commentEnd, stepStart, stepEnd) = difference;
+        if (difference.CommentCount == 0 || difference.StepCount == 0)
+        {
+            // Words that only one side has are shown with their neighbours.
+            var before = commentStart > 0 && stepStart > comparison.StepStart ? 1 : 0;
+            var after = commentEnd < comparison.QuoteEnd && stepEnd < comparison.StepEnd ? 1 : 0;
+            (commentStart, commentEnd, stepStart, stepEnd) = (commentStart - before, commentEnd + after, stepStart - before, stepEnd + after);
+        }
+
+        return $"{Quote(comparison.Step.TextOf(stepStart, stepEnd))} for {Quote(comparison.Comment.TextOf(commentStart, commentEnd))}";
+    }
+}

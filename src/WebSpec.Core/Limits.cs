@@ -1,0 +1,14 @@
+namespace WebSpec.Core;
+
+/// <summary>How much the engine reads. Each is far above real use; past one, SPEC100 says what was not checked.</summary>
+internal static class Limits
+{
+    /// <summary>Characters in one step comment, remarks included.</summary>
+    public const int StepCommentLength = 100_000;
+
+    /// <summary>Step comments in one member.</summary>
+    public const int StepsInScope = 10_000;
+
+    /// <summary>Words of one step that are compared.</summary>
+    public const int WordsCompared = 2_000;
+}

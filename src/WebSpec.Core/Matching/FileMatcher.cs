@@ -1,0 +1,76 @@
+using WebSpec.Core.Configuration;
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Matching;
+
+/// <summary>Matches all of a file's bodies. Verdicts come last, because they depend on how the whole file is written.</summary>
+internal sealed class FileMatcher(Covers covers, QuoteSearch search, Settings settings, CancellationToken cancellation)
+{
+    public void Match(IReadOnlyList<Body> bodies)
+    {
+        foreach (var body in bodies)
+        {
+            Outline.Arrange(body.Matches);
+            body.Covers.AddRange(body.Matches.Select(match => covers.Of(match.Comment)));
+            Align(body);
+        }
+
+        ChooseAmongUncited(bodies);
+        var habits = new Habits(bodies.SelectMany(body => body.Matches));
+        foreach (var body in bodies)
+        {
+            new Verdicts(body, habits, settings).Decide(cancellation);
+        }
+    }
+
+    private void Align(Body body)
+    {
+        var uncovered = body.Matches.Where((match, i) => body.Covers[i].Nearest.Count == 0).ToList();
+        var elsewhere = new List<Subject>();
+        if (uncovered.Exists(match => match.HasStepText && match.Voice != Voice.Informal))
+        {
+            var found = search.Find(uncovered, body.Scope);
+            var onType = body.Covers.Distinct().SelectMany(cover => cover.Claims).Select(claim => claim.Subject).ToList();
+            var cited = found.Select(subject => onType.Find(other => other.Algorithm == subject.Algorithm) ?? covers.Citing(subject.Algorithm));
+            elsewhere.AddRange(cited.OfType<Subject>());
+            if (found.Count > 0 && elsewhere.Count == 0)
+            {
+                (body.Uncited, body.FirstUncited) = (found, uncovered.Find(match => !match.Comment.IsRemark));
+                BodyAlignment.Apply(body.Matches, i => body.Covers[i].Nearest.Count == 0 ? [] : body.Covers[i].Claims, cancellation);
+                return;
+            }
+
+            elsewhere.AddRange(elsewhere.Count == 0 ? covers.Around(body.Scope.Range.Start) : []);
+        }
+
+        var widened = new Dictionary<Cover, IReadOnlyList<Claim>>();
+        BodyAlignment.Apply(body.Matches, i => ClaimsOf(body.Covers[i]), cancellation);
+
+        IReadOnlyList<Claim> ClaimsOf(Cover cover)
+        {
+            if (cover.Nearest.Count > 0 || elsewhere.Count == 0)
+            {
+                return cover.Claims;
+            }
+
+            if (!widened.TryGetValue(cover, out var claims))
+            {
+                var all = cover.Claims.Concat(elsewhere.Select(subject => new Claim(subject, Hold.Loose)));
+                widened[cover] = claims = [.. all.GroupBy(claim => claim.Subject.Algorithm).Select(twins => twins.First())];
+            }
+
+            return claims;
+        }
+    }
+
+    /// <summary>Where several specs have the same algorithm, the spec that the rest of the file implements is meant.</summary>
+    private void ChooseAmongUncited(IReadOnlyList<Body> bodies)
+    {
+        var certain = bodies.Where(body => body.Uncited.Count == 1).Select(body => body.Uncited[0]).ToLookup(subject => subject.Spec);
+        foreach (var body in bodies.Where(body => body.Uncited.Count > 1))
+        {
+            body.Uncited = [.. body.Uncited.GroupBy(subject => covers.CountCiting(subject.Spec) + certain[subject.Spec].Count())
+                .OrderByDescending(group => group.Key).First()];
+        }
+    }
+}

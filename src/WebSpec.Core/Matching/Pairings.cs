@@ -1,0 +1,165 @@
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Matching;
+
+/// <summary>Finds the few steps that one comment might be, without comparing it with all of them.</summary>
+internal static class Pairings
+{
+    private const int MostPerList = 8;
+    private const int MostPerComment = 12;
+
+    /// <summary>Of the steps that have a very common word, only this many around the expected place are looked at.</summary>
+    private const int Window = 96;
+
+    private const double ExactScore = 1.2;
+    private const double LeastLikeness = 0.5;
+
+    public static List<Pairing> Of(StepMatch match, IReadOnlyList<Claim> claims)
+    {
+        var pairings = new List<Pairing>();
+        if (match.HasStepText)
+        {
+            foreach (var claim in claims)
+            {
+                AddExactByNumber(match, claim, pairings);
+            }
+
+            var isSettled = pairings.Exists(pairing => pairing.Claim.Hold != Hold.Loose && pairing.Comparison is { IsWhole: true });
+            foreach (var claim in claims)
+            {
+                if (!(isSettled && (claim.Hold == Hold.Loose || claims.Count == 1) && !match.Place.IsRelative))
+                {
+                    AddByText(match, claim, pairings, onlyExact: isSettled);
+                }
+            }
+        }
+
+        foreach (var claim in claims)
+        {
+            AddByNumber(match, claim, pairings);
+        }
+
+        return pairings.Count <= MostPerComment ? pairings : [.. pairings.OrderByDescending(pairing => pairing.Score).Take(MostPerComment)];
+    }
+
+    private static void AddExactByNumber(StepMatch match, Claim claim, List<Pairing> pairings)
+    {
+        var tree = claim.Subject.Tree;
+        foreach (var step in Numbering.Named(match, tree))
+        {
+            if (QuoteComparer.Exact(match.Phrase, tree.PhraseOf(step)) is { } exact)
+            {
+                Add(match, claim, step, exact, pairings);
+            }
+        }
+    }
+
+    private static void AddByText(StepMatch match, Claim claim, List<Pairing> pairings, bool onlyExact)
+    {
+        var tree = claim.Subject.Tree;
+        var named = Numbering.Named(match, tree);
+        var expected = named.Count > 0 ? named[0] : match.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top : tree.Count;
+        var steps = tree.Algorithm.IsSentence ? [0] : Likeliest(match, tree, expected);
+        foreach (var step in steps.Concat(named.Take(MostPerList)))
+        {
+            if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
+            {
+                continue;
+            }
+
+            var comparison = onlyExact
+                ? QuoteComparer.Exact(match.Phrase, tree.PhraseOf(step))
+                : QuoteComparer.Compare(match.Phrase, tree.PhraseOf(step), startsAnywhere: tree.Algorithm.IsSentence);
+            if (comparison is not null)
+            {
+                Add(match, claim, step, comparison, pairings);
+            }
+        }
+    }
+
+    /// <summary>The steps that share most words with the comment's first sentence.</summary>
+    private static List<int> Likeliest(StepMatch match, StepTree tree, int expected)
+    {
+        var shared = new Dictionary<int, double>();
+        var (seen, weight) = (new HashSet<long>(), 0.0);
+        for (int i = 0, count = Math.Min(match.Phrase.FirstSentenceCount(), 60); i < count; i++)
+        {
+            var word = match.Phrase.Words[i];
+            var ofWord = Lexicon.WeightOf(word);
+            weight += ofWord;
+            if (!seen.Add(word.Key))
+            {
+                continue;
+            }
+
+            var steps = tree.WithWord(word.Key);
+            var middle = steps.Count <= Window ? 0 : Math.Abs(steps.BinarySearch(expected));
+            var first = Math.Max(0, Math.Min(middle - (Window / 2), steps.Count - Window));
+            for (var s = first; s < Math.Min(steps.Count, first + Window); s++)
+            {
+                shared.TryGetValue(steps[s], out var sum);
+                shared[steps[s]] = sum + ofWord;
+            }
+        }
+
+        var ranked = new List<(double Rank, int Step)>(shared.Count);
+        foreach (var entry in shared)
+        {
+            // A shortened quote shares all of its own words, however long the step.
+            var likeness = (entry.Value / (weight + tree.OpeningWeightOf(entry.Key))) + (0.5 * entry.Value / weight);
+            if (likeness > 0.3)
+            {
+                var bonus = Numbering.Fit(match, tree, entry.Key) == NumberFit.None ? 0 : 0.1;
+                ranked.Add((likeness + bonus - (0.0001 * Math.Min(500, Math.Abs(entry.Key - expected))), entry.Key));
+            }
+        }
+
+        ranked.Sort(static (a, b) => a.Rank != b.Rank ? b.Rank.CompareTo(a.Rank) : a.Step.CompareTo(b.Step));
+        return [.. ranked.Take(MostPerList).TakeWhile(entry => entry.Rank >= 0.6 * ranked[0].Rank).Select(entry => entry.Step)];
+    }
+
+    private static void Add(StepMatch match, Claim claim, int step, Comparison comparison, List<Pairing> pairings)
+    {
+        var fit = claim.Subject.Algorithm.IsSentence ? NumberFit.Partial : Numbering.Fit(match, claim.Subject.Tree, step);
+        var likeness = comparison.Likeness;
+
+        // A few opening words begin many steps, and show nothing unless the number agrees.
+        if (!comparison.IsWhole && fit == NumberFit.None)
+        {
+            likeness *= Math.Min(1, comparison.SharedWeight / 3.5);
+        }
+
+        // "Return true." is still the step that now reads "Return false.", though little of it is left.
+        var isOneWordOff = fit != NumberFit.None && comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }] && comparison.SharedWeight > 0;
+        likeness = isOneWordOff ? Math.Max(likeness, fit == NumberFit.Full ? 0.9 : 0.7) : likeness;
+
+        var isSure = comparison.IsExact && likeness > 0.99;
+        var least = claim.Hold == Hold.Loose || match.Comment.IsDoubtful || match.Comment.IsRemark ? 0.7 : fit == NumberFit.Full ? 0.4 : LeastLikeness;
+        if (likeness >= least)
+        {
+            var score = (isSure ? ExactScore : 1.4 * (likeness - LeastLikeness)) + fit switch { NumberFit.Full => 0.3, NumberFit.Partial => 0.2, _ => 0 };
+            pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)));
+        }
+    }
+
+    /// <summary>A number alone is slight evidence, but a run of numbers picks the list.</summary>
+    private static void AddByNumber(StepMatch match, Claim claim, List<Pairing> pairings)
+    {
+        if (claim.Hold == Hold.Loose || match.Comment.IsDoubtful || (match.HasStepText && match.Voice >= Voice.Formal))
+        {
+            return;
+        }
+
+        var tree = claim.Subject.Tree;
+        foreach (var step in Numbering.Named(match, tree).Take(MostPerList))
+        {
+            if (!pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
+            {
+                var score = 0.05 + (0.03 * Math.Min(4, Terms.Shared(match.Phrase, tree, step))) - HoldCost(claim.Hold);
+                pairings.Add(new Pairing(claim, step, NumberFit.Full, null, score));
+            }
+        }
+    }
+
+    private static double HoldCost(Hold hold) => hold switch { Hold.Nearest => 0, Hold.Outer => 0.01, _ => 0.15 };
+}

@@ -1,0 +1,29 @@
+namespace WebSpec.Core.Words;
+
+/// <summary>Words of a comment that stand where the step has others. Either side may be empty.</summary>
+internal readonly record struct Difference(int CommentStart, int CommentEnd, int StepStart, int StepEnd)
+{
+    public int CommentCount => CommentEnd - CommentStart;
+
+    public int StepCount => StepEnd - StepStart;
+}
+
+/// <summary>Which part of a comment quotes which part of a step, and where the two differ. All positions count words.</summary>
+/// <param name="Comment">The comment's whole text.</param>
+/// <param name="Step">The step's whole text.</param>
+/// <param name="QuoteEnd">Where the quote ends and the author's remarks begin.</param>
+/// <param name="StepStart">Where the quoted part of the step begins.</param>
+/// <param name="StepEnd">Where it ends.</param>
+/// <param name="Differences">In order. What the author left out on purpose, or put in brackets, is not among them.</param>
+/// <param name="Likeness">From 0 to 1: how likely it is that the comment was made from this step.</param>
+internal sealed record Comparison(
+    Phrase Comment, Phrase Step, int QuoteEnd, int StepStart, int StepEnd, IReadOnlyList<Difference> Differences, double Likeness)
+{
+    public bool IsExact => Differences.Count == 0;
+
+    /// <summary>The quote runs to the end of one of the step's sentences.</summary>
+    public bool IsWhole => StepEnd > 0 && Step.Words[StepEnd - 1].Is(WordTraits.EndsSentence);
+
+    /// <summary>How much text the two share, with small words counting for less.</summary>
+    public double SharedWeight { get; init; }
+}

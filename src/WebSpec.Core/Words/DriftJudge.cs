@@ -1,0 +1,145 @@
+using WebSpec.Core.Configuration;
+
+namespace WebSpec.Core.Words;
+
+/// <summary>Decides whether the differences between a comment and its step change the meaning.</summary>
+internal static class DriftJudge
+{
+    private const WordTraits Weighty = WordTraits.Number | WordTraits.Name | WordTraits.Quoted | WordTraits.Variable | WordTraits.Literal;
+
+    private static readonly long Or = Word.KeyOf("or");
+    private static readonly long Type = Word.KeyOf("type");
+    private static readonly long From = Word.KeyOf("from");
+    private static readonly HashSet<long> Joiners = Lexicon.Keys("and or + - /");
+
+    public static Drift Judge(Comparison comparison, Renames renames)
+    {
+        var (worst, gravest) = (DriftKind.Harmless, comparison.Differences[0]);
+        var total = comparison.QuoteEnd + comparison.StepEnd - comparison.StepStart;
+        var (differing, mattering) = (0, 0);
+        foreach (var difference in comparison.Differences)
+        {
+            var kind = Judge(comparison, difference, renames, out var renamed);
+            (worst, gravest) = kind > worst ? (kind, difference) : (worst, gravest);
+            var count = difference.CommentCount + difference.StepCount - renamed;
+            differing += count;
+            mattering += kind == DriftKind.Harmless ? 0 : count;
+        }
+
+        // "Else," for "Otherwise," has no word in common, and is no graver for it: harmless words alone never go below the default.
+        var similarity = Math.Max(1 - ((double)differing / total), Math.Min(Settings.Default.FuzzyThreshold, 1 - ((double)mattering / total)));
+        return new Drift(worst, gravest, similarity);
+    }
+
+    private static DriftKind Judge(Comparison comparison, Difference difference, Renames renames, out int renamed)
+    {
+        var (comment, step) = (comparison.Comment, comparison.Step);
+        var (old, today) = (Side.Of(comment, difference.CommentStart, difference.CommentEnd), Side.Of(step, difference.StepStart, difference.StepEnd));
+        renamed = 0;
+        if (StopsAtClause(comparison, difference))
+        {
+            return DriftKind.Harmless;
+        }
+
+        foreach (var (oldStart, oldEnd, variable) in Renames.Pair(comparison, difference))
+        {
+            if (!renames.IsRename(comment, oldStart, oldEnd, step.Words[variable]))
+            {
+                return difference.CommentCount == 1 && difference.StepCount == 1 ? DriftKind.Contradiction : DriftKind.Meaning;
+            }
+
+            old.Drop(oldStart, oldEnd);
+            today.Drop(variable, variable + 1);
+            renamed += oldEnd - oldStart + 1;
+        }
+
+        return Judge(old, today);
+    }
+
+    /// <summary>The author ended the quote with a full stop where the step has a comma.</summary>
+    private static bool StopsAtClause(Comparison comparison, Difference difference) =>
+        difference.CommentStart == comparison.QuoteEnd && difference.StepStart > 0
+        && comparison.Step.Words[difference.StepStart - 1].Is(WordTraits.EndsClause)
+        && comparison.Step.Words[difference.StepStart] is var next && !next.Is(Weighty) && !Joiners.Contains(next.Key)
+        && Lexicon.ClassOf(next) != WordClass.Negation;
+
+    private static DriftKind Judge(Side old, Side today)
+    {
+        var (before, after) = (old.Core(), today.Core());
+        var isSmall = before.Count <= 2 && after.Count <= 2;
+        if (Negations(before) != Negations(after))
+        {
+            return isSmall ? DriftKind.Contradiction : DriftKind.Meaning;
+        }
+
+        if (before.Count == after.Count && Enumerable.Range(0, before.Count).All(i => IsSame(old.Phrase, before[i], today.Phrase, after[i])))
+        {
+            var turnsRound = old.Has(From) != today.Has(From) && old.HasGrammar && today.HasGrammar;
+            return turnsRound ? DriftKind.Meaning : DriftKind.Harmless;
+        }
+
+        if (before.Count > 0 && after.Count > 0)
+        {
+            return before.Count == after.Count && isSmall && before.All(IsWeighty) && after.All(IsWeighty) ? DriftKind.Contradiction : DriftKind.Meaning;
+        }
+
+        return before.Any(IsWeighty) || after.Any(IsWeighty) ? DriftKind.Meaning : DriftKind.Wording;
+    }
+
+    private static int Negations(List<Word> words) => words.Count(word => Lexicon.ClassOf(word) == WordClass.Negation);
+
+    private static bool IsWeighty(Word word) => word.Is(Weighty) || Lexicon.ClassOf(word) >= WordClass.Action;
+
+    private static bool IsSame(Phrase comment, Word old, Phrase step, Word today)
+    {
+        if (Lexicon.SenseOf(old) == Lexicon.SenseOf(today))
+        {
+            return true;
+        }
+
+        if (IsWeighty(today) || old.Is(WordTraits.Number | WordTraits.Symbol))
+        {
+            return false;
+        }
+
+        var (a, b) = (TextOf(comment, old), TextOf(step, today));
+        return Spelling.Stem(a) == Spelling.Stem(b) || (Math.Min(a.Length, b.Length) >= 6 && a[0] == b[0] && Spelling.Distance(a, b, 1) <= 1);
+    }
+
+    private static string TextOf(Phrase phrase, Word word) => phrase.Text.Substring(word.Start, word.End - word.Start).ToLowerInvariant();
+
+    /// <summary>One text's words within a difference.</summary>
+    private sealed class Side(Phrase phrase, List<int> indexes)
+    {
+        public Phrase Phrase { get; } = phrase;
+
+        public bool HasGrammar => indexes.Any(i => Lexicon.ClassOf(Phrase.Words[i]) == WordClass.Grammar);
+
+        public static Side Of(Phrase phrase, int start, int end) => new(phrase, [.. Enumerable.Range(start, end - start)]);
+
+        public void Drop(int start, int end) => indexes.RemoveAll(i => i >= start && i < end);
+
+        public bool Has(long key) => indexes.Any(i => Phrase.Words[i].Key == key);
+
+        /// <summary>The words that carry meaning, with "less than or equal to" as one symbol.</summary>
+        public List<Word> Core()
+        {
+            var core = new List<Word>();
+            foreach (var i in indexes)
+            {
+                var word = Phrase.Words[i];
+                if (word.Key == Or && core.Count > 0 && i + 1 < Phrase.Count && Lexicon.OrEqual(core[core.Count - 1], Phrase.Words[i + 1]) is { } symbol)
+                {
+                    core[core.Count - 1] = word with { Key = symbol };
+                }
+                else if (Lexicon.ClassOf(word) is not (WordClass.Filler or WordClass.Grammar) && !word.Is(WordTraits.CrossReference)
+                    && !(word.Key == Type && word.End < Phrase.Text.Length && Phrase.Text[word.End] == '('))
+                {
+                    core.Add(word);
+                }
+            }
+
+            return core;
+        }
+    }
+}

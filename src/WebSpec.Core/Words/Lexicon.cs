@@ -1,0 +1,117 @@
+namespace WebSpec.Core.Words;
+
+internal enum WordClass
+{
+    Content,
+
+    /// <summary>Comes and goes with an editor's taste.</summary>
+    Filler,
+
+    /// <summary>Holds a sentence together. Weak evidence that two texts are the same step.</summary>
+    Grammar,
+
+    /// <summary>As common as grammar, but it says what kind of step this is.</summary>
+    Action,
+    Negation,
+
+    /// <summary>Adding, dropping or changing it changes what the step does.</summary>
+    Decisive,
+}
+
+/// <summary>What is known of English as specs write it.</summary>
+internal static class Lexicon
+{
+    public static readonly long Todo = Word.KeyOf("todo");
+    public static readonly long Fixme = Word.KeyOf("fixme");
+
+    private static readonly Dictionary<long, WordClass> Classes = Classify(
+        (WordClass.Filler, "a an the then do does either both exception exceptions value following these those that which also now "
+            + "just simply must should itself it its their s conditions condition steps substeps step substep algorithm result running "
+            + "calling invoking performing << >> x times ° object"),
+        (WordClass.Grammar, "let be set to is are was were has have been of in on at by with given for from into as "
+            + "this using passing whose new note there else otherwise than equal equals = perform run call invoke"),
+        (WordClass.Action, "if return throw assert while"),
+        (WordClass.Negation, "not no non never neither cannot without unless except isn doesn don != nothing none"),
+        (WordClass.Decisive, "and or nor true false null undefined nan empty failure infinity zero one two ? ! < > <= >= + - / "
+            + "less greater more fewer least most before after first last next previous inclusive exclusive only all any every "
+            + "until continue break abort"));
+
+    /// <summary>Each word, and the first word of its group.</summary>
+    private static readonly Dictionary<long, long> Synonyms = Group(
+        "otherwise else", "not non no neither isn doesn don !=", "or nor", "+ plus", "- minus", "is are = equals equal be was were has have",
+        "of in on within with given using passing for at", "to into onto", "increase increment", "decrease decrement",
+        "symbol @@", "perform run call invoke", "exists present exist", "0 zero", "1 one", "2 two", "< less fewer smaller",
+        "> greater more larger", "each every", "contains includes", "length size", "let set", "if when");
+
+    private static readonly HashSet<long> Positions = Keys("first last next previous from to set");
+    private static readonly HashSet<long> Labels = Keys("assert note optional");
+    private static readonly HashSet<long> ReferenceWords = Keys("table section clause figure annex step steps chapter appendix");
+    private static readonly HashSet<long> SectionLeadIns = Keys("see in per of");
+
+    public static WordClass ClassOf(Word word) =>
+        word.Is(WordTraits.Variable | WordTraits.Quoted) || !Classes.TryGetValue(word.Key, out var known) ? WordClass.Content : known;
+
+    public static bool MayBeVariable(Word word) => ClassOf(word) is WordClass.Content or WordClass.Filler || Positions.Contains(word.Key);
+
+    public static long SenseOf(Word word) => Synonyms.TryGetValue(word.Key, out var first) ? first : word.Key;
+
+    /// <summary>The symbol for "less or equal" or "greater or equal", given the words before and after the "or".</summary>
+    public static long? OrEqual(Word before, Word after) =>
+        after.Key != Word.KeyOf("equal") ? null
+        : SenseOf(before) == Word.KeyOf("<") ? Word.KeyOf("<=")
+        : SenseOf(before) == Word.KeyOf(">") ? Word.KeyOf(">=")
+        : null;
+
+    /// <summary>How much sharing this word says about two texts being the same step.</summary>
+    public static double WeightOf(Word word) => ClassOf(word) switch
+    {
+        WordClass.Filler => 0.25,
+        WordClass.Grammar or WordClass.Action => 0.5,
+        _ => 1,
+    };
+
+    /// <summary>A colon after this word does not end the sentence.</summary>
+    public static bool IsLabel(long key) => Labels.Contains(key);
+
+    public static bool PrecedesCrossReference(long key, bool isDotted) => ReferenceWords.Contains(key) || (isDotted && SectionLeadIns.Contains(key));
+
+    public static HashSet<long> Keys(string words)
+    {
+        var keys = new HashSet<long>();
+        foreach (var word in words.Split(' '))
+        {
+            keys.Add(Word.KeyOf(word));
+        }
+
+        return keys;
+    }
+
+    private static Dictionary<long, WordClass> Classify(params (WordClass Class, string Words)[] lists)
+    {
+        var classes = new Dictionary<long, WordClass>();
+        foreach (var (wordClass, words) in lists)
+        {
+            foreach (var key in Keys(words))
+            {
+                classes[key] = wordClass;
+            }
+        }
+
+        return classes;
+    }
+
+    private static Dictionary<long, long> Group(params string[] groups)
+    {
+        var firsts = new Dictionary<long, long>();
+        foreach (var group in groups)
+        {
+            var words = group.Split(' ');
+            foreach (var word in words)
+            {
+                firsts[Word.KeyOf(word)] = Word.KeyOf(words[0]);
+            }
+        }
+
+        return firsts;
+    }
+}

@@ -1,0 +1,121 @@
+using System.Text;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.Words;
+
+/// <summary>A text and its words.</summary>
+internal sealed class Phrase
+{
+    private Phrase(string text, Word[] words, int leadCount)
+    {
+        Text = text;
+        Words = words;
+        LeadCount = leadCount;
+        HasEllipsis = AnyIs(1, words.Length, WordTraits.AfterEllipsis);
+    }
+
+    public string Text { get; }
+
+    public Word[] Words { get; }
+
+    public int Count => Words.Length;
+
+    /// <summary>How many of the words are in the first paragraph.</summary>
+    public int LeadCount { get; }
+
+    /// <summary>Words are left out in the middle.</summary>
+    public bool HasEllipsis { get; }
+
+    /// <summary>It begins with a quotation mark or an ellipsis, so it may quote from the middle of a step.</summary>
+    public bool IsExcerpt => Text.Length > 0 && (Text[0] is '"' or '“' or '…' || (Count > 0 && Words[0].Is(WordTraits.AfterEllipsis)));
+
+    public static Phrase Of(string text)
+    {
+        var words = WordScanner.Scan(text);
+        return new Phrase(text, words, words.Length);
+    }
+
+    public static Phrase Of(Step step)
+    {
+        var words = WordScanner.Scan(step.Text);
+        var (mark, leadCount) = (0, 0);
+        for (var i = 0; i < words.Length; i++)
+        {
+            while (mark < step.Marks.Count && step.Marks[mark].Start + step.Marks[mark].Length <= words[i].Start)
+            {
+                mark++;
+            }
+
+            if (mark < step.Marks.Count && step.Marks[mark].Start <= words[i].Start)
+            {
+                Add(i, step.Marks[mark].Kind switch
+                {
+                    MarkKind.Variable => WordTraits.Variable,
+                    MarkKind.Literal => WordTraits.Literal,
+                    _ => WordTraits.Term,
+                });
+            }
+
+            leadCount += words[i].Start < step.LeadLength ? 1 : 0;
+        }
+
+        if (leadCount > 0)
+        {
+            Add(leadCount - 1, WordTraits.EndsSentence);
+            Add(words.Length - 1, WordTraits.EndsSentence);
+        }
+
+        return new Phrase(step.Text, words, leadCount);
+
+        void Add(int index, WordTraits trait) => words[index] = words[index] with { Traits = words[index].Traits | trait };
+    }
+
+    /// <summary>The text from the first of these words through the last.</summary>
+    public string TextOf(int start, int end) => start >= end ? "" : Text.Substring(Words[start].Start, Words[end - 1].End - Words[start].Start);
+
+    /// <summary>These words in lower case, with nothing between them.</summary>
+    public string LettersOf(int start, int end)
+    {
+        var letters = new StringBuilder();
+        for (var i = start; i < end; i++)
+        {
+            letters.Append(Text, Words[i].Start, Words[i].End - Words[i].Start);
+        }
+
+        return letters.ToString().ToLowerInvariant();
+    }
+
+    public bool AnyIs(int start, int end, WordTraits traits)
+    {
+        while (start < end && !Words[start].Is(traits))
+        {
+            start++;
+        }
+
+        return start < end;
+    }
+
+    public bool AllAre(int start, int end, WordTraits traits)
+    {
+        while (start < end && Words[start].Is(traits))
+        {
+            start++;
+        }
+
+        return start == end;
+    }
+
+    /// <summary>How many words the first sentence has. A label such as <c>Assert:</c> is not one.</summary>
+    public int FirstSentenceCount()
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            if (Words[i].Is(WordTraits.EndsSentence))
+            {
+                return i + 1;
+            }
+        }
+
+        return Count;
+    }
+}

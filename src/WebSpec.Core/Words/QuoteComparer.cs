@@ -1,0 +1,308 @@
+namespace WebSpec.Core.Words;
+
+/// <summary>
+/// Compares a comment with a step. The comment may stop early and may go on with remarks, so this looks for the pair of
+/// cuts, one in each text, before which the two agree best.
+/// </summary>
+internal sealed class QuoteComparer
+{
+    /// <summary>A text more than twice the other's length, and this, adds nothing to the comparison.</summary>
+    private const int Slack = 30;
+
+    /// <summary>Past the first paragraph authors pick and choose, so only a close quote of it is held against it.</summary>
+    private const double LikenessPastLead = 0.8;
+
+    private static readonly HashSet<long> RemarkOpeners = Lexicon.Keys("because since so which but as we here");
+    private static readonly long Dash = Word.KeyOf("-");
+
+    private readonly Phrase _comment;
+    private readonly Phrase _step;
+    private readonly bool _startsAnywhere;
+    private readonly int _same;
+    private readonly float[] _commentWeights;
+    private readonly float[] _stepWeights;
+
+    /// <summary>The heaviest common subsequence of each pair of starts, past the words that the two begin with alike.</summary>
+    private readonly float[,] _shared;
+
+    private QuoteComparer(Phrase comment, Phrase step, int same, bool startsAnywhere)
+    {
+        (_comment, _step, _same, _startsAnywhere) = (comment, step, same, startsAnywhere);
+        _commentWeights = RunningWeights(comment, Math.Min(comment.Count, (2 * step.Count) + Slack));
+        _stepWeights = RunningWeights(step, startsAnywhere ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
+        _shared = new float[_commentWeights.Length - same, _stepWeights.Length - same];
+        for (var i = 1; i < _commentWeights.Length - same; i++)
+        {
+            var key = comment.Words[same + i - 1].Key;
+            for (var j = 1; j < _stepWeights.Length - same; j++)
+            {
+                var skipping = Math.Max(_shared[i - 1, j], _shared[i, j - 1]);
+                _shared[i, j] = key == step.Words[same + j - 1].Key ? Math.Max(skipping, _shared[i - 1, j - 1] + StepWeight(same + j - 1)) : skipping;
+            }
+        }
+    }
+
+    private enum Cut
+    {
+        None,
+
+        /// <summary>The step's sentence must end here too.</summary>
+        AtSentence,
+        AtClause,
+
+        /// <summary>Anywhere, but only if that is clearly better than reading on.</summary>
+        Reluctant,
+        Anywhere,
+    }
+
+    public static Comparison Compare(Phrase comment, Phrase step, bool startsAnywhere = false)
+    {
+        var same = SameStart(comment, step);
+        return Exact(comment, step, same) ?? new QuoteComparer(comment, step, same, startsAnywhere || comment.IsExcerpt).Compare();
+    }
+
+    /// <summary>The comparison, if the comment plainly quotes the step. Costs no more than reading both.</summary>
+    public static Comparison? Exact(Phrase comment, Phrase step) => Exact(comment, step, SameStart(comment, step));
+
+    private static Comparison? Exact(Phrase comment, Phrase step, int same)
+    {
+        if (same == 0 || (same < comment.Count && same < step.Count) || !Allows(CutAt(comment, same), step.Words[same - 1]))
+        {
+            return null;
+        }
+
+        return new Comparison(comment, step, same, 0, same, [], 1) { SharedWeight = RunningWeights(step, same)[same] };
+    }
+
+    private static int SameStart(Phrase comment, Phrase step)
+    {
+        var same = 0;
+        while (same < comment.Count && same < step.Count && comment.Words[same].Key == step.Words[same].Key)
+        {
+            same++;
+        }
+
+        return same;
+    }
+
+    /// <summary>Whether the quote may end after this many words of the comment, and where the step must then be.</summary>
+    private static Cut CutAt(Phrase comment, int count)
+    {
+        var last = comment.Words[count - 1];
+        if (last.Is(WordTraits.BeforeEllipsis))
+        {
+            return Cut.Anywhere;
+        }
+
+        if (last.Is(WordTraits.EndsSentence))
+        {
+            return comment.IsExcerpt ? Cut.Anywhere : Cut.AtSentence;
+        }
+
+        if (count == comment.Count)
+        {
+            return last.Is(WordTraits.EndsClause) ? Cut.AtClause : Cut.Anywhere;
+        }
+
+        var (next, left) = (comment.Words[count], comment.Count - count);
+        if (!last.Is(WordTraits.BeforePause))
+        {
+            return RemarkOpeners.Contains(next.Key) && left > 2 ? Cut.AtSentence : Cut.None;
+        }
+
+        if (comment.IsExcerpt && comment.Text.IndexOfAny(['"', '”'], last.End, next.Start - last.End) >= 0)
+        {
+            return Cut.Anywhere;
+        }
+
+        if (next.Key == Dash)
+        {
+            return left > 2 && !comment.Words[count + 1].Is(WordTraits.Number) ? Cut.Reluctant : Cut.None;
+        }
+
+        var beginsSentence = next.Is(WordTraits.Capitalized) && !next.Is(WordTraits.Name | WordTraits.Quoted);
+        var isDashed = comment.Text.IndexOf('—', last.End, next.Start - last.End) >= 0;
+        return (beginsSentence || isDashed) && left > 2 ? Cut.Reluctant
+            : beginsSentence || isDashed || next.Is(WordTraits.InAside) || RemarkOpeners.Contains(next.Key) ? Cut.AtSentence
+            : Cut.None;
+    }
+
+    private static bool Allows(Cut cut, Word lastOfStep) => cut switch
+    {
+        Cut.None => false,
+        Cut.Anywhere => true,
+        Cut.AtClause => lastOfStep.Is(WordTraits.EndsSentence | WordTraits.EndsClause),
+        _ => lastOfStep.Is(WordTraits.EndsSentence),
+    };
+
+    private static float[] RunningWeights(Phrase phrase, int count)
+    {
+        var sums = new float[count + 1];
+        for (var i = 0; i < count; i++)
+        {
+            sums[i + 1] = sums[i] + (float)Lexicon.WeightOf(phrase.Words[i]);
+        }
+
+        return sums;
+    }
+
+    private float StepWeight(int index) => _stepWeights[index + 1] - _stepWeights[index];
+
+    private float Shared(int i, int j) => Math.Min(i, j) <= _same ? _stepWeights[Math.Min(i, j)] : _stepWeights[_same] + _shared[i - _same, j - _same];
+
+    private Comparison Compare()
+    {
+        if (_comment.Count == 0 || _step.Count == 0)
+        {
+            return new Comparison(_comment, _step, _comment.Count, 0, _step.Count, [new(0, _comment.Count, 0, _step.Count)], 0);
+        }
+
+        var lastStep = _stepWeights.Length - 1;
+        var leadEnd = _startsAnywhere || _step.LeadCount == 0 ? lastStep : Math.Min(_step.LeadCount, lastStep);
+        var (quoteEnd, stepEnd) = BestCut(1, leadEnd);
+        if (leadEnd < lastStep && BestCut(leadEnd + 1, lastStep) is var (i, j) && i > quoteEnd
+            && 2 * (Shared(i, j) - Shared(quoteEnd, stepEnd)) >= LikenessPastLead * (Total(i, j) - Total(quoteEnd, stepEnd)))
+        {
+            (quoteEnd, stepEnd) = (i, j);
+        }
+
+        var differences = TraceBack(quoteEnd, stepEnd);
+        stepEnd = PairLastWords(differences, quoteEnd, stepEnd);
+        var stepStart = _startsAnywhere ? DropSkippedStart(differences) : 0;
+        differences.RemoveAll(IsNoDifference);
+
+        var shared = (double)_stepWeights[stepEnd] - _stepWeights[stepStart];
+        var unshared = 0.0;
+        foreach (var difference in differences)
+        {
+            var ofStep = _stepWeights[difference.StepEnd] - _stepWeights[difference.StepStart];
+            var ofComment = _commentWeights[difference.CommentEnd] - _commentWeights[difference.CommentStart];
+            shared -= ofStep;
+            unshared += IsLikelyRename(difference) ? 0.5 * (ofStep + Math.Min(ofStep, ofComment)) : ofStep + ofComment;
+        }
+
+        shared = Math.Min(shared, Shared(quoteEnd, stepEnd) + 1);
+        var likeness = differences.Count == 0 ? 1 : 2 * shared / ((2 * shared) + unshared);
+        return new Comparison(_comment, _step, quoteEnd, stepStart, stepEnd, differences, likeness) { SharedWeight = shared };
+    }
+
+    private float Total(int i, int j) => _commentWeights[i] + _stepWeights[j];
+
+    private (int QuoteEnd, int StepEnd) BestCut(int firstStepEnd, int lastStepEnd)
+    {
+        var (best, bestScore) = ((_commentWeights.Length - 1, lastStepEnd), float.MinValue);
+        for (var i = 1; i < _commentWeights.Length; i++)
+        {
+            var cut = CutAt(_comment, i);
+            for (var j = firstStepEnd; cut != Cut.None && j <= lastStepEnd; j++)
+            {
+                var isAllowed = Allows(cut, _step.Words[j - 1]) || (j == lastStepEnd && cut != Cut.Reluctant);
+                if (!isAllowed && !(cut == Cut.Reluctant && _comment.Words[i - 1].Key == _step.Words[j - 1].Key))
+                {
+                    continue;
+                }
+
+                // Reading on pays where more than half of the further words agree.
+                var stepCost = _startsAnywhere || _comment.HasEllipsis ? 0.05f : 0.5f;
+                var score = (2 * Shared(i, j)) - (0.5f * _commentWeights[i]) - (0.5f * Shared(i, j))
+                    - (stepCost * (_stepWeights[j] - Shared(i, j))) - (isAllowed ? 0 : 1);
+                (best, bestScore) = score > bestScore + 0.001f ? ((i, j), score) : (best, bestScore);
+            }
+        }
+
+        return best;
+    }
+
+    private List<Difference> TraceBack(int i, int j)
+    {
+        var differences = new List<Difference>();
+        var (floor, commentEnd, stepEnd) = (Math.Min(_same, Math.Min(i, j)), i, j);
+        while (i > floor && j > floor)
+        {
+            // Between equal choices the earlier word of a longer text is kept, which leaves its surplus in one piece at the end.
+            var here = Shared(i, j);
+            var isPair = _comment.Words[i - 1].Key == _step.Words[j - 1].Key && here <= Shared(i - 1, j - 1) + StepWeight(j - 1) + 0.001f;
+            var isInRun = i == commentEnd && j == stepEnd;
+            if (isPair && (isInRun || (Shared(i - 1, j) < here && Shared(i, j - 1) < here)))
+            {
+                Flush(i, j);
+                (commentEnd, stepEnd) = (--i, --j);
+            }
+            else if (Shared(i, j - 1) >= Shared(i - 1, j))
+            {
+                j--;
+            }
+            else
+            {
+                i--;
+            }
+        }
+
+        Flush(floor, floor);
+        differences.Reverse();
+        return differences;
+
+        void Flush(int commentStart, int stepStart)
+        {
+            if (commentStart < commentEnd || stepStart < stepEnd)
+            {
+                differences.Add(new Difference(commentStart, commentEnd, stepStart, stepEnd));
+            }
+        }
+    }
+
+    /// <summary>Where an open-ended quote's last words match nothing, they stand for the step's next ones.</summary>
+    private int PairLastWords(List<Difference> differences, int quoteEnd, int stepEnd)
+    {
+        if (differences.Count == 0 || differences[differences.Count - 1] is not { CommentCount: > 0 } last || last.CommentEnd < quoteEnd)
+        {
+            return stepEnd;
+        }
+
+        while (stepEnd - last.StepStart < last.CommentCount && stepEnd < _stepWeights.Length - 1 && !_step.Words[stepEnd - 1].Is(WordTraits.EndsSentence))
+        {
+            stepEnd++;
+        }
+
+        differences[differences.Count - 1] = last with { StepEnd = stepEnd };
+        return stepEnd;
+    }
+
+    private static int DropSkippedStart(List<Difference> differences)
+    {
+        if (differences is not [{ CommentStart: 0, StepStart: 0 } first, ..] || first.StepCount <= first.CommentCount)
+        {
+            return 0;
+        }
+
+        var start = first.StepEnd - first.CommentCount;
+        differences[0] = first with { StepStart = start };
+        return start;
+    }
+
+    private bool IsNoDifference(Difference difference)
+    {
+        var (start, end, stepStart, stepEnd) = difference;
+        if (start == end)
+        {
+            return stepStart == stepEnd || (stepStart >= _step.LeadCount && _step.LeadCount > 0)
+                || (start > 0 && _comment.Words[start - 1].Is(WordTraits.BeforeEllipsis));
+        }
+
+        if (stepStart == stepEnd)
+        {
+            var isPunctuation = end - start == 1 && _comment.Words[start].Key == Dash && end < _comment.Count
+                && start > 0 && _comment.Words[start - 1].Is(WordTraits.BeforePause) && !_comment.Words[end].Is(WordTraits.Number);
+            var isWholeAside = start > 0 && !_comment.Words[start - 1].Is(WordTraits.InAside) && _comment.AllAre(start, end, WordTraits.InAside)
+                && (end == _comment.Count || !_comment.Words[end].Is(WordTraits.InAside));
+            return isPunctuation || isWholeAside;
+        }
+
+        // Other spacing, as in a superscript that was pasted flat. A variable that was respelled is a difference.
+        return !_step.AnyIs(stepStart, stepEnd, WordTraits.Variable) && _comment.LettersOf(start, end) is { Length: > 0 } letters
+            && letters == _step.LettersOf(stepStart, stepEnd);
+    }
+
+    private bool IsLikelyRename(Difference difference) =>
+        difference.CommentCount is > 0 and <= 8 && difference.StepCount > 0 && _step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable);
+}

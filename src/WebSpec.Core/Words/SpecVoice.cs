@@ -1,0 +1,71 @@
+namespace WebSpec.Core.Words;
+
+/// <summary>How much a text sounds like a step of some spec, least first.</summary>
+internal enum Voice
+{
+    /// <summary>A note, a label, or a sentence about the code.</summary>
+    Informal,
+
+    /// <summary>A finished sentence, as anybody might write.</summary>
+    Sentence,
+
+    /// <summary>A finished sentence that begins as steps do.</summary>
+    Formal,
+
+    /// <summary>Has wording or notation that only specs use.</summary>
+    Spec,
+}
+
+/// <summary>Hears a comment's voice without looking at any spec, so that a quote is known for one after its step is gone.</summary>
+internal static class SpecVoice
+{
+    private static readonly HashSet<long> Openers = Lexicon.Keys(
+        "if return set perform otherwise else for while repeat throw append prepend remove insert run queue fire let assert increase decrease "
+        + "increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch");
+
+    private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
+    private static readonly HashSet<long> Introducers = Lexicon.Keys("then do");
+    private static readonly long Let = Word.KeyOf("let");
+    private static readonly long Be = Word.KeyOf("be");
+    private static readonly long Assert = Word.KeyOf("assert");
+    private static readonly long Then = Word.KeyOf("then");
+    private static readonly long If = Word.KeyOf("if");
+    private static readonly HashSet<long> Completions = Lexicon.Keys("? !");
+
+    public static Voice Of(Phrase text)
+    {
+        var count = text.FirstSentenceCount();
+        if (count == 0 || !text.Words[0].Is(WordTraits.Capitalized))
+        {
+            return Voice.Informal;
+        }
+
+        var (first, hasIdiom, isPersonal) = (text.Words[0], false, false);
+        var firstLine = text.Text.IndexOf('\n') is >= 0 and var lineEnd ? lineEnd : text.Text.Length;
+        for (var i = 1; i < count; i++)
+        {
+            var word = text.Words[i];
+            isPersonal |= Personal.Contains(word.Key) && !word.Is(WordTraits.InAside) && (!hasIdiom || word.Start < firstLine);
+            hasIdiom |= (first.Key == Let && word.Key == Be && i is > 1 and < 14)
+                || (first.Key == Assert && text.Text[first.End] == ':')
+                || (first.Key == If && word.Key == Then && text.Words[i - 1].Is(WordTraits.EndsClause) && IsFinished(text, count))
+                || (Completions.Contains(word.Key) && i + 1 < count && text.Text[word.Start - 1] != '(' && text.Text[word.End] == ' ')
+                || (word.Is(WordTraits.Name) && word.Start > 2 && text.Text[word.Start - 1] == '[' && text.Text[word.Start - 3] == '.' && IsFinished(text, count));
+        }
+
+        return isPersonal || Personal.Contains(first.Key) ? Voice.Informal
+            : hasIdiom && Openers.Contains(first.Key) ? Voice.Spec
+            : !IsFinished(text, count) ? Voice.Informal
+            : Openers.Contains(first.Key) ? Voice.Formal
+            : Voice.Sentence;
+    }
+
+    /// <summary>Whether the text leads into substeps.</summary>
+    public static bool Introduces(Phrase text) =>
+        text.Count > 0 && (text.Text.IndexOf(':', text.Words[text.FirstSentenceCount() - 1].End) >= 0 || text.Text[text.Text.Length - 1] == ','
+            || Introducers.Contains(text.Words[text.Count - 1].Key));
+
+    /// <summary>Whether the first <paramref name="count"/> words end as a step does.</summary>
+    public static bool IsFinished(Phrase text, int count) =>
+        text.Words[count - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause) || Introducers.Contains(text.Words[count - 1].Key);
+}

@@ -1,0 +1,59 @@
+namespace WebSpec.Core.Words;
+
+/// <summary>How near two spellings are.</summary>
+internal static class Spelling
+{
+    private static readonly string[] Endings = ["ing", "ed", "es", "s", "e"];
+
+    /// <summary>A lower-case word without its inflection.</summary>
+    public static string Stem(string word)
+    {
+        foreach (var ending in Endings)
+        {
+            if (word.Length >= ending.Length + 3 && word.EndsWith(ending, StringComparison.Ordinal))
+            {
+                return word.Substring(0, word.Length - ending.Length);
+            }
+        }
+
+        return word;
+    }
+
+    /// <summary>The insertions, deletions, replacements and swaps between two texts, or <paramref name="most"/> + 1 if there are more.</summary>
+    public static int Distance(string a, string b, int most)
+    {
+        if (Math.Abs(a.Length - b.Length) > most)
+        {
+            return most + 1;
+        }
+
+        int[] older = new int[b.Length + 1], previous = new int[b.Length + 1], row = new int[b.Length + 1];
+        for (var j = 0; j <= b.Length; j++)
+        {
+            row[j] = j;
+        }
+
+        for (var i = 1; i <= a.Length; i++)
+        {
+            (older, previous, row) = (previous, row, older);
+            var least = row[0] = i;
+            for (var j = 1; j <= b.Length; j++)
+            {
+                row[j] = Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                {
+                    row[j] = Math.Min(row[j], older[j - 2] + 1);
+                }
+
+                least = Math.Min(least, row[j]);
+            }
+
+            if (least > most)
+            {
+                return most + 1;
+            }
+        }
+
+        return Math.Min(row[b.Length], most + 1);
+    }
+}

@@ -1,0 +1,60 @@
+namespace WebSpec.Core.Words;
+
+[Flags]
+internal enum WordTraits
+{
+    None = 0,
+    Number = 1 << 0,
+    Symbol = 1 << 1,
+
+    /// <summary>Has a capital after its first letter, or is called or in <c>[[ ]]</c>: the name of an operation, type or slot.</summary>
+    Name = 1 << 2,
+    Capitalized = 1 << 3,
+    Quoted = 1 << 4,
+
+    /// <summary>Within brackets that follow a space, as an aside is.</summary>
+    InAside = 1 << 5,
+
+    /// <summary>The number of a table, section or step.</summary>
+    CrossReference = 1 << 6,
+    Variable = 1 << 7,
+    Literal = 1 << 8,
+    Term = 1 << 9,
+
+    /// <summary>A full stop or colon follows.</summary>
+    EndsSentence = 1 << 10,
+
+    /// <summary>A comma or semicolon follows.</summary>
+    EndsClause = 1 << 11,
+
+    /// <summary>What follows may be a remark: a dash, a bracket, a closing quotation mark or a new line.</summary>
+    BeforePause = 1 << 12,
+    BeforeEllipsis = 1 << 13,
+    AfterEllipsis = 1 << 14,
+}
+
+/// <summary>A word, number or symbol of a step or a comment.</summary>
+/// <param name="Key">Equal for all spellings of it that differ only in case or notation.</param>
+/// <param name="Start">Where it begins in its text.</param>
+/// <param name="End">Where it ends.</param>
+/// <param name="Traits">What its form and surroundings say of it.</param>
+internal readonly record struct Word(long Key, int Start, int End, WordTraits Traits)
+{
+    public const long EmptyKey = -3750763034362895579;
+
+    public bool Is(WordTraits any) => (Traits & any) != 0;
+
+    /// <summary>FNV-1a, so that words are compared without making strings of them.</summary>
+    public static long Extend(long key, char c) => unchecked((key ^ c) * 1099511628211);
+
+    public static long KeyOf(string lowerCase)
+    {
+        var key = EmptyKey;
+        foreach (var c in lowerCase)
+        {
+            key = Extend(key, c);
+        }
+
+        return key;
+    }
+}
