@@ -1,4 +1,5 @@
 using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Snapshots;
 
 namespace WebSpec.Tool;
 
@@ -7,5 +8,8 @@ internal static class CommandList
 {
     public static IEnumerable<ToolCommand> Create() =>
     [
+        new SpecsCommand(),
+        new AddCommand(),
+        new UpdateCommand(),
     ];
 }

@@ -34,6 +34,7 @@ internal sealed record ToolRunner(string CurrentDirectory)
         var host = new ToolHost(input, output, error, CurrentDirectory)
         {
             OutputIsTerminal = OnTerminal,
+            ErrorIsTerminal = OnTerminal,
             Variable = name => Variables.GetValueOrDefault(name),
         };
         var status = await EntryPoint.RunAsync(args, host, Cancellation);

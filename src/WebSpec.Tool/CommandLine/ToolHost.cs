@@ -29,7 +29,14 @@ internal sealed class ToolHost(Stream input, Stream output, Stream error, string
     public bool OutputIsTerminal { get; init; }
 
     /// <summary>Whether to write through <see cref="StyledOut"/>. Otherwise write plain text, and spare loading Spectre.Console.</summary>
-    public bool IsStyled => OutputIsTerminal && string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb";
+    public bool IsStyled => OutputIsTerminal && AllowsStyle;
+
+    public bool ErrorIsTerminal { get; init; }
+
+    /// <summary>Whether to draw progress bars on <see cref="StyledError"/>.</summary>
+    public bool ShowsProgress => ErrorIsTerminal && AllowsStyle;
+
+    private bool AllowsStyle => string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb";
 
     public static ToolHost OfProcess()
     {
@@ -41,17 +48,14 @@ internal sealed class ToolHost(Stream input, Stream output, Stream error, string
         return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError(), Environment.CurrentDirectory)
         {
             OutputIsTerminal = !Console.IsOutputRedirected,
+            ErrorIsTerminal = !Console.IsErrorRedirected,
         };
     }
 
     /// <summary>A console that writes to <see cref="Out"/> in colour. Only for when <see cref="IsStyled"/>.</summary>
-    public IAnsiConsole StyledOut() => AnsiConsole.Create(new AnsiConsoleSettings
-    {
-        Ansi = AnsiSupport.Yes,
-        ColorSystem = ColorSystemSupport.Standard,
-        Out = new TerminalOutput(Out),
-        Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-    });
+    public IAnsiConsole StyledOut() => Styled(Out);
+
+    public IAnsiConsole StyledError() => Styled(Error);
 
     /// <summary>A path that the user gave, made absolute.</summary>
     public string FullPath(string path) => path.Length == 0 || path.Contains('\0', StringComparison.Ordinal)
@@ -65,6 +69,15 @@ internal sealed class ToolHost(Stream input, Stream output, Stream error, string
         var isOutside = relative == ".." || relative.StartsWith("../", StringComparison.Ordinal);
         return isOutside ? fullPath.Replace(Path.DirectorySeparatorChar, '/') : relative;
     }
+
+    private static IAnsiConsole Styled(TextWriter writer) => AnsiConsole.Create(new AnsiConsoleSettings
+    {
+        Ansi = AnsiSupport.Yes,
+        ColorSystem = ColorSystemSupport.Standard,
+        Out = new TerminalOutput(writer),
+        Interactive = InteractionSupport.Yes,
+        Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+    });
 
     private sealed class TerminalOutput(TextWriter writer) : IAnsiConsoleOutput
     {

@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Snapshots.Format;
+using WebSpec.Tool.CommandLine;
+
+namespace WebSpec.Tool.Snapshots;
+
+/// <summary>Settles the name and address of a spec that is being added, so that it never takes another's place by accident.</summary>
+internal static partial class NewSpec
+{
+    public static SpecInfo Describe(string typedUrl, string? typedName, SpecLibrary library)
+    {
+        var url = AddressOf(typedUrl, library);
+        var sameAddress = library.FindKnown(url);
+        var name = typedName ?? sameAddress?.Info.Name ?? NameFrom(url, library);
+        if (!SnapshotFormat.IsValidName(name) || DeviceName().IsMatch(name))
+        {
+            throw new ToolException($"'{name}' cannot be a spec's name. Give --name with letters, digits, '-', '_' and '.', such as MY-SPEC.");
+        }
+
+        var sameName = library.FindKnown(name);
+        var bundled = ToolSpecs.Bundled.FindKnown(url) ?? ToolSpecs.Bundled.FindKnown(name);
+        var isPin = typedName is not null && ToolSpecs.Bundled.FindKnown(name) is not null;
+        if (sameName is { Info.Url.Length: > 0 } && sameName != sameAddress && !isPin)
+        {
+            throw new ToolException($"The name {sameName.Info.Name} already stands for {sameName.Info.Url}. Give another with --name.");
+        }
+
+        if (sameAddress?.Entry is { Path: { } path } && sameName != sameAddress)
+        {
+            throw new ToolException($"{path} already holds {url}, as {sameAddress.Info.Name}. Delete that file to rename the spec.");
+        }
+
+        var known = sameAddress?.Entry?.Info ?? bundled?.Info;
+        name = sameName?.Info.Name ?? name;
+        return known is not null && HasKey(known.Url, url)
+            ? known with { Name = name }
+            : new SpecInfo(name, url) { Publisher = known?.Publisher ?? "", License = known?.License ?? "" };
+    }
+
+    private static bool HasKey(string url, string other) =>
+        string.Equals(WebAddress.Parse(url)?.Key, WebAddress.Parse(other)?.Key, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>People paste a link to some section; the snapshot needs the address of the whole spec.</summary>
+    private static string AddressOf(string typed, SpecLibrary library)
+    {
+        if (WebAddress.Parse(typed) is null || !Uri.TryCreate(typed, UriKind.Absolute, out var uri))
+        {
+            throw new ToolException($"'{typed}' is not an http or https URL.");
+        }
+
+        if (uri.UserInfo.Length > 0)
+        {
+            throw new ToolException("The URL holds a user name, which would end up in the snapshot. Save the page, and add that file with --url.");
+        }
+
+        var url = uri.GetLeftPart(UriPartial.Path);
+        url = url.EndsWith("/index.html", StringComparison.Ordinal) ? url[..^"index.html".Length] : url;
+        var reference = library.Resolve(url);
+        var isPageOrFormerAddress = reference.Status == ReferenceStatus.WholeSpec
+            && (library.FindKnown(url) is null || reference.Outdated.HasFlag(Outdated.Host));
+        return isPageOrFormerAddress ? reference.SpecUrl : url;
+    }
+
+    private static string NameFrom(string url, SpecLibrary library)
+    {
+        var address = WebAddress.Parse(url)!;
+        var last = address.BarePath.Split('/').LastOrDefault(part => part is not ("" or "multipage" or "spec"));
+        var name = last is null ? address.Host.Split('.', ':')[0] : PageExtension().Replace(Uri.UnescapeDataString(last), "");
+        if (library.Resolve(url) is { Status: ReferenceStatus.DatedEdition } edition && SnapshotFormat.IsValidName(edition.SpecName))
+        {
+            name = $"{edition.SpecName}-{name}";
+        }
+
+        return UnfitForName().Replace(name, "-").Trim('-', '.', '_').ToUpperInvariant();
+    }
+
+    [GeneratedRegex(@"\.x?html?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PageExtension();
+
+    [GeneratedRegex(@"[^\p{L}\p{Nd}._-]+")]
+    private static partial Regex UnfitForName();
+
+    // Windows could not check such a file out.
+    [GeneratedRegex(@"^(CON|PRN|AUX|NUL|COM\d|LPT\d)(\.|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex DeviceName();
+}

@@ -1,0 +1,14 @@
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Tool.Snapshots;
+
+/// <summary>What became of one snapshot file. <see cref="SnapshotTarget.Before"/> and <see cref="After"/> are the two versions.</summary>
+internal sealed record SnapshotUpdate(SnapshotTarget Target)
+{
+    /// <summary>Null where the update failed.</summary>
+    public Spec? After { get; init; }
+
+    public bool FileChanged { get; init; }
+
+    public string? Failure { get; init; }
+}
