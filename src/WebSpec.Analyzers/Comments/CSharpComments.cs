@@ -33,9 +33,6 @@ internal sealed class CSharpComments
         return first < 0 ? Nothing : new CSharpComments(tree.GetRoot(cancellation), text.ToString()).ReadFrom(first, cancellation);
     }
 
-    /// <summary>False where <see cref="Read"/> would surely find nothing, so that the file need not be parsed.</summary>
-    public static bool MayHoldCandidates(string text) => new CandidateSearch(text.AsSpan()).Next(0) >= 0;
-
     private static int FirstCandidate(SourceText text)
     {
         var buffer = ArrayPool<char>.Shared.Rent(text.Length);

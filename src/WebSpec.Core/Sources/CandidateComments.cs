@@ -7,6 +7,7 @@ namespace WebSpec.Core.Sources;
 internal static class CandidateComments
 {
     private const int LongestRomanNumeral = 8;
+    private const int LongestDecoration = 400;
 
     /// <summary>Whether a comment, with its delimiters and of any number of lines, may hold a URL or a step marker.</summary>
     public static bool IsCandidate(ReadOnlySpan<char> comment)
@@ -83,11 +84,13 @@ internal static class CandidateComments
             }
 
             end += IsLetter(At(line, end)) ? 1 : 0;
-            return At(line, end) is '.' or ')' or ':' or '-' or '–';
+            return At(line, end) is '.' or ')' or ':' || IsDash(At(line, end));
         }
 
         end = SkipLetters(line, start);
-        return At(line, end) is '.' or ')' && IsLetterOrNumeral(line.Slice(start, end - start)) && !IsLetter(At(line, end + 1));
+        return At(line, end) is '.' or ')'
+            && IsLetterOrNumeral(line.Slice(start, end - start))
+            && (!IsLetter(At(line, end + 1)) || line[end + 1] is 'i' or 'v' or 'x');
     }
 
     private static bool EndsStepWord(ReadOnlySpan<char> text, int last)
@@ -109,8 +112,8 @@ internal static class CandidateComments
     /// <summary>Skips white space and comment delimiters, but never to another line, nor further than any real indentation.</summary>
     private static int SkipDecoration(ReadOnlySpan<char> line, int at)
     {
-        var limit = Math.Min(line.Length, at + 400);
-        while (at < limit && (line[at] is ' ' or '/' or '*' or '!' or '#' or ':' or '-' or '(' or '"' or '\'' or '\t' || IsWideSpace(line[at])))
+        var limit = Math.Min(line.Length, at + LongestDecoration);
+        while (at < limit && IsDecoration(line[at]))
         {
             at++;
         }
@@ -170,5 +173,9 @@ internal static class CandidateComments
 
     private static bool IsLetter(char character) => (character | 0x20) is >= 'a' and <= 'z';
 
-    private static bool IsWideSpace(char character) => character > 0x7F && char.IsWhiteSpace(character);
+    private static bool IsDash(char character) => character is '-' or (>= '‐' and <= '—') or '−';
+
+    private static bool IsDecoration(char character) =>
+        character is ' ' or '\t' or '/' or '*' or '!' or '#' or ':' or '.' or '-' or '(' or '"' or '\'' or '\uFEFF'
+        || (character > 0x7F && char.IsWhiteSpace(character));
 }

@@ -1,6 +1,4 @@
-using WebSpec.Core.Sources;
-
-namespace WebSpec.Analyzers.Comments;
+namespace WebSpec.Core.Sources;
 
 /// <summary>
 /// Finds where a candidate comment may begin, from the text alone. It knows nothing of strings, so it tries every <c>//</c> and
@@ -13,6 +11,9 @@ internal ref struct CandidateSearch(ReadOnlySpan<char> text)
     // The stretches last tested, so that further openers within them need not look again.
     private (int End, bool IsCandidate) _line;
     private (int End, bool IsCandidate) _block;
+
+    /// <summary>False where a reader would surely find nothing, so that the file need not be parsed.</summary>
+    public static bool FindsAny(string text) => new CandidateSearch(text.AsSpan()).Next(0) >= 0;
 
     /// <summary>The offset of the next opener, or -1. Each call must start further on than the last.</summary>
     public int Next(int from)

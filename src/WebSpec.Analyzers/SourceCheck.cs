@@ -1,0 +1,43 @@
+using WebSpec.Core;
+using WebSpec.Core.Configuration;
+using WebSpec.Core.Findings;
+using WebSpec.Core.References;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Analyzers;
+
+/// <summary>One file's way through its reader and the engine, which the analyzer and the tool share.</summary>
+/// <param name="Analysis">Null where the file has no comment to check.</param>
+/// <param name="Findings">Before severities and suppressions apply.</param>
+internal sealed record SourceCheck(FileAnalysis? Analysis, IReadOnlyList<Finding> Findings)
+{
+    private static readonly SourceCheck Nothing = new(null, []);
+
+    /// <summary>Throws only on cancellation: a fault of ours must cost one file's check, not a whole build's.</summary>
+    public static SourceCheck Run(
+        Func<CommentedSource> read,
+        Func<SpecLibrary> library,
+        Settings settings,
+        Func<Rule, bool> isSwitchedOn,
+        CancellationToken cancellation)
+    {
+        try
+        {
+            var source = read();
+            if (source.Comments.Count == 0)
+            {
+                return Nothing;
+            }
+
+            var analysis = SpecChecker.Check(source, library(), settings, cancellation);
+            var wantsEditorFindings = isSwitchedOn(Rule.MatchingStep) || isSwitchedOn(Rule.SectionSummary);
+            return new(analysis, wantsEditorFindings ? [.. analysis.Findings, .. analysis.EditorFindings()] : analysis.Findings);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            var cause = $"{fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}: {fault.Message}";
+            var message = $"This file was not checked, because of a fault in WebSpec. Please report it. {cause}";
+            return new(null, [new Finding(Rule.UnusableInput, default, message.Replace('\r', ' ').Replace('\n', ' '))]);
+        }
+    }
+}
