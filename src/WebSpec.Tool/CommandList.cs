@@ -8,6 +8,7 @@ internal static class CommandList
 {
     public static IEnumerable<ToolCommand> Create() =>
     [
+        new Check.CheckCommand(),
         new SpecsCommand(),
         new AddCommand(),
         new UpdateCommand(),

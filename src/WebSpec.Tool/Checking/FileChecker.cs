@@ -1,0 +1,134 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+using WebSpec.Analyzers;
+using WebSpec.Analyzers.Comments;
+using WebSpec.Core.Findings;
+using WebSpec.Core.References;
+using WebSpec.Tool.Languages;
+using WebSpec.Tool.Snapshots;
+using WebSpec.Tool.Sources;
+
+namespace WebSpec.Tool.Checking;
+
+/// <summary>
+/// Checks files as a build would, without one. It remembers the settings and snapshots that it has read, so make a new one after
+/// they have changed. Safe to share between threads.
+/// </summary>
+/// <param name="libraryOfFolder">Gives the specs in effect for the files of a folder.</param>
+/// <param name="symbols">The defined <c>#if</c> symbols, if not the default ones.</param>
+internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IReadOnlyList<string>? symbols = null)
+{
+    private readonly CSharpParseOptions _parseOptions =
+        new(LanguageVersion.Preview, DocumentationMode.None, SourceCodeKind.Regular, symbols ?? PreprocessorSymbols.Default);
+
+    private readonly ConcurrentDictionary<string, SpecLibrary> _libraries = new();
+    private readonly GlobalSuppressions _globalSuppressions = new();
+
+    public EditorConfigs Configs { get; } = new();
+
+    /// <summary>A checker for which each file has the <c>.webspec</c> folder nearest to it, or else to the current directory.</summary>
+    public static FileChecker In(string currentDirectory, IReadOnlyList<string>? symbols = null) =>
+        new(folder => ToolSpecs.ForChecking(TeamFolder.Find(folder) is null ? currentDirectory : folder), symbols);
+
+    public SpecLibrary LibraryFor(string fullPath) => _libraries.GetOrAdd(Path.GetDirectoryName(fullPath)!, libraryOfFolder);
+
+    public SyntaxTree Parse(string text, CancellationToken cancellation) =>
+        CSharpSyntaxTree.ParseText(SourceText.From(text), _parseOptions, cancellationToken: cancellation);
+
+    /// <summary>Reads a file and checks it.</summary>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">The user may not read it.</exception>
+    public CheckedFile CheckFile(string fullPath, CancellationToken cancellation)
+    {
+        var file = Begin(fullPath);
+        if (file.IsGenerated)
+        {
+            return file;
+        }
+
+        if (SourceFile.Read(fullPath) is not { } source)
+        {
+            return Refuse(file, $"it is larger than {SourceFile.MaxMegabytes} MB. If a program wrote it, set generated_code = true for it.");
+        }
+
+        // Binary files share extensions with source: .ts is video too.
+        file = source.IsBinary ? file : Check(file, source.Text, cancellation);
+        return file.Analysis is null ? file : file with { File = source };
+    }
+
+    /// <summary>Checks a text as if it were the file at this path, which need not exist.</summary>
+    public CheckedFile CheckText(string fullPath, string text, CancellationToken cancellation)
+    {
+        var file = Begin(fullPath);
+        return file.IsGenerated ? file : Check(file, text, cancellation);
+    }
+
+    private static CheckedFile Refuse(CheckedFile file, string cause)
+    {
+        var finding = new Finding(Rule.UnusableInput, default, $"This file was not checked, because {cause}");
+        var severity = file.Configuration.SeverityOf(finding.Rule);
+        return severity == Severity.Off ? file : file with { Findings = [new ReportedFinding(file.Path, finding, severity, default)] };
+    }
+
+    private static bool IsTooDeep(SyntaxNode root) =>
+        root.ContainsDiagnostics && !root.ChildNodes().Any() && root.GetDiagnostics().Any(diagnostic => diagnostic.Id == "CS8078");
+
+    private CheckedFile Begin(string fullPath)
+    {
+        var configuration = Configs.For(fullPath);
+        return new(fullPath, configuration) { IsGenerated = configuration.IsMarkedGenerated ?? GeneratedCode.HasGeneratedName(fullPath) };
+    }
+
+    private CheckedFile Check(CheckedFile file, string text, CancellationToken cancellation)
+    {
+        // A bad setting is reported on a file that is not generated, so then even a file with nothing to check must be looked at.
+        var configuration = file.Configuration;
+        if (Language.Of(file.Path) is not { } language
+            || (!CommentReader.MayHoldCandidates(text, language) && configuration.Settings.Problems.Count == 0))
+        {
+            return file;
+        }
+
+        var tree = ReferenceEquals(language, Language.CSharp) ? Parse(text, cancellation) : null;
+        var root = tree?.GetRoot(cancellation);
+        if (configuration.IsMarkedGenerated is null
+            && (root is null ? CommentReader.HasGeneratedHeader(text, language) : GeneratedCode.HasGeneratedHeader(root)))
+        {
+            return file with { IsGenerated = true };
+        }
+
+        if (root is not null && IsTooDeep(root))
+        {
+            return Refuse(file, "its code is nested more deeply than the C# parser can follow.");
+        }
+
+        var check = SourceCheck.Run(
+            () => tree is null ? CommentReader.Read(text, language, cancellation) : CSharpComments.Read(tree, cancellation),
+            () => LibraryFor(file.Path),
+            configuration.Settings,
+            rule => configuration.SeverityOf(rule) != Severity.Off,
+            cancellation);
+        return file with { Analysis = check.Analysis, Findings = check.Findings.Count == 0 ? [] : Report(file, check.Findings, text, root) };
+    }
+
+    private List<ReportedFinding> Report(CheckedFile file, IReadOnlyList<Finding> findings, string text, SyntaxNode? root)
+    {
+        var lines = (root?.SyntaxTree.GetText() ?? SourceText.From(text)).Lines;
+        var suppressions = root is null ? null : new CSharpSuppressions(root, text, _globalSuppressions.For(file.Path));
+        List<ReportedFinding> reported = [];
+        foreach (var finding in findings)
+        {
+            var severity = file.Configuration.SeverityOf(finding.Rule);
+            if (severity != Severity.Off && suppressions?.Suppresses(finding) != true)
+            {
+                var span = lines.GetLinePositionSpan(TextSpan.FromBounds(finding.Range.Start, finding.Range.End));
+                var excerptEnd = Math.Clamp(lines[span.End.Line].End, finding.Range.End, finding.Range.End + ReportedFinding.LongestTail);
+                reported.Add(new ReportedFinding(file.Path, finding, severity, span) { Excerpt = text[finding.Range.Start..excerptEnd] });
+            }
+        }
+
+        return reported;
+    }
+}

@@ -1,0 +1,96 @@
+using System.Text;
+using System.Text.Unicode;
+using WebSpec.Tool.CommandLine;
+
+namespace WebSpec.Tool.Sources;
+
+/// <summary>A file's text, and the form in which it was stored.</summary>
+internal sealed class SourceFile
+{
+    public const int MaxMegabytes = 16;
+
+    private const int BytesToSniff = 4096;
+
+    // UTF-32 comes first, because its little-endian mark begins with UTF-16's.
+    private static readonly Encoding[] MarkedEncodings = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    private readonly byte[] _bytes;
+
+    private SourceFile(string path, byte[] bytes)
+    {
+        Path = path;
+        _bytes = bytes;
+        var marked = Array.Find(MarkedEncodings, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
+        HasByteOrderMark = marked is not null;
+        Encoding = marked ?? UnmarkedEncoding(bytes);
+        Text = Encoding.GetString(bytes.AsSpan(ByteOrderMark.Length));
+    }
+
+    public string Path { get; }
+
+    /// <summary>Without a byte-order mark, and with its line breaks as they are.</summary>
+    public string Text { get; }
+
+    public Encoding Encoding { get; }
+
+    public bool HasByteOrderMark { get; }
+
+    /// <summary>The compiler's own test: two NUL characters in a row.</summary>
+    public bool IsBinary => Text.Contains("\0\0", StringComparison.Ordinal);
+
+    /// <summary>False where the bytes are not valid in their encoding, so that writing the text back would change them.</summary>
+    public bool RoundTrips => Encode(Text) is { } bytes && bytes.AsSpan().SequenceEqual(_bytes);
+
+    private ReadOnlySpan<byte> ByteOrderMark => HasByteOrderMark ? Encoding.Preamble : [];
+
+    /// <summary>Reads a file; null if it is larger than <see cref="MaxMegabytes"/>.</summary>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    /// <exception cref="UnauthorizedAccessException">The user may not read it.</exception>
+    public static SourceFile? Read(string path)
+    {
+        var file = new FileInfo(path);
+        var length = (file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? new FileInfo(RealPath.Of(path)) : file).Length;
+
+        // Pipes and devices have no length, and opening one could wait for ever.
+        return length > MaxMegabytes * 1024 * 1024 ? null : new SourceFile(path, length == 0 ? [] : File.ReadAllBytes(path));
+    }
+
+    /// <summary>The text of a settings file; null if there is none. To pass over one that cannot be read would give other results.</summary>
+    /// <exception cref="ToolException">The file is there and cannot be read.</exception>
+    public static string? ReadIfPresent(string path)
+    {
+        try
+        {
+            return !File.Exists(path) ? null : Read(path)?.Text ?? throw new ToolException($"{path} is larger than {MaxMegabytes} MB.");
+        }
+        catch (FileNotFoundException)
+        {
+            // A link that leads nowhere.
+            return null;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new ToolException($"{path} cannot be read: {UnreadablePath.Of(path, failure).Cause}", failure);
+        }
+    }
+
+    /// <summary>A text in this file's form; null if the encoding lacks one of its characters.</summary>
+    public byte[]? Encode(string text)
+    {
+        var bytes = Encoding.GetBytes(text);
+        return Encoding.GetString(bytes) == text ? [.. ByteOrderMark, .. bytes] : null;
+    }
+
+    private static Encoding UnmarkedEncoding(ReadOnlySpan<byte> bytes)
+    {
+        var head = bytes[..Math.Min(bytes.Length, BytesToSniff)];
+        if (head.Count((byte)0) > head.Length / 4 && bytes.Length % 2 == 0 && (head[0] == 0) != (head[1] == 0))
+        {
+            return head[0] == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode;
+        }
+
+        return Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252();
+    }
+
+    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+}
