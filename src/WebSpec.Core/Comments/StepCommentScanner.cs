@@ -91,6 +91,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
                 return ReadMarkerOf(draft, ahead, index, citation);
             }
 
+            draft.OwnCitation = line.Continues && text[marker.Range.Start] == 's' ? UrlThatRunsOn(lines[index - 1]) : null;
             draft.IsRemark = !marker.IsTerminated && (isPossessive || char.IsLower(cursor.Current) || cursor.Current == '(');
         }
         else if (citation is not null && (line.IsHeader || !marker.IsTerminated))
@@ -117,6 +118,13 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         var hangs = _open is { } above && line.Column > above.Column && marker.Number.Parts[0].Style == above.Marker.Number.Parts[0].Style;
         return !after.AtEnd && marker.IsTerminated && !(hangs && marker.Number.Parts.Count == 1)
             && (FollowsOpen(marker) || char.IsUpper(after.Current));
+    }
+
+    /// <summary>The URL of a <c>URL step 3</c> that is wrapped before "step".</summary>
+    private Citation? UrlThatRunsOn(CommentLine above)
+    {
+        var citation = text[above.Content.End - 1] == '.' ? null : FirstCitationOn(above);
+        return citation is not null && AfterUrl(citation).AtEnd && citation.Range.Start - above.Content.Start > 12 ? citation : null;
     }
 
     private bool FollowsOpen(StepMarker marker)

@@ -42,7 +42,7 @@ internal static class StepFindings
 
     private static Finding? Of(StepMatch match, Subject subject)
     {
-        if (!match.IsMoved && match.Verdict < Verdict.Reworded)
+        if (!match.IsMoved && match.Verdict < Verdict.Condensed)
         {
             return null;
         }
@@ -64,6 +64,7 @@ internal static class StepFindings
 
         return match.Verdict switch
         {
+            Verdict.Condensed => On(match, Rule.RewordedStep, comment.Range, $"Step {step.Number} of {name} says this in substeps, after {Wording.Quote(step.Lead)}"),
             Verdict.Reworded => On(match, Rule.RewordedStep, comment.Range, $"Step {step.Number} of {name} is worded otherwise: it has {differences}"),
             Verdict.Changed => On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} differs from this comment: it has {differences}"),
             _ => On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} says something else: {Wording.Quote(step.Lead, LongestStep)}"),

@@ -24,7 +24,11 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
     {
         var id = citation.Reference.Fragment;
         var near = NearIds.Of(spec, id).Select(entry => (Anchor: spec.Current(spec.FindAnchor(entry.Id)!), entry.Distance)).ToList();
-        var sameLetters = near.Where(entry => entry.Distance == 0).Select(entry => entry.Anchor).Distinct().ToList();
+
+        // A hyphen is all that tells some interfaces from methods, so other punctuation is certain only among sections.
+        var sameLetters = near.Where(entry => entry.Distance == near[0].Distance)
+            .Where(entry => entry.Distance == NearIds.OtherCase || (entry.Distance == NearIds.OtherPunctuation && entry.Anchor.Kind == AnchorKind.Section))
+            .Select(entry => entry.Anchor).Distinct().ToList();
         if (sameLetters.Count == 1)
         {
             return [new Suggestion(spec, sameLetters[0], IsCertain: true)];
@@ -40,7 +44,7 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
         var siblings = elsewhere.Count(found => AreSiblings(spec, found.Spec));
         var suggestions = quoted.Select(subject => new Suggestion(subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0)))
             .Concat(elsewhere.Select(found => new Suggestion(
-                found.Spec, found.Spec.Current(found.Anchor), quoted.Count == 0 && siblings == 1 && AreSiblings(spec, found.Spec) && !near.Exists(entry => entry.Distance <= 1))))
+                found.Spec, found.Spec.Current(found.Anchor), quoted.Count == 0 && siblings == 1 && AreSiblings(spec, found.Spec) && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix))))
             .Concat(near.Select(entry => new Suggestion(spec, entry.Anchor, IsCertain: false)));
         return [.. suggestions.GroupBy(suggestion => suggestion.Url).Select(twins => twins.First()).Take(Most)];
     }

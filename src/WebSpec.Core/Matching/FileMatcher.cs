@@ -35,7 +35,7 @@ internal sealed class FileMatcher(Covers covers, QuoteSearch search, Settings se
             elsewhere.AddRange(cited.OfType<Subject>());
             if (found.Count > 0 && elsewhere.Count == 0)
             {
-                (body.Uncited, body.FirstUncited) = (found, uncovered.Find(match => !match.Comment.IsRemark));
+                (body.Uncited, body.FirstUncited) = (found, uncovered.Find(match => !match.Comment.IsRemark && !match.Comment.IsDoubtful) ?? uncovered[0]);
                 BodyAlignment.Apply(body.Matches, i => body.Covers[i].Nearest.Count == 0 ? [] : body.Covers[i].Claims, cancellation);
                 return;
             }

@@ -5,19 +5,22 @@ namespace WebSpec.Core.Matching;
 /// <summary>Whether a file's author quotes steps or puts them in their own words. A comment is judged by the others, never by itself.</summary>
 internal sealed class Habits
 {
-    private int _quotes;
-    private int _ownWords;
+    private readonly Tally _file = new();
+
+    /// <summary>An author may quote after <c>3.</c> and comment after <c>Step 3:</c>, so each kind of marker is also counted apart.</summary>
+    private readonly Tally _bare = new();
+    private readonly Tally _withKeyword = new();
 
     public Habits(IEnumerable<StepMatch> matches)
     {
         foreach (var match in matches)
         {
-            _quotes += IsQuote(match) ? 1 : 0;
-            _ownWords += IsOwnWords(match) ? 1 : 0;
+            _file.Add(match);
+            StyleOf(match).Add(match);
         }
     }
 
-    public static bool IsQuote(StepMatch match) =>
+    private static bool IsQuote(StepMatch match) =>
         match.HasStepText && !match.Comment.IsRemark && match.Comparison switch
         {
             { IsExact: true } exact => exact.IsWhole || exact.SharedWeight >= 1.5,
@@ -26,18 +29,28 @@ internal sealed class Habits
             _ => match.Voice == Voice.Spec,
         };
 
-    public bool AreMostlyOwnWords(StepMatch beside) => OwnWordsBeside(beside) > QuotesBeside(beside);
-
-    public bool AreMostlyQuotes(StepMatch beside) => QuotesBeside(beside) > OwnWordsBeside(beside);
-
-    /// <summary>So many quote, and so few do not, that any finished sentence here was once a step's.</summary>
-    public bool AreAllQuotes(StepMatch beside) => QuotesBeside(beside) >= 12 && QuotesBeside(beside) >= 9 * OwnWordsBeside(beside);
-
     /// <summary>A formal sentence that matches nothing may be either, and counts as neither. Nor does an author's own numbered list.</summary>
     private static bool IsOwnWords(StepMatch match) =>
         match.Phrase.Count > 0 && match.Comment.Marker.HasKeyword && !IsQuote(match) && match.Voice < Voice.Formal;
 
-    private int QuotesBeside(StepMatch match) => _quotes - (IsQuote(match) ? 1 : 0);
+    public bool AreMostlyOwnWords(StepMatch beside) =>
+        _file.Beside(beside) is var (quotes, ownWords) && (ownWords > quotes || (StyleOf(beside).Beside(beside) is var (q, o) && o > q && o >= 3));
 
-    private int OwnWordsBeside(StepMatch match) => _ownWords - (IsOwnWords(match) ? 1 : 0);
+    public bool AreMostlyQuotes(StepMatch beside) => _file.Beside(beside) is var (quotes, ownWords) && quotes > ownWords && !AreMostlyOwnWords(beside);
+
+    /// <summary>So many quote, and so few do not, that any sentence here was once a step's.</summary>
+    public bool AreAllQuotes(StepMatch beside) => StyleOf(beside).Beside(beside) is var (quotes, ownWords) && quotes >= 12 && quotes >= 9 * ownWords;
+
+    private Tally StyleOf(StepMatch match) => match.Comment.Marker.HasKeyword ? _withKeyword : _bare;
+
+    private sealed class Tally
+    {
+        private readonly HashSet<StepMatch> _quotes = [];
+        private readonly HashSet<StepMatch> _ownWords = [];
+
+        public void Add(StepMatch match) => _ = IsQuote(match) ? _quotes.Add(match) : IsOwnWords(match) && _ownWords.Add(match);
+
+        public (int Quotes, int OwnWords) Beside(StepMatch match) =>
+            (_quotes.Count - (_quotes.Contains(match) ? 1 : 0), _ownWords.Count - (_ownWords.Contains(match) ? 1 : 0));
+    }
 }

@@ -113,7 +113,7 @@ internal sealed class Leftovers
             StepTextMode.Off => false,
             StepTextMode.Quote => true,
             _ => match.Voice == Voice.Spec
-                || (match.Voice == Voice.Formal && _habits.AreMostlyQuotes(match) && !_habits.AreMostlyOwnWords(match))
+                || (match.Voice == Voice.Formal && _habits.AreMostlyQuotes(match))
                 || (_habits.AreAllQuotes(match) && match.Phrase.Words[0].Is(WordTraits.Capitalized) && SpecVoice.IsFinished(match.Phrase, match.Phrase.Count)),
         };
 

@@ -60,7 +60,7 @@ internal static class Pairings
         var named = Numbering.Named(match, tree);
         var expected = named.Count > 0 ? named[0] : match.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top : tree.Count;
         var steps = tree.Algorithm.IsSentence ? [0] : Likeliest(match, tree, expected);
-        foreach (var step in steps.Concat(named.Take(MostPerList)))
+        foreach (var step in steps.Concat(named.Take(MostPerList)).Concat(steps.Take(1).Select(tree.ParentOf).Where(parent => parent >= 0)))
         {
             if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
             {
@@ -69,12 +69,24 @@ internal static class Pairings
 
             var comparison = onlyExact
                 ? QuoteComparer.Exact(match.Phrase, tree.PhraseOf(step))
-                : QuoteComparer.Compare(match.Phrase, tree.PhraseOf(step), startsAnywhere: tree.Algorithm.IsSentence);
+                : Compare(match.Phrase, tree, step);
             if (comparison is not null)
             {
                 Add(match, claim, step, comparison, pairings);
             }
         }
+    }
+
+    private static Comparison Compare(Phrase comment, StepTree tree, int step)
+    {
+        var plain = QuoteComparer.Compare(comment, tree.PhraseOf(step), startsAnywhere: tree.Algorithm.IsSentence);
+        if (plain.IsExact || comment.FirstSentenceCount() <= tree.PhraseOf(step).Count || tree.CondensedOf(step) is not { } joined)
+        {
+            return plain;
+        }
+
+        var condensed = QuoteComparer.Compare(comment, joined);
+        return condensed.Likeness >= Math.Max(0.8, plain.Likeness) && condensed.StepEnd == joined.Count ? condensed with { IsCondensed = true } : plain;
     }
 
     /// <summary>The steps that share most words with the comment's first sentence.</summary>

@@ -15,7 +15,7 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     /// <summary>The algorithms that fit best: none, one, or several that neither text nor name tells apart.</summary>
     public List<Subject> Find(IReadOnlyList<StepMatch> matches, Scope scope)
     {
-        var quotes = matches.Where(match => match.HasStepText && !match.Comment.IsRemark).ToList();
+        var quotes = matches.Where(match => match.HasStepText && !match.Comment.IsRemark && (!match.Comment.IsDoubtful || match.Voice != Voice.Informal)).ToList();
         if (quotes.Count < 2 || !quotes.Exists(match => match.Voice != Voice.Informal))
         {
             return [];

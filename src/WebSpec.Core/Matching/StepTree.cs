@@ -59,6 +59,9 @@ internal sealed class StepTree
     /// <summary>The weight of the first sentence's words.</summary>
     public double OpeningWeightOf(int step) => _openingWeights[step];
 
+    /// <summary>A step and its one or two substeps as one sentence; null for any other step.</summary>
+    public Phrase? CondensedOf(int step) => _ends[step] - step is 2 or 3 ? Phrase.Joining(_phrases.Skip(step).Take(_ends[step] - step)) : null;
+
     /// <summary>The next step of the same list, or -1.</summary>
     public int NextSiblingOf(int step) =>
         _ends[step] is var next && next < Count && _parents[next] == _parents[step] && OrdinalOf(next) > OrdinalOf(step) ? next : -1;
@@ -70,7 +73,7 @@ internal sealed class StepTree
 
     public List<int> WithPath(IReadOnlyList<int> path) => _byPath.TryGetValue(KeyOf(path), out var steps) ? steps : NoSteps;
 
-    /// <summary>The steps whose first paragraph has this word, in order.</summary>
+    /// <summary>The steps that have this word, in order.</summary>
     public List<int> WithWord(long key) => _byWord.TryGetValue(key, out var steps) ? steps : NoSteps;
 
     private static int[] ParsePath(string number)
@@ -133,11 +136,7 @@ internal sealed class StepTree
         {
             var word = phrase.Words[i];
             _openingWeights[step] += i < opening ? Lexicon.WeightOf(word) : 0;
-            if (i < phrase.LeadCount || phrase.LeadCount == 0)
-            {
-                Add(_byWord, word.Key, step);
-            }
-
+            Add(_byWord, word.Key, step);
             if (word.Is(WordTraits.Variable))
             {
                 Variables.Add(word.Key);

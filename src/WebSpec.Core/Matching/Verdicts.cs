@@ -44,12 +44,18 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
 
     private bool IsMeantAsQuote(StepMatch match, Comparison comparison)
     {
+        if (match.Comment.IsRemark)
+        {
+            // Only its number is checked, but a quote within it shows which step the number means.
+            return comparison.IsExact ? comparison.IsWhole || comparison.SharedWeight >= 3 : comparison.Likeness >= 0.85;
+        }
+
         if (comparison.IsExact || comparison.Likeness >= 0.8 || match.Voice == Voice.Spec)
         {
             return true;
         }
 
-        if (match.Comment.IsRemark || match.Comment.IsDoubtful)
+        if (match.Comment.IsDoubtful)
         {
             return false;
         }
@@ -68,9 +74,9 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
     private void JudgeQuote(StepMatch match, Comparison comparison)
     {
         match.IsMoved = IsMoved(match);
-        if (comparison.IsExact)
+        if (comparison.IsExact || match.Comment.IsRemark)
         {
-            match.Verdict = Verdict.Quoted;
+            match.Verdict = !comparison.IsExact ? Verdict.NumberOnly : comparison.IsCondensed ? Condensed(match) : Verdict.Quoted;
             return;
         }
 
@@ -78,12 +84,15 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
         var isWording = drift.Kind <= DriftKind.Wording && drift.Similarity >= settings.FuzzyThreshold;
         var isEdit = comparison.Likeness >= LeastLikenessOfEdit || comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }];
         match.Verdict = settings.StepText == StepTextMode.Off ? Verdict.NumberOnly
-            : isWording ? Verdict.Reworded
+            : isWording ? (comparison.IsCondensed ? Condensed(match) : Verdict.Reworded)
             : IsParaphrase(match, comparison) && drift.Kind != DriftKind.Contradiction ? Verdict.OwnWords
-            : isEdit ? Verdict.Changed
+            : isEdit && !comparison.IsCondensed ? Verdict.Changed
             : Verdict.Rewritten;
         match.IsMoved &= match.Verdict != Verdict.Rewritten;
     }
+
+    private Verdict Condensed(StepMatch match) =>
+        settings.StepText == StepTextMode.Quote || (settings.StepText == StepTextMode.Auto && habits.AreMostlyQuotes(match)) ? Verdict.Condensed : Verdict.OwnWords;
 
     /// <summary>Whether the author took liberties with the text, so that what it leaves out or adds is no drift.</summary>
     private bool IsParaphrase(StepMatch match, Comparison comparison)
@@ -95,7 +104,7 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
 
         var isFinished = SpecVoice.IsFinished(match.Phrase, comparison.QuoteEnd);
         var isOneWord = comparison.Differences is [{ CommentCount: 1, StepCount: 1 }];
-        return match.Comment.IsRemark || match.Subject!.Algorithm.IsSentence
+        return match.Subject!.Algorithm.IsSentence
             || (habits.AreMostlyOwnWords(match) ? !(isFinished && match.Voice == Voice.Spec) : !isFinished && !isOneWord && !habits.AreAllQuotes(match));
     }
 

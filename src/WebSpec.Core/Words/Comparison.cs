@@ -24,6 +24,9 @@ internal sealed record Comparison(
     /// <summary>The quote runs to the end of one of the step's sentences.</summary>
     public bool IsWhole => StepEnd > 0 && Step.Words[StepEnd - 1].Is(WordTraits.EndsSentence);
 
+    /// <summary>The comment is held against the step and its substeps, read as one sentence.</summary>
+    public bool IsCondensed { get; init; }
+
     /// <summary>How much text the two share, with small words counting for less.</summary>
     public double SharedWeight { get; init; }
 }

@@ -27,7 +27,7 @@ internal sealed class Phrase
     public bool HasEllipsis { get; }
 
     /// <summary>It begins with a quotation mark or an ellipsis, so it may quote from the middle of a step.</summary>
-    public bool IsExcerpt => Text.Length > 0 && (Text[0] is '"' or '“' or '…' || (Count > 0 && Words[0].Is(WordTraits.AfterEllipsis)));
+    public bool IsExcerpt => Text.Length > 0 && (Text[Text[0] == '(' && Text.Length > 1 ? 1 : 0] is '"' or '“' or '…' || (Count > 0 && Words[0].Is(WordTraits.AfterEllipsis)));
 
     public static Phrase Of(string text)
     {
@@ -69,6 +69,23 @@ internal sealed class Phrase
 
         void Add(int index, WordTraits trait) => words[index] = words[index] with { Traits = words[index].Traits | trait };
     }
+
+    /// <summary>Several steps read as one sentence, as an author writes a condition and its one substep on one line.</summary>
+    public static Phrase Joining(IEnumerable<Phrase> phrases)
+    {
+        var (text, words) = (new StringBuilder(), new List<Word>());
+        foreach (var phrase in phrases)
+        {
+            var offset = text.Length;
+            words.AddRange(phrase.Words.Select(word => word with { Start = word.Start + offset, End = word.End + offset, Traits = word.Traits & ~WordTraits.EndsSentence }));
+            text.Append(phrase.Text).Append(' ');
+        }
+
+        return new Phrase(text.ToString(), [.. words], words.Count);
+    }
+
+    /// <summary>The phrase without its first words, all as one paragraph.</summary>
+    public Phrase From(int start) => new(Text, [.. Words.Skip(start)], Count - start);
 
     /// <summary>The text from the first of these words through the last.</summary>
     public string TextOf(int start, int end) => start >= end ? "" : Text.Substring(Words[start].Start, Words[end - 1].End - Words[start].Start);

@@ -17,7 +17,6 @@ internal sealed class QuoteComparer
 
     private readonly Phrase _comment;
     private readonly Phrase _step;
-    private readonly bool _startsAnywhere;
     private readonly int _same;
     private readonly float[] _commentWeights;
     private readonly float[] _stepWeights;
@@ -25,11 +24,11 @@ internal sealed class QuoteComparer
     /// <summary>The heaviest common subsequence of each pair of starts, past the words that the two begin with alike.</summary>
     private readonly float[,] _shared;
 
-    private QuoteComparer(Phrase comment, Phrase step, int same, bool startsAnywhere)
+    private QuoteComparer(Phrase comment, Phrase step, int same)
     {
-        (_comment, _step, _same, _startsAnywhere) = (comment, step, same, startsAnywhere);
+        (_comment, _step, _same) = (comment, step, same);
         _commentWeights = RunningWeights(comment, Math.Min(comment.Count, (2 * step.Count) + Slack));
-        _stepWeights = RunningWeights(step, startsAnywhere ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
+        _stepWeights = RunningWeights(step, comment.HasEllipsis ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
         _shared = new float[_commentWeights.Length - same, _stepWeights.Length - same];
         for (var i = 1; i < _commentWeights.Length - same; i++)
         {
@@ -55,10 +54,24 @@ internal sealed class QuoteComparer
         Anywhere,
     }
 
+    /// <summary>Besides its start, a step is quoted from a later paragraph or, as an excerpt, from any word.</summary>
     public static Comparison Compare(Phrase comment, Phrase step, bool startsAnywhere = false)
     {
-        var same = SameStart(comment, step);
-        return Exact(comment, step, same) ?? new QuoteComparer(comment, step, same, startsAnywhere || comment.IsExcerpt).Compare();
+        var whole = FromStart(comment, step);
+        var earliest = startsAnywhere || comment.IsExcerpt ? 1 : Math.Max(1, step.LeadCount);
+        if (whole.IsExact || LikeliestStart(comment, step, earliest) is not { } start)
+        {
+            return whole;
+        }
+
+        var part = FromStart(comment, step.From(start));
+        if (part.Likeness <= whole.Likeness || part.SharedWeight < Math.Min(3, whole.SharedWeight) || (earliest > 1 && part.Likeness < LikenessPastLead))
+        {
+            return whole;
+        }
+
+        var differences = part.Differences.Select(d => d with { StepStart = d.StepStart + start, StepEnd = d.StepEnd + start });
+        return part with { Step = step, StepStart = start, StepEnd = part.StepEnd + start, Differences = [.. differences] };
     }
 
     /// <summary>The comparison, if the comment plainly quotes the step. Costs no more than reading both.</summary>
@@ -72,6 +85,30 @@ internal sealed class QuoteComparer
         }
 
         return new Comparison(comment, step, same, 0, same, [], 1) { SharedWeight = RunningWeights(step, same)[same] };
+    }
+
+    private static Comparison FromStart(Phrase comment, Phrase step)
+    {
+        var same = SameStart(comment, step);
+        return Exact(comment, step, same) ?? new QuoteComparer(comment, step, same).Compare();
+    }
+
+    /// <summary>Where the step has the most of the comment's first words, in their places.</summary>
+    private static int? LikeliestStart(Phrase comment, Phrase step, int earliest)
+    {
+        var (best, most) = ((int?)null, Math.Min(2, comment.Count - 1));
+        for (var start = earliest; start < step.Count; start++)
+        {
+            var same = 0;
+            for (var i = 0; i < Math.Min(Math.Min(comment.Count, Slack), step.Count - start); i++)
+            {
+                same += comment.Words[i].Key == step.Words[start + i].Key ? 1 : 0;
+            }
+
+            (best, most) = same > most ? (start, same) : (best, most);
+        }
+
+        return best;
     }
 
     private static int SameStart(Phrase comment, Phrase step)
@@ -121,7 +158,7 @@ internal sealed class QuoteComparer
         }
 
         var beginsSentence = next.Is(WordTraits.Capitalized) && !next.Is(WordTraits.Name | WordTraits.Quoted);
-        var isDashed = comment.Text.IndexOf('—', last.End, next.Start - last.End) >= 0;
+        var isDashed = comment.Text.IndexOfAny(['—', '-'], last.End, next.Start - last.End) >= 0;
         return (beginsSentence || isDashed) && left > 2 ? Cut.Reluctant
             : beginsSentence || isDashed || next.Is(WordTraits.InAside) || RemarkOpeners.Contains(next.Key) ? Cut.AtSentence
             : Cut.None;
@@ -158,7 +195,7 @@ internal sealed class QuoteComparer
         }
 
         var lastStep = _stepWeights.Length - 1;
-        var leadEnd = _startsAnywhere || _step.LeadCount == 0 ? lastStep : Math.Min(_step.LeadCount, lastStep);
+        var leadEnd = _step.LeadCount == 0 ? lastStep : Math.Min(_step.LeadCount, lastStep);
         var (quoteEnd, stepEnd) = BestCut(1, leadEnd);
         if (leadEnd < lastStep && BestCut(leadEnd + 1, lastStep) is var (i, j) && i > quoteEnd
             && 2 * (Shared(i, j) - Shared(quoteEnd, stepEnd)) >= LikenessPastLead * (Total(i, j) - Total(quoteEnd, stepEnd)))
@@ -168,10 +205,9 @@ internal sealed class QuoteComparer
 
         var differences = TraceBack(quoteEnd, stepEnd);
         stepEnd = PairLastWords(differences, quoteEnd, stepEnd);
-        var stepStart = _startsAnywhere ? DropSkippedStart(differences) : 0;
         differences.RemoveAll(IsNoDifference);
 
-        var shared = (double)_stepWeights[stepEnd] - _stepWeights[stepStart];
+        var shared = (double)_stepWeights[stepEnd];
         var unshared = 0.0;
         foreach (var difference in differences)
         {
@@ -183,7 +219,7 @@ internal sealed class QuoteComparer
 
         shared = Math.Min(shared, Shared(quoteEnd, stepEnd) + 1);
         var likeness = differences.Count == 0 ? 1 : 2 * shared / ((2 * shared) + unshared);
-        return new Comparison(_comment, _step, quoteEnd, stepStart, stepEnd, differences, likeness) { SharedWeight = shared };
+        return new Comparison(_comment, _step, quoteEnd, 0, stepEnd, differences, likeness) { SharedWeight = shared };
     }
 
     private float Total(int i, int j) => _commentWeights[i] + _stepWeights[j];
@@ -203,7 +239,7 @@ internal sealed class QuoteComparer
                 }
 
                 // Reading on pays where more than half of the further words agree.
-                var stepCost = _startsAnywhere || _comment.HasEllipsis ? 0.05f : 0.5f;
+                var stepCost = _comment.HasEllipsis ? 0.05f : 0.5f;
                 var score = (2 * Shared(i, j)) - (0.5f * _commentWeights[i]) - (0.5f * Shared(i, j))
                     - (stepCost * (_stepWeights[j] - Shared(i, j))) - (isAllowed ? 0 : 1);
                 (best, bestScore) = score > bestScore + 0.001f ? ((i, j), score) : (best, bestScore);
@@ -268,18 +304,6 @@ internal sealed class QuoteComparer
         return stepEnd;
     }
 
-    private static int DropSkippedStart(List<Difference> differences)
-    {
-        if (differences is not [{ CommentStart: 0, StepStart: 0 } first, ..] || first.StepCount <= first.CommentCount)
-        {
-            return 0;
-        }
-
-        var start = first.StepEnd - first.CommentCount;
-        differences[0] = first with { StepStart = start };
-        return start;
-    }
-
     private bool IsNoDifference(Difference difference)
     {
         var (start, end, stepStart, stepEnd) = difference;
@@ -299,7 +323,8 @@ internal sealed class QuoteComparer
         }
 
         // Other spacing, as in a superscript that was pasted flat. A variable that was respelled is a difference.
-        return !_step.AnyIs(stepStart, stepEnd, WordTraits.Variable) && _comment.LettersOf(start, end) is { Length: > 0 } letters
+        return (stepEnd - stepStart > end - start || !_step.AnyIs(stepStart, stepEnd, WordTraits.Variable))
+            && _comment.LettersOf(start, end) is { Length: > 0 } letters
             && letters == _step.LettersOf(stepStart, stepEnd);
     }
 
