@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using System.Reflection;
 
 namespace WebSpec.Tool.CommandLine;
 
@@ -9,6 +10,9 @@ namespace WebSpec.Tool.CommandLine;
 internal static class EntryPoint
 {
     private const string ToolName = "webspec";
+
+    public static string Version =>
+        typeof(EntryPoint).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static async Task<int> RunAsync(IReadOnlyList<string> args, ToolHost host, CancellationToken cancellation)
     {
@@ -72,8 +76,14 @@ internal static class EntryPoint
 
     private static ExitStatus ShowHelpOrVersion(ParseResult parsed, ToolCommand? command, ToolHost host)
     {
+        if (parsed.Action is not HelpAction)
+        {
+            host.Out.WriteLine(Version);
+            return ExitStatus.Success;
+        }
+
         parsed.Invoke(new InvocationConfiguration { Output = host.Out, Error = host.Error });
-        if (parsed.Action is HelpAction && command is not null)
+        if (command is not null)
         {
             host.Out.WriteLine(command.Examples.Count == 1 ? "Example:" : "Examples:");
             foreach (var example in command.Examples)

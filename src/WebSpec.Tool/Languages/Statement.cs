@@ -19,6 +19,8 @@ internal sealed class Statement(string text, Language language, int start, Token
     private Token _last;
     private Token _beforeLast;
     private Token _name;
+    private Token _afterTypeWord;
+    private int _angleBrackets;
     private bool _isNameFinal;
     private bool _hasParameters;
     private bool _hasFunctionWord;
@@ -49,14 +51,15 @@ internal sealed class Statement(string text, Language language, int start, Token
     {
         var symbol = token.SymbolIn(text);
         _lineIsAttribute = token.StartsLine && Depth == 0 ? symbol == '@' : _lineIsAttribute;
-        if (Depth == 0 && token.Kind == TokenKind.Word)
+        if (Depth == 0 && _angleBrackets == 0 && token.Kind == TokenKind.Word)
         {
             AddWord(token);
         }
         else if (Depth == 0 && symbol == '(' && _beforeLast.SymbolIn(text) != '@')
         {
-            // Go's receiver comes before the name, and Rust's pub(crate) before the keyword.
             _hasParameters = true;
+
+            // Where functions have a keyword, the name may be yet to come: after Go's receiver, or Rust's pub(crate).
             _isNameFinal |= _name.Kind == TokenKind.Word && language.Has(Traits.BareFunctions);
         }
         else if (Depth == 0 && symbol == '=')
@@ -66,6 +69,7 @@ internal sealed class Statement(string text, Language language, int start, Token
         }
 
         _hasInitializerList |= Depth == 0 && symbol == ':' && _last.SymbolIn(text) == ')' && language.Has(Traits.Preprocessor);
+        _angleBrackets = symbol == '<' && Depth == 0 ? _angleBrackets + 1 : symbol == '>' ? Math.Max(0, _angleBrackets - 1) : _angleBrackets;
         Depth = symbol is '(' or '[' ? Depth + 1 : symbol is ')' or ']' ? Math.Max(0, Depth - 1) : Depth;
         (_beforeLast, _last) = (_last, token);
     }
@@ -94,6 +98,7 @@ internal sealed class Statement(string text, Language language, int start, Token
         // In C a type's keyword may begin a function's return type.
         if (_hasTypeWord && !_hasFunctionWord && !(_hasParameters && language.Has(Traits.Preprocessor)))
         {
+            _name = language.Has(Traits.Preprocessor) ? _afterTypeWord : _name;
             return Declare(ScopeKind.Type, brace);
         }
 
@@ -122,6 +127,7 @@ internal sealed class Statement(string text, Language language, int start, Token
             _isNameFinal = _hasFunctionWord || (_hasTypeWord && !language.Has(Traits.Preprocessor));
         }
 
+        _afterTypeWord = _last.IsOneOf(language.TypeWords, text) ? word : _afterTypeWord;
         _hasFunctionWord |= isFunctionWord;
         _hasTypeWord |= isTypeWord;
         _hasNamespaceWord |= word.IsOneOf(NamespaceWords, text);

@@ -4,6 +4,7 @@ using System.Text.Json;
 using WebSpec.Analyzers;
 using WebSpec.Core.Findings;
 using WebSpec.Tool.Checking;
+using WebSpec.Tool.CommandLine;
 using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Check.Reports;
@@ -48,7 +49,7 @@ internal sealed class SarifReport(Utf8JsonWriter json, string root)
     private void WriteDriver()
     {
         json.WriteString("name", "WebSpec");
-        json.WriteString("semanticVersion", typeof(SarifReport).Assembly.GetName().Version!.ToString(3));
+        json.WriteString("semanticVersion", EntryPoint.Version);
         json.WriteString("informationUri", Manual.Home);
         Array("rules", _rules, rule =>
         {
