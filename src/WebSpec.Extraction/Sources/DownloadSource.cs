@@ -17,6 +17,7 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
         ConnectTimeout = limits.ConnectTimeout,
         MaxConnectionsPerServer = limits.ConnectionsPerHost,
         UseCookies = false,
+        Proxy = new ProxyExceptForLoopback(HttpClient.DefaultProxy),
     })
     {
         Timeout = Timeout.InfiniteTimeSpan,
@@ -179,6 +180,16 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
             default:
                 throw new SpecSourceException($"{url} {cause}.");
         }
+    }
+
+    /// <summary>A proxy cannot reach a server on this machine, such as one that previews a private spec.</summary>
+    private sealed class ProxyExceptForLoopback(IWebProxy proxy) : IWebProxy
+    {
+        public ICredentials? Credentials { get => proxy.Credentials; set => proxy.Credentials = value; }
+
+        public Uri? GetProxy(Uri destination) => proxy.GetProxy(destination);
+
+        public bool IsBypassed(Uri host) => host.IsLoopback || proxy.IsBypassed(host);
     }
 
     private sealed record Host(SemaphoreSlim Turns)

@@ -1,0 +1,29 @@
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Snapshots.Format;
+using WebSpec.Extraction.Catalog;
+
+namespace WebSpec.Extraction.Tests.Catalog;
+
+public sealed class SpecCatalogTests
+{
+    private readonly SpecInfo[] _specs = [.. SpecCatalog.Read(Path.Combine(Checkout.Root, "build", "catalog.json")).Select(entry => entry.Info)];
+
+    [Fact]
+    public void Every_spec_has_its_own_name_and_addresses_and_an_attribution()
+    {
+        var urls = _specs.SelectMany(info => info.OtherUrls.Concat(info.FormerUrls).Append(info.Url));
+
+        Assert.Distinct(_specs.Select(info => info.Name), StringComparer.OrdinalIgnoreCase);
+        Assert.Distinct(urls.Select(url => WebAddress.Parse(url)!.Key), StringComparer.OrdinalIgnoreCase);
+        Assert.All(_specs, info => Assert.True(SnapshotFormat.IsValidName(info.Name) && info is { Publisher: not "", License: not "" }));
+    }
+
+    [RealSpecsFact("spec-mirror")]
+    public void Every_spec_of_the_mirror_is_listed()
+    {
+        var mirrored = File.ReadLines(Path.Combine(Checkout.Shared, "spec-mirror", "index.tsv")).Skip(1).Select(line => line.Split('\t')[0]);
+
+        Assert.Empty(mirrored.Except(_specs.Select(info => info.Url)));
+    }
+}
