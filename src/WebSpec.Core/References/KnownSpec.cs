@@ -17,10 +17,7 @@ internal sealed class KnownSpec(SpecInfo info, SpecEntry? entry)
     public bool HasName(string name) =>
         Info.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || OtherNames.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    public bool HasUrl(string url) =>
-        WebAddress.Parse(url)?.Key is { } key
-        && Info.OtherUrls.Concat(Info.FormerUrls).Prepend(Info.Url)
-            .Any(own => key.Equals(WebAddress.Parse(own)?.Key, StringComparison.OrdinalIgnoreCase));
+    public bool HasUrl(string url) => Info.OtherUrls.Concat(Info.FormerUrls).Prepend(Info.Url).Any(own => WebAddress.AreSame(own, url));
 
     /// <summary>Takes over another spec's name and addresses, so that links to it lead here.</summary>
     public KnownSpec Overriding(KnownSpec other)

@@ -32,6 +32,8 @@ internal sealed class ReferenceResolver
 
     public KnownSpec? Find(string name) => _byName.TryGetValue(name, out var spec) ? spec : null;
 
+    public KnownSpec? FindAt(string url) => WebAddress.Parse(url)?.Key is { } key && _byKey.TryGetValue(key, out var home) ? home.Spec : null;
+
     public Reference Resolve(string text)
     {
         if (WebAddress.Parse(text) is { } address)

@@ -48,7 +48,7 @@ internal sealed class SpecLibrary
     public SpecEntry? Find(string name) => _resolver.Find(name)?.Entry;
 
     /// <summary>Finds what is known of a spec, in effect or missing, by its name or one of its addresses.</summary>
-    public KnownSpec? FindKnown(string nameOrUrl) => _resolver.Find(nameOrUrl) ?? _specs.FirstOrDefault(spec => spec.HasUrl(nameOrUrl));
+    public KnownSpec? FindKnown(string nameOrUrl) => _resolver.Find(nameOrUrl) ?? _resolver.FindAt(nameOrUrl);
 
     /// <summary>Follows a URL or <c>SPEC#anchor</c>, taken exactly as given. Without a fragment, no spec is loaded.</summary>
     public Reference Resolve(string urlOrSpecHashAnchor) => _resolver.Resolve(urlOrSpecHashAnchor);
@@ -73,7 +73,7 @@ internal sealed class SpecLibrary
             }
 
             var spec = new KnownSpec(file.Info, file.Entry);
-            var rival = taken.Find(other => spec.HasName(other.Info.Name) || new KnownSpec(new("", other.Info.Url), null).HasUrl(file.Info.Url));
+            var rival = taken.Find(other => spec.HasName(other.Info.Name) || WebAddress.AreSame(other.Info.Url, file.Info.Url));
             if (file.Problem is not null || rival is not null)
             {
                 problems.Add(file.Problem ?? new(file.Path, 1, $"{rival!.Path} has the same name or address, and is used instead."));

@@ -65,6 +65,10 @@ internal sealed class WebAddress
             hash < url.Length ? url.Substring(hash + 1) : null);
     }
 
+    /// <summary>Whether two texts are URLs of one document.</summary>
+    public static bool AreSame(string url, string other) =>
+        Parse(url)?.Key is { } key && key.Equals(Parse(other)?.Key, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether a path's last part may name a document rather than an image, a table or a script.</summary>
     public static bool IsPageName(string name) =>
         name.IndexOf('.') < 0

@@ -18,8 +18,15 @@ internal sealed class MirrorOption : Option<string?>
     {
         var named = arguments.GetValue(this) ?? (host.Variable("WEBSPEC_MIRROR") is { Length: > 0 } variable ? variable : null);
         var mirror = named is null ? null : host.FullPath(named);
-        return mirror is null || Directory.Exists(mirror)
-            ? new SourceChoice(mirror, host.Variable("WEBSPEC_OFFLINE"), CacheFolder.OfUser(host.Variable))
-            : throw new ToolException($"The mirror '{named}' is not a folder.");
+        if (mirror is not null && !Directory.Exists(mirror))
+        {
+            throw new ToolException($"The mirror '{named}' is not a folder.");
+        }
+
+        // A build may make do with an earlier download. Somebody who asks for today's text must not be given that.
+        var choice = new SourceChoice(mirror, host.Variable("WEBSPEC_OFFLINE"), CacheFolder.OfUser(host.Variable));
+        return choice.Source is DownloadCache
+            ? throw new ToolException("Downloads are off (WEBSPEC_OFFLINE). Unset that, or give --mirror.")
+            : choice;
     }
 }

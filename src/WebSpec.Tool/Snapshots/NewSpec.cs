@@ -34,13 +34,10 @@ internal static partial class NewSpec
 
         var known = sameAddress?.Entry?.Info ?? bundled?.Info;
         name = sameName?.Info.Name ?? name;
-        return known is not null && HasKey(known.Url, url)
+        return known is not null && WebAddress.AreSame(known.Url, url)
             ? known with { Name = name }
             : new SpecInfo(name, url) { Publisher = known?.Publisher ?? "", License = known?.License ?? "" };
     }
-
-    private static bool HasKey(string url, string other) =>
-        string.Equals(WebAddress.Parse(url)?.Key, WebAddress.Parse(other)?.Key, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>People paste a link to some section; the snapshot needs the address of the whole spec.</summary>
     private static string AddressOf(string typed, SpecLibrary library)

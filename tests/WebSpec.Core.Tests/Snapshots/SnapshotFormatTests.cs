@@ -21,7 +21,8 @@ public sealed class SnapshotFormatTests
         Assert.Equal(("TEA", "Tea Standard", "2026-01-02", "abc123"), (spec.Info.Name, spec.Info.Title, spec.Info.Date, spec.Info.Revision));
         Assert.Equal(["https://tea.example/", "https://old.example/tea/"], spec.Info.OtherUrls.Concat(spec.Info.FormerUrls));
         var section = spec.FindAnchor("brewing")!;
-        Assert.Equal(("4.2", "Tea is made with **water**.\n\n  A backslash: \\ "), (section.SectionNumber, section.Prose));
+        Assert.Equal("4.2", section.SectionNumber);
+        Assert.Equal("Tea is made with **water**.\n\n  A backslash: \\ \n1. Boil.\n   1. Wait.\n2. Pour.\n7. Drink.", section.Prose);
         Assert.Equal(["#brew", "https://water.example/#boil"], section.Links);
         Assert.Same(spec.FindAnchor("brew"), Assert.Single(spec.ChildrenOf(section)));
         var steps = Assert.Single(spec.AlgorithmsOf(section)).Steps;
@@ -66,14 +67,14 @@ public sealed class SnapshotFormatTests
     [InlineData("  name TEA\n", "  name ../TEA\n", 2, "name")]
     [InlineData("  url https://tea.example/multipage/\n", "", 11, "no 'url'")]
     [InlineData("  date", "<<<<<<< HEAD\n  date", 5, "merge-conflict")]
-    [InlineData("      - Wait.", "=======\n      - Wait.", 31, "merge-conflict")]
-    [InlineData("      - Wait.", "          - Wait.", 31, "indent")]
-    [InlineData("|pot|", "|pot", 35, "unclosed mark")]
-    [InlineData("Mind", "M\uFFFDnd", 26, "UTF-8")]
+    [InlineData("      - Wait.", "=======\n      - Wait.", 35, "merge-conflict")]
+    [InlineData("      - Wait.", "          - Wait.", 35, "indent")]
+    [InlineData("|pot|", "|pot", 39, "unclosed mark")]
+    [InlineData("Mind", "M\uFFFDnd", 30, "UTF-8")]
     [InlineData("  number", "  numbr", 15, "'numbr'")]
-    [InlineData("id two words", "id brew", 51, "twice")]
-    [InlineData("end\n", "", 51, "cut off")]
-    [InlineData("end\n", "end\nid late\n", 53, "after the 'end'")]
+    [InlineData("id two words", "id brew", 55, "twice")]
+    [InlineData("end\n", "", 55, "cut off")]
+    [InlineData("end\n", "end\nid late\n", 57, "after the 'end'")]
     public void Damage_is_reported_with_its_line(string good, string bad, int line, string cause)
     {
         var damage = Assert.Throws<SnapshotFormatException>(() => SnapshotReader.Read(Version1.Replace(good, bad)));

@@ -11,6 +11,7 @@ internal static class AnchorReader
         string? parentId = null, currentId = null;
         List<string>? stepsFrom = null, prose = null, idl = null, links = null;
         List<Algorithm>? algorithms = null;
+        ProseCounter? counter = null;
         line.MoveNext();
         for (var isFirst = true; !line.AtEnd && line.Indent > 0; isFirst = false)
         {
@@ -35,7 +36,10 @@ internal static class AnchorReader
                     (stepsFrom ??= []).Add(line.Value);
                     break;
                 case ">":
-                    (prose ??= []).Add(line.Value);
+                    (prose ??= []).Add((counter ??= new()).Pass(line.Value));
+                    break;
+                case "+":
+                    (prose ??= []).Add((counter ??= new()).Restore(line.Value) ?? throw line.Error("The list item has no '#. '."));
                     break;
                 case "webidl":
                     (idl ??= []).Add(line.Value);

@@ -93,8 +93,18 @@ internal sealed class SnapshotWriter
         }
 
         Fields("webidl", anchor.Idl.Length == 0 ? [] : anchor.Idl.Split('\n'));
-        Fields(">", anchor.Prose.Length == 0 ? [] : anchor.Prose.Split('\n'));
+        Prose(anchor.Prose);
         Fields("link", anchor.Links);
+    }
+
+    private void Prose(string prose)
+    {
+        var counter = new ProseCounter();
+        foreach (var line in prose.Length == 0 ? [] : prose.Split('\n'))
+        {
+            var hidden = counter.Hide(line);
+            Line(1, hidden is null ? ">" : "+", Escapes.Encode(hidden ?? line));
+        }
     }
 
     private void Steps(Algorithm algorithm)

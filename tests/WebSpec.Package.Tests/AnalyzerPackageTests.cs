@@ -1,0 +1,142 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace WebSpec.Package.Tests;
+
+[Collection(nameof(PackedSolution))]
+public sealed class AnalyzerPackageTests(PackedSolution packed)
+{
+    private const string Load = SampleSpec.Url + "#load";
+
+    private static readonly string[] WrongFirstStep = ["1. If basket is not empty, then return 0.", "2. Let weight be 0."];
+
+    [Fact]
+    public void The_package_is_a_small_development_dependency_with_only_our_assemblies()
+    {
+        using var package = packed.Open("WebSpec.Analyzers");
+        using var manifest = new StreamReader(package.GetEntry("WebSpec.Analyzers.nuspec")!.Open());
+        var text = manifest.ReadToEnd();
+
+        Assert.Equal(
+            ["analyzers/dotnet/cs/WebSpec.Analyzers.dll", "analyzers/dotnet/cs/WebSpec.CodeFixes.dll", "analyzers/dotnet/cs/WebSpec.Core.dll"],
+            package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order());
+        Assert.Contains("<developmentDependency>true", text);
+        Assert.DoesNotContain("<dependency ", text);
+        Assert.InRange(new FileInfo(packed.PathOf("WebSpec.Analyzers")).Length, 1, 5_000_000);
+    }
+
+    [Theory]
+    [InlineData("WebSpec.Analyzers")]
+    [InlineData("WebSpec.Tool")]
+    public void A_package_has_a_readme_a_licence_and_the_specs_attribution(string name)
+    {
+        using var package = packed.Open(name);
+        using var notices = new StreamReader(package.GetEntry("SPEC-NOTICES.md")!.Open());
+
+        Assert.All(["README.md", "LICENSE"], file => Assert.NotNull(package.GetEntry(file)));
+        Assert.Contains(SampleSpec.Url, notices.ReadToEnd());
+    }
+
+    [RealSpecsFact]
+    public void A_build_checks_comments_against_the_html_standard_and_format_corrects_them()
+    {
+        const string Navigate = "https://html.spec.whatwg.org/#navigate";
+        using var project = new UserProject(packed);
+        using var answer = JsonDocument.Parse(project.Webspec("query", Navigate, "--format", "json").Succeeded().Output);
+        var steps = answer.RootElement.GetProperty("steps").EnumerateArray()
+            .ToLookup(step => step.GetProperty("number").ToString(), step => step.GetProperty("text").ToString());
+        var code = project.WriteMethod(Navigate, "Step 1. " + steps["1"].First(), "Step 5.1. Polish the spoon.", "Step 99. Add milk.");
+
+        Assert.Equal(["SPEC002:8", "SPEC003:7"], project.Dotnet("build").Succeeded().Diagnostics);
+        Assert.Empty(Directory.GetFiles(Path.Combine(project.Folder, "bin"), "WebSpec*", SearchOption.AllDirectories));
+
+        project.Dotnet("format", "analyzers", "--no-restore").Succeeded();
+        Assert.Contains("Step 5.1. " + Unwrapped(steps["5.1"].First()), Unwrapped(File.ReadAllText(code)));
+        Assert.Equal("SPEC002", Assert.Single(project.Dotnet("build", "--no-restore").Succeeded().Diagnostics).Split(':')[0]);
+
+        static string Unwrapped(string text) => Regex.Replace(text, @"\s*\n\s*//\s*", " ").Replace('’', '\'');
+    }
+
+    [Fact]
+    public void Format_corrects_text_and_numbers()
+    {
+        using var project = new UserProject(packed);
+        var code = project.WriteMethod(Load, [.. WrongFirstStep, "5. Return weight."]);
+
+        project.Dotnet("format", "analyzers").Succeeded();
+
+        Assert.Equal(
+            ["// 1. If basket is empty, then return 0.", "// 2. Let weight be 0.", "// 4. Return weight."],
+            File.ReadAllLines(code)[5..8].Select(line => line.Trim()));
+    }
+
+    [Fact]
+    public void The_usual_build_properties_apply()
+    {
+        using var project = new UserProject(packed);
+        project.WriteMethod(Load, WrongFirstStep);
+
+        var strict = project.Dotnet("build", "-p:TreatWarningsAsErrors=true");
+
+        Assert.Equal(1, strict.Status);
+        Assert.Contains("error SPEC003", strict.Output);
+        Assert.Empty(project.Dotnet("build", "--no-restore", "-p:NoWarn=SPEC003").Succeeded().Diagnostics);
+    }
+
+    [Fact]
+    public void Every_target_framework_is_checked_against_the_teams_snapshot()
+    {
+        string[] frameworks = ["netstandard2.0", "net472", "net10.0"];
+        using var project = new UserProject(packed, string.Join(';', frameworks), viaBuildProps: true);
+        project.Root.Write("pay.html", SampleSpec.Html);
+        project.Webspec("add", "pay.html", "--url", "https://specs.example/pay/").Succeeded();
+        project.WriteMethod("https://specs.example/pay/#load", WrongFirstStep);
+
+        var build = project.Dotnet("build").Succeeded();
+
+        Assert.Equal(["SPEC003:6"], build.Diagnostics);
+        Assert.All(frameworks, framework => Assert.Matches($"SPEC003.*TargetFramework={framework}", build.Output));
+    }
+
+    [Fact]
+    public void A_build_notices_an_override_that_is_added_damaged_or_removed()
+    {
+        using var project = new UserProject(packed);
+        project.WriteMethod(Load, WrongFirstStep);
+        project.Root.Write("pinned.html", SampleSpec.Html.Replace("is empty", "is not empty"));
+        project.Webspec("add", "pinned.html", "--url", SampleSpec.Url).Succeeded();
+        var snapshot = project.Root[".webspec/LAUNDRY.webspec"];
+        Assert.Empty(project.Dotnet("build").Succeeded().Diagnostics);
+
+        File.WriteAllLines(snapshot, File.ReadAllLines(snapshot).Select((line, index) => index == 19 ? "<<<<<<< ours" : line));
+        var damaged = project.Dotnet("build", "--no-restore").Succeeded();
+        Assert.Equal(["SPEC100:20"], damaged.Diagnostics);
+        Assert.Contains("LAUNDRY.webspec", damaged.Output);
+
+        File.Delete(snapshot);
+        Assert.Equal(["SPEC003:6"], project.Dotnet("build", "--no-restore").Succeeded().Diagnostics);
+    }
+
+    [Fact]
+    public void The_oldest_supported_compiler_loads_the_analyzer()
+    {
+        using var project = new UserProject(packed, "netstandard2.0", compiler: "4.8.0");
+        project.WriteMethod(Load, WrongFirstStep);
+
+        var build = project.Dotnet("build", "-v:n").Succeeded();
+
+        Assert.Matches(@"microsoft\.net\.compilers\.toolset.4\.8\.0.*csc", build.Output);
+        Assert.Equal(["SPEC003:6"], build.Diagnostics);
+    }
+
+    [Fact]
+    public void The_demo_prints_its_warnings_on_every_build()
+    {
+        for (var build = 0; build < 2; build++)
+        {
+            var found = Command.Run(Checkout.Root, "dotnet", "build", "samples/Demo", "-c", "Release").Succeeded().Diagnostics;
+
+            Assert.Equal(["SPEC001:10", "SPEC002:34", "SPEC003:18", "SPEC004:66"], found.Except(["WEBSPEC001:"]));
+        }
+    }
+}
