@@ -72,9 +72,9 @@ public sealed class SnapshotFormatTests
     [InlineData("|pot|", "|pot", 39, "unclosed mark")]
     [InlineData("Mind", "M\uFFFDnd", 30, "UTF-8")]
     [InlineData("  number", "  numbr", 15, "'numbr'")]
-    [InlineData("id two words", "id brew", 55, "twice")]
-    [InlineData("end\n", "", 55, "cut off")]
-    [InlineData("end\n", "end\nid late\n", 57, "after the 'end'")]
+    [InlineData("id two words", "id brew", 56, "twice")]
+    [InlineData("end\n", "", 56, "cut off")]
+    [InlineData("end\n", "end\nid late\n", 58, "after the 'end'")]
     public void Damage_is_reported_with_its_line(string good, string bad, int line, string cause)
     {
         var damage = Assert.Throws<SnapshotFormatException>(() => SnapshotReader.Read(Version1.Replace(good, bad)));

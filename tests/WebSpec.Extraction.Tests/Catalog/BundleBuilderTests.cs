@@ -37,7 +37,7 @@ public sealed class BundleBuilderTests : IDisposable
     [Fact]
     public async Task Only_a_changed_page_or_extractor_extracts_again()
     {
-        Assert.Equal([1, 0], [await BuildAsync(), await BuildAsync()]);
+        Assert.Equal((1, 0), (await BuildAsync(), await BuildAsync()));
 
         _folder.Write("Extractor.cs", "version 2");
         Assert.Equal(1, await BuildAsync());

@@ -61,8 +61,20 @@ internal sealed class AnchorLines : IAnchorTable
 
     public bool HasPage(string page) => _pages.Contains(page);
 
-    /// <summary>Parses an anchor without keeping it.</summary>
-    public Anchor Parse(int position)
+    /// <summary>Parses every anchor, and keeps none.</summary>
+    public void CheckAll()
+    {
+        for (var position = 0; position < Count; position++)
+        {
+            // Ids are looked up by their bytes, so each has one spelling.
+            if (PositionOf(Parse(position).Id) != position)
+            {
+                throw LineAt(position).Error("The id has a needless escape, or a character that needs one.");
+            }
+        }
+    }
+
+    private Anchor Parse(int position)
     {
         var page = _pageStarts.BinarySearch(position);
         page = page < 0 ? ~page - 1 : page;

@@ -16,12 +16,7 @@ internal static class SnapshotReader
             throw new SnapshotFormatException(text.Take(damage).Count(character => character == '\n') + 1, "The text is not valid UTF-8.");
         }
 
-        var anchors = (AnchorLines)spec.Table;
-        for (var position = 0; position < anchors.Count; position++)
-        {
-            anchors.Parse(position);
-        }
-
+        ((AnchorLines)spec.Table).CheckAll();
         return spec;
     }
 
