@@ -54,11 +54,11 @@ internal static class BundleFolder
         var causes = failed.Select(outcome => outcome.Failure!.ReplaceLineEndings(" ")).Distinct().ToList();
         string[] sentences =
         [
-            Listing(names[true], $"This build lacks {names[true].Count()} of {outcomes.Count} specs, and will not check citations of them"),
+            Listing(names[true], $"This build lacks {names[true].Count()} of {outcomes.Count} specs, which will not be checked"),
             Listing(names[false], "These specs are from an earlier download"),
             .. causes.Take(CausesShown),
             causes.Count > CausesShown ? $"({causes.Count - CausesShown} more causes.)" : "",
-            "To get them, build with network access and without WEBSPEC_OFFLINE, or set WEBSPEC_MIRROR to a mirror. See docs/snapshots.md.",
+            "To get them, build with network access and without WEBSPEC_OFFLINE, or set WEBSPEC_MIRROR. See docs/snapshots.md.",
         ];
         return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
 

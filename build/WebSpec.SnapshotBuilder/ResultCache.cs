@@ -6,7 +6,7 @@ using WebSpec.Extraction.Sources;
 
 namespace WebSpec.SnapshotBuilder;
 
-/// <summary>Extracted specs, keyed by everything that went into them, so that a user's checkouts and configurations share the work.</summary>
+/// <summary>Extracted specs, keyed by everything that went into them, so that a user's checkouts share the work.</summary>
 internal sealed class ResultCache : IDisposable
 {
     private const int ExtractorsKept = 8;
@@ -28,7 +28,8 @@ internal sealed class ResultCache : IDisposable
     }
 
     public static string KeyOf(SpecInfo info, IReadOnlyList<SpecPage> pages) => CacheFolder.KeyOf(
-        [Encoding.UTF8.GetBytes(SnapshotWriter.WriteHeader(info)), .. pages.SelectMany(page => new[] { Encoding.UTF8.GetBytes(page.Name), page.Html })]);
+        pages.SelectMany(page => new[] { Encoding.UTF8.GetBytes(page.Name), page.Html })
+            .Prepend(Encoding.UTF8.GetBytes(SnapshotWriter.WriteHeader(info))));
 
     /// <summary>On a miss, first waits for any other build that is extracting: it is probably making the same.</summary>
     public async Task<SpecParts?> FindAsync(string key)
@@ -42,7 +43,8 @@ internal sealed class ResultCache : IDisposable
         return Find(key);
     }
 
-    public void Store(string key, SpecParts parts) => _folder.Write(key, parts.Header, parts.Lean, parts.Index, parts.Full, parts.FullIndex);
+    public void Store(string key, SpecParts parts) =>
+        _folder.Write(key, parts.Header, parts.Lean, parts.Index, parts.Full, parts.FullIndex);
 
     public void Dispose()
     {

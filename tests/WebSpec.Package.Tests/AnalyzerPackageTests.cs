@@ -18,7 +18,7 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
         var text = manifest.ReadToEnd();
 
         Assert.Equal(
-            ["analyzers/dotnet/cs/WebSpec.Analyzers.dll", "analyzers/dotnet/cs/WebSpec.CodeFixes.dll", "analyzers/dotnet/cs/WebSpec.Core.dll"],
+            new[] { "Analyzers", "CodeFixes", "Core" }.Select(name => $"analyzers/dotnet/cs/WebSpec.{name}.dll"),
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order());
         Assert.Contains("<developmentDependency>true", text);
         Assert.DoesNotContain("<dependency ", text);

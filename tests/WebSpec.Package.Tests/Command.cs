@@ -8,7 +8,8 @@ internal sealed partial record CommandResult(int Status, string Output)
     /// <summary>Each warning or error once, as its id and line: <c>SPEC003:12</c>.</summary>
     public string[] Diagnostics =>
     [
-        .. Diagnostic().Matches(Output).Select(match => $"{match.Groups["id"]}:{match.Groups["line"]}").Distinct().Order(StringComparer.Ordinal),
+        .. Diagnostic().Matches(Output).Select(match => $"{match.Groups["id"]}:{match.Groups["line"]}")
+            .Distinct().Order(StringComparer.Ordinal),
     ];
 
     public CommandResult Succeeded()
@@ -26,10 +27,16 @@ internal static class Command
 {
     public static CommandResult Run(string folder, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // 'dotnet test' leaves its own MSBuild's settings in the environment.
-        foreach (var name in start.Environment.Keys.Where(name => name.TrimStart('_').StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        var names = start.Environment.Keys.ToList();
+        foreach (var name in names.Where(name => name.TrimStart('_').StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)))
         {
             start.Environment.Remove(name);
         }

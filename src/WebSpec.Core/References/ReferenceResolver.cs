@@ -32,7 +32,8 @@ internal sealed class ReferenceResolver
 
     public KnownSpec? Find(string name) => _byName.TryGetValue(name, out var spec) ? spec : null;
 
-    public KnownSpec? FindAt(string url) => WebAddress.Parse(url)?.Key is { } key && _byKey.TryGetValue(key, out var home) ? home.Spec : null;
+    public KnownSpec? FindAt(string url) =>
+        WebAddress.Parse(url)?.Key is { } key && _byKey.TryGetValue(key, out var home) ? home.Spec : null;
 
     public Reference Resolve(string text)
     {
@@ -94,7 +95,8 @@ internal sealed class ReferenceResolver
             }
         }
 
-        var currentUrl = outdated == Outdated.None ? null : CurrentBase(home, page) + page + query + (fragment.Length > 0 ? "#" : "") + fragment;
+        var hash = fragment.Length > 0 ? "#" : "";
+        var currentUrl = outdated == Outdated.None ? null : CurrentBase(home, page) + page + query + hash + fragment;
         return reference with { Fragment = id, Outdated = outdated, CurrentUrl = currentUrl };
     }
 

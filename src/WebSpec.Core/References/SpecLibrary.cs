@@ -54,7 +54,8 @@ internal sealed class SpecLibrary
     public Reference Resolve(string urlOrSpecHashAnchor) => _resolver.Resolve(urlOrSpecHashAnchor);
 
     /// <inheritdoc cref="With(IEnumerable{TeamSnapshot})"/>
-    public SpecLibrary With(IEnumerable<(string Path, string Text)> files) => With(files.Select(file => TeamSnapshot.Read(file.Path, file.Text)));
+    public SpecLibrary With(IEnumerable<(string Path, string Text)> files) =>
+        With(files.Select(file => TeamSnapshot.Read(file.Path, file.Text)));
 
     /// <summary>
     /// Adds a team's snapshot files. Each overrides the bundled spec that has its name or address, even where it is damaged:

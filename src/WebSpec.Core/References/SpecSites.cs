@@ -85,7 +85,8 @@ internal static class SpecSites
         && path is [not "errata", .., var name]
         && ((Starts(name, "rfc") && name.Length > 3 && char.IsDigit(name[3])) || Starts(name, "draft-"));
 
-    private static bool IsVersion(string part) => char.IsDigit(part[0]) && part.All(character => char.IsDigit(character) || character == '.');
+    private static bool IsVersion(string part) =>
+        char.IsDigit(part[0]) && part.All(character => char.IsDigit(character) || character == '.');
 
     private static bool Starts(string text, string start) => text.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 }

@@ -32,7 +32,8 @@ internal sealed class WebAddress
         get
         {
             var name = Path.LastIndexOf('/') + 1;
-            var isDefault = Path.Length > name && Path.Substring(name).ToLowerInvariant() is "index.html" or "index.htm" or "overview.html";
+            var isDefault = Path.Length > name
+                && Path.Substring(name).ToLowerInvariant() is "index.html" or "index.htm" or "overview.html";
             return (isDefault ? Path.Substring(0, name) : Path).TrimEnd('/');
         }
     }

@@ -53,7 +53,8 @@ internal sealed class SpecIndex
         ids.Sort();
         steps.Sort();
         return new(
-            [.. ids], [.. steps.Select(row => (int)(row >> 32))], [.. steps.Select(row => (int)row)], [.. anchorPositions], [.. stepCounts]);
+            [.. ids], [.. steps.Select(row => (int)(row >> 32))], [.. steps.Select(row => (int)row)],
+            [.. anchorPositions], [.. stepCounts]);
     }
 
     public static SpecIndex Read(BinaryReader reader) =>

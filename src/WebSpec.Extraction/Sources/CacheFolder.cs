@@ -35,7 +35,8 @@ internal sealed class CacheFolder(string path)
     {
         try
         {
-            using var reader = new BinaryReader(new FileStream(FileOf(key), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete));
+            using var file = new FileStream(FileOf(key), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+            using var reader = new BinaryReader(file);
             var hash = reader.ReadBytes(SHA256.HashSizeInBytes);
             var parts = new List<byte[]>();
             while (reader.BaseStream.Position < reader.BaseStream.Length && parts.Count < byte.MaxValue)

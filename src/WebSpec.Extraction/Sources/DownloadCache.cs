@@ -19,7 +19,8 @@ internal sealed class DownloadCache(string userCache) : ISpecSource
         : null;
 
     public void Store(Uri requested, CachedPage page) =>
-        _folder.Write(KeyOf(requested), [.. new[] { page.Url.AbsoluteUri, page.ETag, page.LastModified }.Select(Encoding.UTF8.GetBytes), page.Html]);
+        _folder.Write(
+            KeyOf(requested), [.. new[] { page.Url.AbsoluteUri, page.ETag, page.LastModified }.Select(Encoding.UTF8.GetBytes), page.Html]);
 
     public void Remove(Uri requested) => _folder.Remove(KeyOf(requested));
 

@@ -65,7 +65,8 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
 
     private static string SiteOf(Uri url) => $"{url.Scheme}://{url.Authority}";
 
-    private static string Header(HttpHeaders headers, string name) => headers.NonValidated.TryGetValues(name, out var value) ? value.ToString() : "";
+    private static string Header(HttpHeaders headers, string name) =>
+        headers.NonValidated.TryGetValues(name, out var value) ? value.ToString() : "";
 
     /// <summary>The charset in the header outranks the page's own, and only a byte order mark can carry it further.</summary>
     private static byte[] WithCharset(byte[] html, string? charset)
@@ -88,7 +89,9 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
         {
             for (var attempt = 1; ; attempt++)
             {
-                var answer = host.Failure is { } failure ? throw new SpecSourceException(failure) : await AskAsync(url, cached, host, cancellation);
+                var answer = host.Failure is { } failure
+                    ? throw new SpecSourceException(failure)
+                    : await AskAsync(url, cached, host, cancellation);
                 if (answer.PassingFailure is not { } cause)
                 {
                     return answer;
@@ -96,7 +99,7 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
 
                 if (answer.RetryAfter > limits.LongestRetryAfter)
                 {
-                    throw new SpecSourceException($"{url} {cause}, and asks for a wait of {answer.RetryAfter.Value.TotalSeconds:F0} s. Try later.");
+                    throw new SpecSourceException($"{url} {cause}, and asks for a wait of {answer.RetryAfter?.TotalSeconds:F0} s.");
                 }
 
                 if (attempt >= limits.Attempts)
@@ -147,7 +150,8 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
         {
             return new() { PassingFailure = "timed out" };
         }
-        catch (Exception failure) when (failure is HttpRequestException or IOException or InvalidDataException or InvalidOperationException)
+        catch (Exception failure)
+            when (failure is HttpRequestException or IOException or InvalidDataException or InvalidOperationException)
         {
             return new() { PassingFailure = $"sent a broken answer: {failure.GetBaseException().Message.TrimEnd('.')}" };
         }
@@ -164,12 +168,18 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
             case 200 or 203:
                 await using (var body = await response.Content.ReadAsStreamAsync(silence.Token))
                 {
-                    var html = await limits.ReadPageAsync(body, url.AbsoluteUri, () => silence.CancelAfter(limits.SilenceTimeout), silence.Token);
-                    return new() { Page = new(url, tag, modified, WithCharset(html, response.Content.Headers.ContentType?.CharSet)), MayStore = mayStore };
+                    var html = await limits.ReadPageAsync(
+                        body, url.AbsoluteUri, () => silence.CancelAfter(limits.SilenceTimeout), silence.Token);
+                    html = WithCharset(html, response.Content.Headers.ContentType?.CharSet);
+                    return new() { Page = new(url, tag, modified, html), MayStore = mayStore };
                 }
 
             case 304 when cached is not null:
-                var refreshed = cached with { ETag = tag is "" ? cached.ETag : tag, LastModified = modified is "" ? cached.LastModified : modified };
+                var refreshed = cached with
+                {
+                    ETag = tag is "" ? cached.ETag : tag,
+                    LastModified = modified is "" ? cached.LastModified : modified,
+                };
                 return new() { Page = refreshed, MayStore = mayStore };
             case 301 or 302 or 303 or 307 or 308 when headers.Location is { } location:
                 return new() { Location = location };

@@ -46,7 +46,7 @@ internal sealed class FetchedSpec
         return new(names, pages);
     }
 
-    /// <summary>Lets the source cache the pages. Call it once they have proved usable, so that an error page never replaces a good one.</summary>
+    /// <summary>Lets the source cache the pages. Call it once they have proved usable: an error page must not be kept.</summary>
     public void Keep() => Array.ForEach(_sourcePages, page => page.Keep?.Invoke());
 
     // A link is followed only to a file beside the index page, whatever the page says.

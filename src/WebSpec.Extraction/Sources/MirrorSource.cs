@@ -7,7 +7,8 @@ internal sealed class MirrorSource(string folder) : ISpecSource
 
     public Task<SourcePage> ReadAsync(Uri url, bool stayOnSite, CancellationToken cancellation)
     {
-        var parts = url.AbsolutePath.Split('/', StringSplitOptions.RemoveEmptyEntries).Select(Uri.UnescapeDataString).Prepend(url.Host).ToArray();
+        var parts = url.AbsolutePath.Split('/', StringSplitOptions.RemoveEmptyEntries)
+            .Select(Uri.UnescapeDataString).Prepend(url.Host).ToArray();
         if (parts.Any(part => part is "." or ".." || part.AsSpan().ContainsAny("/\\:\0")))
         {
             throw new SpecSourceException($"{url} has no place in a mirror.");

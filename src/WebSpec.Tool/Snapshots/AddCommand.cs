@@ -9,7 +9,8 @@ internal sealed class AddCommand : ToolCommand
 {
     private readonly Argument<string> _source = new("URL|FILE") { Description = "The spec's address, or a file with its rendered HTML." };
     private readonly Option<string?> _url = new("--url") { Description = "The address under which comments cite FILE.", HelpName = "URL" };
-    private readonly Option<string?> _name = new("--name") { Description = "The spec's short name. Default: from its address.", HelpName = "NAME" };
+    private readonly Option<string?> _name =
+        new("--name") { Description = "The spec's short name. Default: from its address.", HelpName = "NAME" };
     private readonly MirrorOption _mirror = new();
 
     public AddCommand()

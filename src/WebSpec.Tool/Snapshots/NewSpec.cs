@@ -16,7 +16,7 @@ internal static partial class NewSpec
         var name = typedName ?? sameAddress?.Info.Name ?? NameFrom(url, library);
         if (!SnapshotFormat.IsValidName(name) || DeviceName().IsMatch(name))
         {
-            throw new ToolException($"'{name}' cannot be a spec's name. Give --name with letters, digits, '-', '_' and '.', such as MY-SPEC.");
+            throw new ToolException($"'{name}' cannot be a spec's name. Give --name with letters, digits, '-', '_' and '.'.");
         }
 
         var sameName = library.FindKnown(name);
@@ -49,7 +49,7 @@ internal static partial class NewSpec
 
         if (uri.UserInfo.Length > 0)
         {
-            throw new ToolException("The URL holds a user name, which would end up in the snapshot. Save the page, and add that file with --url.");
+            throw new ToolException("The URL holds a user name, which would be stored. Save the page, and add that file with --url.");
         }
 
         var url = uri.GetLeftPart(UriPartial.Path);

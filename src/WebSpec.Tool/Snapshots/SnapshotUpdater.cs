@@ -8,7 +8,7 @@ using WebSpec.Tool.CommandLine;
 
 namespace WebSpec.Tool.Snapshots;
 
-/// <summary>Reads specs, extracts them and writes their snapshot files. One that fails keeps its old file, and does not stop the rest.</summary>
+/// <summary>Writes snapshot files from spec HTML. One that fails keeps its old file, and does not stop the rest.</summary>
 internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
 {
     private const int SpecsAtOnce = 3;
@@ -28,7 +28,10 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
                 continue;
             }
 
-            var verb = !update.FileChanged ? "is up to date in" : before is null ? "was added as" : before.IsBundled ? "is now overridden by" : "was updated in";
+            var verb = !update.FileChanged ? "is up to date in"
+                : before is null ? "was added as"
+                : before.IsBundled ? "is now overridden by"
+                : "was updated in";
             var date = spec.Info.Date.Length > 0 ? spec.Info.Date + ", " : "";
             host.Out.WriteLine($"{info.Name} {verb} {host.DisplayPath(path)} ({date}{spec.Table.Count} anchors).");
         }
@@ -43,7 +46,8 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
             return UpdateAsync(targets, (index, share) => tasks[index].Value = share, cancellation);
         });
 
-    private async Task<SnapshotUpdate[]> UpdateAsync(IReadOnlyList<SnapshotTarget> targets, Action<int, double> progress, CancellationToken cancellation)
+    private async Task<SnapshotUpdate[]> UpdateAsync(
+        IReadOnlyList<SnapshotTarget> targets, Action<int, double> progress, CancellationToken cancellation)
     {
         var updates = new SnapshotUpdate[targets.Count];
         var options = new ParallelOptions { MaxDegreeOfParallelism = SpecsAtOnce, CancellationToken = cancellation };
@@ -70,7 +74,8 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
             cancellation.ThrowIfCancellationRequested();
             return new(target) { After = spec, FileChanged = Write(target.Path, text) };
         }
-        catch (Exception failure) when (failure is SpecSourceException or UnusableSpecException or SnapshotFormatException or UriFormatException)
+        catch (Exception failure)
+            when (failure is SpecSourceException or UnusableSpecException or SnapshotFormatException or UriFormatException)
         {
             return new(target) { Failure = failure.Message };
         }

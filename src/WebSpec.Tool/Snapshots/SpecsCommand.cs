@@ -10,7 +10,8 @@ internal sealed class SpecsCommand : ToolCommand
     private readonly FormatOption _format = new(OutputFormat.Text, OutputFormat.Json);
 
     public SpecsCommand()
-        : base("specs", "Lists the specs in effect here, with date and origin.", "webspec specs", "webspec specs --format json") => Add(_format);
+        : base("specs", "Lists the specs in effect here, with date and origin.", "webspec specs", "webspec specs --format json") =>
+        Add(_format);
 
     public static void WriteJson(Utf8JsonWriter json, SpecLibrary library, ToolHost host)
     {
@@ -64,7 +65,8 @@ internal sealed class SpecsCommand : ToolCommand
         string[][] rows =
         [
             ["NAME", "DATE", "ORIGIN", "URL"],
-            .. Sorted(library).Select(entry => new[] { entry.Info.Name, entry.Info.Date is "" ? "-" : entry.Info.Date, OriginOf(entry, host), entry.Info.Url }),
+            .. Sorted(library).Select(entry =>
+                new[] { entry.Info.Name, entry.Info.Date is "" ? "-" : entry.Info.Date, OriginOf(entry, host), entry.Info.Url }),
         ];
         int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
         foreach (var row in rows)

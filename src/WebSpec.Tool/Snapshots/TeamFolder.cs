@@ -21,14 +21,17 @@ internal static class TeamFolder
 
     /// <summary>Where to write: the nearest one, else a new one at the root of the Git repository, else in the folder itself.</summary>
     public static string ForWriting(string folder) => Find(folder)
-        ?? Path.Combine(Upwards(folder).FirstOrDefault(above => Path.Exists(Path.Combine(above, ".git"))) ?? folder, SnapshotFormat.Extension);
+        ?? Path.Combine(
+            Upwards(folder).FirstOrDefault(above => Path.Exists(Path.Combine(above, ".git"))) ?? folder,
+            SnapshotFormat.Extension);
 
     /// <summary>A file that has not changed gives the same instance as before, and is not read again.</summary>
     public static TeamSnapshot[] Read(string teamFolder)
     {
         try
         {
-            return [.. Directory.GetFiles(teamFolder, "*" + SnapshotFormat.Extension, AnyFile).Order(StringComparer.Ordinal).Select(ReadFile)];
+            var paths = Directory.GetFiles(teamFolder, "*" + SnapshotFormat.Extension, AnyFile);
+            return [.. paths.Order(StringComparer.Ordinal).Select(ReadFile)];
         }
         catch (DirectoryNotFoundException)
         {
@@ -44,7 +47,7 @@ internal static class TeamFolder
             file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
             var current = (Written: file.LastWriteTimeUtc, file.Length, new Lazy<TeamSnapshot>(() => Parse(path, file.Length)));
             return Known
-                .AddOrUpdate(path, current, (_, known) => (known.Written, known.Length) == (current.Written, current.Length) ? known : current)
+                .AddOrUpdate(path, current, (_, old) => (old.Written, old.Length) == (current.Written, current.Length) ? old : current)
                 .Snapshot.Value;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

@@ -15,7 +15,11 @@ internal sealed class UpdateCommand : ToolCommand
     private readonly MirrorOption _mirror = new();
 
     public UpdateCommand()
-        : base("update", "Refreshes specs into this repository's .webspec folder.", "webspec update", "webspec update HTML DOM --mirror ../mirror")
+        : base(
+            "update",
+            "Refreshes specs into this repository's .webspec folder.",
+            "webspec update",
+            "webspec update HTML DOM --mirror ../mirror")
     {
         Add(_specs);
         Add(_mirror);
@@ -29,7 +33,7 @@ internal sealed class UpdateCommand : ToolCommand
         var names = arguments.GetValue(_specs) is [_, ..] typed ? typed : [.. TeamFolder.Read(folder).Select(file => file.Info.Name)];
         if (names.Length == 0)
         {
-            host.Error.WriteLine("webspec: Nothing to update: no .webspec folder holds a spec. Name a bundled one, as in 'webspec update DOM'.");
+            host.Error.WriteLine("webspec: Nothing to update: no .webspec folder holds a spec. Name one, as in 'webspec update DOM'.");
             return ExitStatus.Success;
         }
 
@@ -53,7 +57,7 @@ internal sealed class UpdateCommand : ToolCommand
         var info = known.Entry?.Info ?? (bundled?.Url == known.Info.Url ? bundled : new(known.Info.Name, known.Info.Url));
         if (WebAddress.Parse(info.Url) is null || !SnapshotFormat.IsValidName(info.Name))
         {
-            host.Error.WriteLine($"webspec: {name}: Its file is too damaged to tell the spec's name and address. Use 'webspec add' again.");
+            host.Error.WriteLine($"webspec: {name}: Its file is too damaged to tell which spec it was. Use 'webspec add' again.");
             return null;
         }
 

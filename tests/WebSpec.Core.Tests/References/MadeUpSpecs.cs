@@ -14,7 +14,8 @@ internal static class MadeUpSpecs
             FormerUrls = ["https://www.whatwg.org/specs/tea/multipage/", "https://www.whatwg.org/specs/tea/"],
         },
         [
-            WithSteps("brew", "Let water be the result of boiling kettle's contents.", "Stir.", "Return pot.") with { Page = "brewing.html" },
+            WithSteps("brew", "Let water be the result of boiling kettle's contents.", "Stir.", "Return pot.")
+                with { Page = "brewing.html" },
             new("make-tea", AnchorKind.OldId) { CurrentId = "brew", Page = "brewing.html" },
             new("ref-for-brew①", AnchorKind.Plain) { Page = "serving.html" },
         ]);
@@ -43,7 +44,8 @@ internal static class MadeUpSpecs
         Spec[] specs = [Tea, Script, Cups];
         var parts = new Dictionary<string, byte[]>
         {
-            [SpecBundle.ListPart] = SpecBundle.WriteList([.. specs.Select(spec => (spec.Info, true)), (new("JAM", "https://jam.example/"), false)]),
+            [SpecBundle.ListPart] =
+                SpecBundle.WriteList([.. specs.Select(spec => (spec.Info, true)), (new("JAM", "https://jam.example/"), false)]),
         };
         foreach (var spec in specs)
         {

@@ -126,8 +126,10 @@ public sealed class ReferenceResolverTests
     public void No_address_makes_it_throw()
     {
         var random = new Random(3);
-        string[] hosts = ["w3.org", "tc39.es", "tea.spec.whatwg.org", "whatpr.org", "ecma-international.org", "dev.w3.org", "rfc-editor.org", ""];
-        string[] parts = ["TR", "2016", "a-b", "ecma999", "ecma-", "pr", "multipage", "commit-snapshots", "x.html", "rfc", ".", "", "#%", "?"];
+        string[] hosts =
+            ["w3.org", "tc39.es", "tea.spec.whatwg.org", "whatpr.org", "ecma-international.org", "dev.w3.org", "rfc-editor.org", ""];
+        string[] parts =
+            ["TR", "2016", "a-b", "ecma999", "ecma-", "pr", "multipage", "commit-snapshots", "x.html", "rfc", ".", "", "#%", "?"];
         for (var round = 0; round < 20_000; round++)
         {
             var url = $"https://{hosts[random.Next(hosts.Length)]}/{string.Join('/', random.GetItems(parts, random.Next(6)))}";

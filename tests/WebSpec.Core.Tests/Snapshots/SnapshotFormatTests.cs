@@ -18,7 +18,8 @@ public sealed class SnapshotFormatTests
     {
         var spec = SnapshotReader.Read(Version1);
 
-        Assert.Equal(("TEA", "Tea Standard", "2026-01-02", "abc123"), (spec.Info.Name, spec.Info.Title, spec.Info.Date, spec.Info.Revision));
+        Assert.Equal(("TEA", "Tea Standard", "2026-01-02", "abc123"),
+            (spec.Info.Name, spec.Info.Title, spec.Info.Date, spec.Info.Revision));
         Assert.Equal(["https://tea.example/", "https://old.example/tea/"], spec.Info.OtherUrls.Concat(spec.Info.FormerUrls));
         var section = spec.FindAnchor("brewing")!;
         Assert.Equal("4.2", section.SectionNumber);
@@ -50,7 +51,8 @@ public sealed class SnapshotFormatTests
         Assert.Equal(Version1, SnapshotWriter.Write(SnapshotReader.Read(start + Version1.Replace("\n", lineEnding))));
 
     [Fact]
-    public void The_final_line_break_is_optional() => Assert.Equal(Version1, SnapshotWriter.Write(SnapshotReader.Read(Version1.TrimEnd())));
+    public void The_final_line_break_is_optional() =>
+        Assert.Equal(Version1, SnapshotWriter.Write(SnapshotReader.Read(Version1.TrimEnd())));
 
     [Fact]
     public void A_lean_snapshot_has_the_steps_and_no_prose()
@@ -133,7 +135,8 @@ public sealed class SnapshotFormatTests
     public void Any_text_survives_writing_and_reading()
     {
         var random = new Random(1);
-        string[] pieces = ["a", " ", "\n", "\r", "\t", "\\", "\\p", "|", "`", "{", "}", "é", "😀", "\uD800", "\u2028", "\uFFFD", "1. ", "2. ", "#. "];
+        string[] pieces =
+            ["a", " ", "\n", "\r", "\t", "\\", "\\p", "|", "`", "{", "}", "é", "😀", "\uD800", "\u2028", "\uFFFD", "1. ", "2. ", "#. "];
         for (var round = 0; round < 3000; round++)
         {
             var text = string.Concat(random.GetItems(pieces, random.Next(1, 9)));
@@ -145,13 +148,15 @@ public sealed class SnapshotFormatTests
                 Marks = isPlain ? [] : [new((MarkKind)random.Next(3), start, random.Next(text.Length - start + 1))],
                 Branch = text,
             };
-            Anchor anchor = new(text, AnchorKind.Section) { Title = text, Prose = text, Algorithms = [new(text, text, [new("1", ""), step])] };
+            Anchor anchor =
+                new(text, AnchorKind.Section) { Title = text, Prose = text, Algorithms = [new(text, text, [new("1", ""), step])] };
 
             var read = SnapshotReader.Read(SnapshotWriter.Write(new(Tea, [anchor]))).FindAnchor(text)!;
 
             var readStep = read.Algorithms[0].Steps[1];
             Assert.Equal((text, text, text), (read.Title, read.Prose, read.Algorithms[0].Label));
-            Assert.Equal((step.Number, text, step.LeadLength, text), (readStep.Number, readStep.Text, readStep.LeadLength, readStep.Branch));
+            Assert.Equal((step.Number, text, step.LeadLength, text),
+                (readStep.Number, readStep.Text, readStep.LeadLength, readStep.Branch));
             Assert.Equal(step.Marks, readStep.Marks);
         }
     }
@@ -160,7 +165,8 @@ public sealed class SnapshotFormatTests
     public void A_mutated_file_is_refused_or_wholly_usable()
     {
         var random = new Random(2);
-        string[] pieces = ["", " ", "  ", "\n", "\t", "\0", "\\", "\\u00", "\\u0041", "|", "-", ".", "=", "9", "id ", "end", "\uD800", "\n  in brew"];
+        string[] pieces =
+            ["", " ", "  ", "\n", "\t", "\0", "\\", "\\u00", "\\u0041", "|", "-", ".", "=", "9", "id ", "end", "\uD800", "\n  in brew"];
         var refused = 0;
         const int Rounds = 10_000;
         for (var round = 0; round < Rounds; round++)

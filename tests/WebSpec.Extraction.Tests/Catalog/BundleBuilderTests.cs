@@ -47,7 +47,8 @@ public sealed class BundleBuilderTests : IDisposable
     }
 
     [Fact]
-    public async Task Of_concurrent_builds_one_extracts() => Assert.Equal(1, (await Task.WhenAll(BuildAsync(), BuildAsync(), BuildAsync())).Sum());
+    public async Task Of_concurrent_builds_one_extracts() =>
+        Assert.Equal(1, (await Task.WhenAll(BuildAsync(), BuildAsync(), BuildAsync())).Sum());
 
     [Fact]
     public async Task An_error_page_never_replaces_a_good_download()

@@ -7,7 +7,8 @@ namespace WebSpec.Extraction.Tests.Catalog;
 
 public sealed class SpecCatalogTests
 {
-    private readonly SpecInfo[] _specs = [.. SpecCatalog.Read(Path.Combine(Checkout.Root, "build", "catalog.json")).Select(entry => entry.Info)];
+    private readonly SpecInfo[] _specs =
+        [.. SpecCatalog.Read(Path.Combine(Checkout.Root, "build", "catalog.json")).Select(entry => entry.Info)];
 
     [Fact]
     public void Every_spec_has_its_own_name_and_addresses_and_an_attribution()
@@ -22,7 +23,8 @@ public sealed class SpecCatalogTests
     [RealSpecsFact("spec-mirror")]
     public void Every_spec_of_the_mirror_is_listed()
     {
-        var mirrored = File.ReadLines(Path.Combine(Checkout.Shared, "spec-mirror", "index.tsv")).Skip(1).Select(line => line.Split('\t')[0]);
+        var mirrored = File.ReadLines(Path.Combine(Checkout.Shared, "spec-mirror", "index.tsv")).Skip(1)
+            .Select(line => line.Split('\t')[0]);
 
         Assert.Empty(mirrored.Except(_specs.Select(info => info.Url)));
     }

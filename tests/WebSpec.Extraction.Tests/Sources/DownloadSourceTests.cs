@@ -54,7 +54,8 @@ public sealed class DownloadSourceTests : IDisposable
             : Page("tea", "ETag: W/\"1\"", "Last-Modified: " + Modified);
 
         Assert.Equal(("tea", "tea"), (await ReadAsync(), await ReadAsync()));
-        Assert.Equal([null, null, null, "W/\"1\""], _server.Requests.Select(request => request.Headers.GetValueOrDefault("If-None-Match")));
+        Assert.Equal([null, null, null, "W/\"1\""],
+            _server.Requests.Select(request => request.Headers.GetValueOrDefault("If-None-Match")));
         Assert.Equal(Modified, _server.Requests.Last().Headers["If-Modified-Since"]);
     }
 

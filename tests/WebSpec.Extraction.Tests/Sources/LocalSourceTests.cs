@@ -28,7 +28,8 @@ public sealed class LocalSourceTests : IDisposable
         _folder.Write("mirror/tea.example/index.html", "tea");
         _folder.Write("outside.html", "not in the mirror");
 
-        await Assert.ThrowsAsync<SpecSourceException>(() => Mirror.ReadAsync(new("https://tea.example/..%2F..%2Foutside.html"), false, default));
+        await Assert.ThrowsAsync<SpecSourceException>(
+            () => Mirror.ReadAsync(new("https://tea.example/..%2F..%2Foutside.html"), false, default));
     }
 
     [Fact]

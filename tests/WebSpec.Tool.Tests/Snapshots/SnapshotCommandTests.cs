@@ -36,7 +36,8 @@ public sealed class SnapshotCommandTests : IDisposable
     {
         Directory.CreateDirectory(_folder["repo/src"]);
 
-        var result = (_tool with { CurrentDirectory = _folder["repo/src"] }).Run("add", "../spec.html", "--url", Private + "index.html#wash");
+        var result = (_tool with { CurrentDirectory = _folder["repo/src"] })
+            .Run("add", "../spec.html", "--url", Private + "index.html#wash");
 
         Assert.Equal((0, ""), (result.Status, result.Error));
         Assert.Equal(_folder["repo/.webspec/PAY.webspec"], InEffect.Find("pay")!.Path);
@@ -103,7 +104,8 @@ public sealed class SnapshotCommandTests : IDisposable
         Assert.Equal(0, result.Status);
         Assert.Contains("8000", InEffect.Resolve("LAUNDRY#load").Anchor!.Algorithms[0].Steps[3].Text);
         var listed = _tool.Run("specs", "--format", "json").Json.GetProperty("specs").EnumerateArray();
-        Assert.Equal(".webspec/LAUNDRY.webspec", listed.Single(spec => spec.GetProperty("name").GetString() == "LAUNDRY").GetProperty("origin").GetString());
+        var laundry = listed.Single(spec => spec.GetProperty("name").GetString() == "LAUNDRY");
+        Assert.Equal(".webspec/LAUNDRY.webspec", laundry.GetProperty("origin").GetString());
         Assert.Contains("is up to date", _tool.Run("update", "--mirror", "../mirror").Output);
     }
 

@@ -74,7 +74,7 @@ internal static class Escapes
             case 'n':
                 return '\n';
             case 'u' when index + 4 < text.Length
-                && ushort.TryParse(text.Substring(index + 1, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code):
+                && ushort.TryParse(text.Substring(index + 1, 4), NumberStyles.AllowHexSpecifier, null, out var code):
                 index += 4;
                 return (char)code;
             default:

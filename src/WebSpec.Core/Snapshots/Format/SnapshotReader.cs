@@ -3,7 +3,7 @@ using System.Text;
 
 namespace WebSpec.Core.Snapshots.Format;
 
-/// <summary>Reads <c>.webspec</c> text. Every method throws <see cref="SnapshotFormatException"/>, and nothing else, on bad input.</summary>
+/// <summary>Reads <c>.webspec</c> text. Bad input gives a <see cref="SnapshotFormatException"/>, and no other.</summary>
 internal static class SnapshotReader
 {
     /// <summary>Reads a file that anybody may have changed. All of it is checked now, so no later look-up can fail.</summary>
@@ -71,7 +71,8 @@ internal static class SnapshotReader
 
         string Optional(string field) => fields.TryGetValue(field, out var value) ? value : "";
 
-        string Required(string field) => fields.TryGetValue(field, out var value) ? value : throw line.Error($"The header has no '{field}'.");
+        string Required(string field) =>
+            fields.TryGetValue(field, out var value) ? value : throw line.Error($"The header has no '{field}'.");
     }
 
     /// <summary>What the first lines of a damaged file still say about the spec that it was meant to be.</summary>
@@ -104,12 +105,12 @@ internal static class SnapshotReader
             || !int.TryParse(line.RawValue, NumberStyles.None, CultureInfo.InvariantCulture, out var version)
             || version == 0)
         {
-            throw line.Error(line.AtEnd ? "The file is empty." : "This is not a snapshot: it does not start with 'webspec' and a version.");
+            throw line.Error(line.AtEnd ? "The file is empty." : "This is not a snapshot: its first line is not 'webspec VERSION'.");
         }
 
         if (version > SnapshotFormat.Version)
         {
-            throw line.Error($"The file has format version {version}, and this WebSpec reads up to {SnapshotFormat.Version}. Update WebSpec.");
+            throw line.Error($"The file has format version {version}, which needs a newer WebSpec.");
         }
     }
 }

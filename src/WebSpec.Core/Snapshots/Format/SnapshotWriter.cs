@@ -25,7 +25,8 @@ internal sealed class SnapshotWriter
         }
 
         // Generators number their back-references through the whole document, so one new link moves all that follow. Sorted, it adds one.
-        foreach (var anchor in anchors[true].OrderBy(bare => bare.Page, StringComparer.Ordinal).ThenBy(bare => bare.Id, StringComparer.Ordinal))
+        var sorted = anchors[true].OrderBy(bare => bare.Page, StringComparer.Ordinal).ThenBy(bare => bare.Id, StringComparer.Ordinal);
+        foreach (var anchor in sorted)
         {
             writer.Record(anchor);
         }

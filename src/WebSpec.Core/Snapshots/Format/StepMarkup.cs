@@ -2,7 +2,7 @@ using System.Text;
 
 namespace WebSpec.Core.Snapshots.Format;
 
-/// <summary>A step's text with its marks written in: <c>|variable|</c>, <c>`literal`</c>, <c>{term}</c>, and <c>\p</c> after the lead.</summary>
+/// <summary>A step's text with marks: <c>|variable|</c>, <c>`literal`</c>, <c>{term}</c>, and <c>\p</c> after the lead.</summary>
 internal static class StepMarkup
 {
     // By MarkKind.
