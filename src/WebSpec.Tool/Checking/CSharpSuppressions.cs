@@ -31,10 +31,35 @@ internal sealed class CSharpSuppressions
         }
     }
 
+    /// <summary>Most files that have such marks have them for other rules.</summary>
+    public static bool MayBeIn(string text) => text.Contains("GeneratedCode", StringComparison.Ordinal)
+        || (text.Contains("SPEC", StringComparison.Ordinal) && text.Contains("SuppressMessage", StringComparison.Ordinal))
+        || HasRelevantDirective(text);
+
     public bool Suppresses(Finding finding) =>
         IsDisabled(finding.Rule.Id, finding.Range.Start)
         || (_mayHideLines && _root.SyntaxTree.GetLineVisibility(finding.Range.Start) == LineVisibility.Hidden)
         || ((_mayHaveAttributes || _global.Count > 0) && IsSuppressedByAttribute(finding));
+
+    private static bool HasRelevantDirective(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOf('#') is >= 0 and var hash)
+        {
+            text = text[(hash + 1)..].TrimStart(" \t");
+            if (text.StartsWith("line") || text.StartsWith("pragma"))
+            {
+                var line = text.IndexOfAny('\n', '\r', '/') is >= 0 and var end ? text[..end] : text;
+                if (line.StartsWith("line") || line.Contains("SPEC", StringComparison.Ordinal) || line.TrimEnd().EndsWith("disable"))
+                {
+                    return true;
+                }
+
+                text = text[line.Length..];
+            }
+        }
+
+        return false;
+    }
 
     private static IEnumerable<PragmaWarningDirectiveTriviaSyntax> ActivePragmas(SyntaxNode root) => root
         .DescendantTrivia(node => node.ContainsDirectives)

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Analyzers;
-using WebSpec.Analyzers.Comments;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Tool.Languages;
@@ -72,9 +71,6 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
         return severity == Severity.Off ? file : file with { Findings = [new ReportedFinding(file.Path, finding, severity, default)] };
     }
 
-    private static bool IsTooDeep(SyntaxNode root) =>
-        root.ContainsDiagnostics && !root.ChildNodes().Any() && root.GetDiagnostics().Any(diagnostic => diagnostic.Id == "CS8078");
-
     private CheckedFile Begin(string fullPath)
     {
         var configuration = Configs.For(fullPath);
@@ -91,32 +87,30 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
             return file;
         }
 
-        var tree = ReferenceEquals(language, Language.CSharp) ? Parse(text, cancellation) : null;
-        var root = tree?.GetRoot(cancellation);
-        if (configuration.IsMarkedGenerated is null
-            && (root is null ? CommentReader.HasGeneratedHeader(text, language) : GeneratedCode.HasGeneratedHeader(root)))
+        var csharp = ReferenceEquals(language, Language.CSharp) ? new CSharpFile(text, _parseOptions, cancellation) : null;
+        if (configuration.IsMarkedGenerated is null && (csharp?.HasGeneratedHeader ?? CommentReader.HasGeneratedHeader(text, language)))
         {
             return file with { IsGenerated = true };
         }
 
-        if (root is not null && IsTooDeep(root))
+        if (csharp is { IsTooDeep: true })
         {
             return Refuse(file, "its code is nested more deeply than the C# parser can follow.");
         }
 
         var check = SourceCheck.Run(
-            () => tree is null ? CommentReader.Read(text, language, cancellation) : CSharpComments.Read(tree, cancellation),
+            () => csharp?.ReadComments() ?? CommentReader.Read(text, language, cancellation),
             () => LibraryFor(file.Path),
             configuration.Settings,
             rule => configuration.SeverityOf(rule) != Severity.Off,
             cancellation);
-        return file with { Analysis = check.Analysis, Findings = check.Findings.Count == 0 ? [] : Report(file, check.Findings, text, root) };
+        return file with { Analysis = check.Analysis, Findings = check.Findings.Count == 0 ? [] : Report(file, check.Findings, text, csharp) };
     }
 
-    private List<ReportedFinding> Report(CheckedFile file, IReadOnlyList<Finding> findings, string text, SyntaxNode? root)
+    private List<ReportedFinding> Report(CheckedFile file, IReadOnlyList<Finding> findings, string text, CSharpFile? csharp)
     {
-        var lines = (root?.SyntaxTree.GetText() ?? SourceText.From(text)).Lines;
-        var suppressions = root is null ? null : new CSharpSuppressions(root, text, _globalSuppressions.For(file.Path));
+        var lines = SourceText.From(text).Lines;
+        var suppressions = csharp?.ReadSuppressions(_globalSuppressions.For(file.Path));
         List<ReportedFinding> reported = [];
         foreach (var finding in findings)
         {
