@@ -9,6 +9,8 @@ internal static class CommandList
     public static IEnumerable<ToolCommand> Create() =>
     [
         new Check.CheckCommand(),
+        new Lookup.Sections.QueryCommand(),
+        new Lookup.Sections.ExistsCommand(),
         new SpecsCommand(),
         new AddCommand(),
         new UpdateCommand(),

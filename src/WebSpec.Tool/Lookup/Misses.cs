@@ -1,0 +1,81 @@
+using WebSpec.Core.Matching;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Words;
+using WebSpec.Tool.Answers;
+
+namespace WebSpec.Tool.Lookup;
+
+/// <summary>Says why a reference or a spec's name leads nowhere, and what may have been meant.</summary>
+internal static class Misses
+{
+    private const int MostSuggestions = 4;
+
+    /// <param name="library">The specs in effect.</param>
+    /// <param name="text">What was asked for.</param>
+    /// <param name="suggest">False spares reading every id of the spec.</param>
+    public static Miss OfReference(SpecLibrary library, string text, bool suggest = true)
+    {
+        var reference = library.Resolve(text);
+        var (name, id) = text.Split('#', 2) is [var before, var after] ? (before, after) : (text, "");
+        return reference switch
+        {
+            { Status: ReferenceStatus.MissingAnchor, Spec: { } spec } =>
+                new($"{Dated(spec.Info)} has no anchor '{reference.Fragment}'.", suggest ? NearAnchors(library, spec, reference.Fragment) : []),
+            { Status: ReferenceStatus.WholeSpec } =>
+                new($"'{text}' is a whole spec. Name one of its anchors; 'webspec list {reference.SpecName}' shows them.", []),
+            { Status: ReferenceStatus.DatedEdition } =>
+                new($"{reference.SpecUrl} is a dated edition, which is not in the snapshot.", Existing(library, [reference.SpecName], reference.Fragment)),
+            { Status: ReferenceStatus.NotInSnapshot } => NotInSnapshot(library, reference.SpecName),
+            _ when WebAddress.Parse(text) is not null => new($"{name} is not the address of a spec in the snapshot. 'webspec add URL' adds one.", []),
+            _ when name.Length > 0 && id.Length > 0 =>
+                new($"There is no spec '{name}'.", suggest ? [.. NearSpecs(library, name).Select(near => $"{near}#{id}")] : []),
+            _ => new($"'{text}' is not a URL or SPEC#anchor.", suggest ? [.. Anywhere(library, name + id).Concat(NearSpecs(library, name)).Take(MostSuggestions)] : []),
+        };
+    }
+
+    public static Miss OfSpec(SpecLibrary library, string name) => library.FindKnown(name) is { } known
+        ? NotInSnapshot(library, known.Info.Name)
+        : new($"There is no spec '{name}'; 'webspec specs' lists them.", [.. NearSpecs(library, name)]);
+
+    /// <summary>The names that are spelled nearly as a given one, or begin with it, nearest first.</summary>
+    public static IEnumerable<string> Near(string wanted, IEnumerable<string> names)
+    {
+        var letters = Letters(wanted);
+        var most = Math.Clamp(letters.Length / 3, 1, 3);
+        return names
+            .Select(name => (Name: name, Letters: Letters(name)))
+            .Select(other => (other.Name, Distance: Spelling.Distance(letters, other.Letters, most), IsLonger: other.Letters.StartsWith(letters, StringComparison.Ordinal)))
+            .Where(other => letters.Length > 1 && (other.Distance <= most || other.IsLonger))
+            .OrderBy(other => other.Distance)
+            .ThenBy(other => other.Name.Length)
+            .Select(other => other.Name)
+            .Distinct()
+            .Take(MostSuggestions);
+    }
+
+    public static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private static string Dated(SpecInfo spec) => spec.Date.Length > 0 ? $"{spec.Name} ({spec.Date})" : spec.Name;
+
+    private static Miss NotInSnapshot(SpecLibrary library, string name) =>
+        new($"{name} is not in the snapshot. 'webspec {(library.FindKnown(name) is null ? "add" : "update")} {name}' fetches it.", []);
+
+    private static IEnumerable<string> NearSpecs(SpecLibrary library, string name) => Near(name, library.Entries.Select(entry => entry.Info.Name));
+
+    private static string[] Existing(SpecLibrary library, string[] specs, string id) =>
+        [.. specs.Select(spec => $"{spec}#{id}").Where(text => library.Resolve(text).Status == ReferenceStatus.Found)];
+
+    private static IEnumerable<string> Anywhere(SpecLibrary library, string id) => library.FindElsewhere(id)
+        .Where(found => found.Anchor.Kind != AnchorKind.Plain)
+        .Select(found => Target.Of(found.Spec, found.Anchor).Reference);
+
+    private static string[] NearAnchors(SpecLibrary library, Spec spec, string id) =>
+    [
+        .. NearIds.Of(spec, id)
+            .Select(near => Target.Of(spec, spec.Current(spec.FindAnchor(near.Id)!)).Reference)
+            .Concat(Anywhere(library, id))
+            .Distinct()
+            .Take(MostSuggestions),
+    ];
+}

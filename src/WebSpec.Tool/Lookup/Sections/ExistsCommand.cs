@@ -1,0 +1,17 @@
+using WebSpec.Core.References;
+using WebSpec.Tool.Answers;
+using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Snapshots;
+
+namespace WebSpec.Tool.Lookup.Sections;
+
+internal sealed class ExistsCommand() : BatchCommand(
+    "exists",
+    "Tell whether a spec has an anchor.",
+    "webspec exists DOM#concept-tree",
+    "webspec exists - --format json < urls.txt")
+{
+    protected override SpecLibrary LibraryFor(ToolHost host) => WithProblemsShown(ToolSpecs.ForChecking(host.CurrentDirectory), host);
+
+    protected override IAnswer Answer(SpecLibrary library, string reference, bool suggest) => Existence.Of(library, reference, suggest);
+}

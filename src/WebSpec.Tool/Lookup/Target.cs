@@ -1,0 +1,46 @@
+using System.Text.Json;
+using WebSpec.Core.Snapshots;
+using WebSpec.Tool.Answers;
+
+namespace WebSpec.Tool.Lookup;
+
+/// <summary>An anchor as answers name it.</summary>
+internal sealed record Target(string Spec, string Anchor, string Url, string Title, AnchorKind Kind, string Number)
+{
+    /// <summary>What the look-up commands take: <c>SPEC#anchor</c>.</summary>
+    public string Reference => Anchor.Length == 0 ? Spec : $"{Spec}#{Anchor}";
+
+    public string Heading => $"{Number} {(Title.Length > 0 ? Title : Anchor)}".TrimStart();
+
+    public Run Link => new(Reference, Tone.Code, Url);
+
+    public Run[] Line => Title.Length == 0 ? [Link] : [Link, "  ", Heading];
+
+    public string KindName => Kind switch
+    {
+        AnchorKind.Section => "section",
+        AnchorKind.Definition => "definition",
+        AnchorKind.Idl => "idl",
+        AnchorKind.Step => "step",
+        AnchorKind.OldId => "old-id",
+        _ => "id",
+    };
+
+    public static Target Of(Spec spec, Anchor anchor) =>
+        new(spec.Info.Name, anchor.Id, spec.UrlOf(anchor), anchor.Title, anchor.Kind, anchor.SectionNumber);
+
+    public static Target Of(SpecInfo spec) => new(spec.Name, "", spec.Url, spec.Title.Length > 0 ? spec.Title : spec.Name, AnchorKind.Section, "");
+
+    public void WriteMembers(Utf8JsonWriter json)
+    {
+        json.WriteString("spec", Spec);
+        json.WriteString("anchor", Anchor);
+        json.WriteString("url", Url);
+        json.WriteString("title", Title);
+        json.WriteString("kind", KindName);
+        if (Number.Length > 0)
+        {
+            json.WriteString("sectionNumber", Number);
+        }
+    }
+}
