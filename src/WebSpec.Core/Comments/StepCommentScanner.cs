@@ -101,7 +101,10 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         }
 
         var isUnusual = !marker.IsTerminated || char.IsUpper(text[marker.Range.Start]);
-        draft.IsDoubtful = marker.HasKeyword ? isWrapped && !marker.IsTerminated : isUnusual || (isWrapped && !FollowsOpen(marker));
+        var breaksSequence = !FollowsOpen(marker) || !char.IsUpper(cursor.Current);
+        draft.IsDoubtful = marker.HasKeyword
+            ? isWrapped && (!marker.IsTerminated || (_open is not null && (breaksSequence || line.Column > _open.Column)))
+            : isUnusual || (isWrapped && breaksSequence);
         return draft.Add(line, new TextRange(cursor.Position, line.Content.End));
     }
 

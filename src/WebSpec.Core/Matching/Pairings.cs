@@ -142,7 +142,8 @@ internal static class Pairings
         }
 
         // "Return true." is still the step that now reads "Return false.", though little of it is left.
-        var isOneWordOff = fit != NumberFit.None && comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }] && comparison.SharedWeight > 0;
+        var isOneWordOff = fit != NumberFit.None && comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }]
+            && (comparison.SharedWeight > 0 || (comparison.StepEnd > 0 && Lexicon.SenseOf(match.Phrase.Words[0]) == Lexicon.SenseOf(comparison.Step.Words[0])));
         likeness = isOneWordOff ? Math.Max(likeness, fit == NumberFit.Full ? 0.9 : 0.7) : likeness;
 
         var isSure = comparison.IsExact && likeness > 0.99;

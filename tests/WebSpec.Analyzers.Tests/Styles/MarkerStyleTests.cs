@@ -1,0 +1,90 @@
+using WebSpec.Core.Coverage;
+using static WebSpec.Analyzers.Tests.Styles.Tea;
+
+namespace WebSpec.Analyzers.Tests.Styles;
+
+public class MarkerStyleTests
+{
+    [Theory]
+    [InlineData("Step 3.")]
+    [InlineData("Step 3:")]
+    [InlineData("step 3")]
+    [InlineData("STEP 3 -")]
+    [InlineData("3.")]
+    [InlineData("3)")]
+    [InlineData("(3)")]
+    [InlineData("TODO: 3.")]
+    [InlineData("Step 3. FIXME:")]
+    public void Every_marker_is_checked(string marker) => Assert.Equal("SPEC004 3>4", InBody($"// {marker} Return pot."));
+
+    [Theory]
+    [InlineData("3.2")]
+    [InlineData("3.2.")]
+    [InlineData("Step 3b")]
+    [InlineData("Step 3.b:")]
+    public void A_substep_may_have_its_whole_number(string marker)
+    {
+        Assert.Equal("", InBody($"// {marker} Append leaf to pot."));
+        Assert.Equal("SPEC004 3.2>3.1", InBody($"// {marker} If leaf is stale, then continue."));
+    }
+
+    [Fact]
+    public void Letters_and_numerals_are_read_by_level() => Assert.Equal("sec-weigh 2.2.1", Steps(Method("// Step 2.b.i", "sec-weigh")));
+
+    [Theory]
+    [InlineData("Steps 1-3", 5)]
+    [InlineData("Steps 1–3", 5)]
+    [InlineData("Steps 1 to 3", 5)]
+    [InlineData("Steps 1 and 2", 2)]
+    [InlineData("Steps 1, 2", 2)]
+    [InlineData("Steps 1, 2 and 4: the easy ones", 3)]
+    [InlineData("Steps 3.a-b", 2)]
+    public void A_span_or_list_covers_its_steps(string marker, int commented)
+    {
+        var analysis = Analyze(Class(Method("// " + marker)));
+        Assert.Equal(("", commented), (Describe(analysis), Assert.Single(analysis.Implementations).Commented));
+    }
+
+    [Fact]
+    public void A_span_past_the_end_is_reported() => Assert.Contains("no step 7", Assert.Single(Analyze(Class(Method("// Steps 2-7"))).Findings).Message);
+
+    [Theory]
+    [InlineData("// 2.\n{\n// a.\n// b.\n{\n// i.\n// ii.\n}\n// c.\n}\n// 3.")]
+    [InlineData("// 2.\n//   a.\n//   b.\n//     i.\n//     ii.\n//   c.\n// 3.")]
+    [InlineData("// 2.\nRun();\n// a.\nRun();\n// b.\nRun();\n// i.\nRun();\n// ii.\nRun();\n// c.\nRun();\n// 3.")]
+    [InlineData("// 2.\n{\n// 1.\n// 2.\n{\n// 1.\n// 2.\n}\n// 3.\n}\n// 3.")]
+    public void Relative_markers_take_their_place_from_their_surroundings(string body) =>
+        Assert.Equal("2, 2.1, 2.2, 2.2.1, 2.2.2, 2.3, 3", Steps(Method(body, "sec-weigh")).Replace("sec-weigh ", ""));
+
+    [Theory]
+    [InlineData("// 1.\n// h.\n// i.\n// j.", "1, 1.8, 1.9, 1.10")]
+    [InlineData("// 1.\n// h.\n{\n// i.\n// ii.\n}\n// i.", "1, 1.8, 1.8.1, 1.8.2, 1.9")]
+    public void An_i_is_the_letter_or_the_numeral(string body, string numbers) =>
+        Assert.Equal(numbers, string.Join(", ", Analyze(Class(Method(body))).Steps.Select(match => match.WrittenNumber)));
+
+    [Fact]
+    public void A_relative_marker_is_right_although_its_parent_moved() =>
+        Assert.Equal("SPEC004 2>3", InBody("// 2. For each leaf of leaves:\n{\n// a. If leaf is stale, then continue.\n// b. Append leaf to pot.\n}"));
+
+    [Theory]
+    [InlineData("// TODO: 4. Return pot.")]
+    [InlineData("// FIXME(#12): Step 4. Return pot.")]
+    [InlineData("// 4. TODO: Return pot.")]
+    [InlineData("// 4. Return pot.\n// FIXME:")]
+    public void A_todo_step_is_counted_apart(string comment)
+    {
+        var implementation = Assert.Single(Analyze(Class(Method(comment))).Implementations);
+        Assert.Equal((1, 0), (implementation.Count(StepState.Todo), implementation.Count(StepState.Done)));
+    }
+
+    [Theory]
+    [InlineData("// The kettle holds at most\n// 12. That is plenty.")]
+    [InlineData("// 1. Let water be the result of boiling kettle's contents. We do this before\n// step 9 for speed.")]
+    [InlineData("// 12.0.3 fixed the whistle.")]
+    [InlineData("// 7.5 litres is the most.")]
+    [InlineData("// 1.5x faster")]
+    [InlineData("// e.g. Let it cool.")]
+    [InlineData("// Step 10ms at a time")]
+    public void Wrapped_numbers_versions_and_measurements_are_no_markers(string comment) =>
+        Assert.Equal("", InBody($"{comment}\nRun();\n// 2. If leaves is null, then throw a TypeError."));
+}
