@@ -7,6 +7,9 @@ internal static class Prose
 {
     private static readonly string[] ClauseOpeners = ["then", "do", "else", "otherwise"];
     private static readonly string[] AsideWords = ["see", "also", "cf", "compare", "unlike", "like", "similar", "related", "note", "nb"];
+    private static readonly string[] DanglingWords =
+        ["step", "steps", "table", "section", "see", "to", "be", "is", "than", "or", "and", "of", "by", "at", "in", "+", "-", "*", "=", "<", ">", "≤", "≥"];
+
     private static readonly string[] NoteWords = ["note", "nb", "n.b", "hack", "xxx", "perf", "optimization", "warning", "remark"];
 
     /// <summary>Takes the XML tags, bullet and <c>Spec</c> label that may stand before a marker.</summary>
@@ -40,7 +43,7 @@ internal static class Prose
             end--;
         }
 
-        if (end == line.Start || text[end - 1] is '.' or ':' or '!' or '…' or '=')
+        if (line.Length == 0 || (end > line.Start && text[end - 1] is '.' or ':' or '!' or '…' or '=' && !Dangles(text, line)))
         {
             return true;
         }
@@ -49,6 +52,10 @@ internal static class Prose
         return word.Contains("://") || (word.Contains("<") && word.EndsWith(">", StringComparison.Ordinal))
             || Array.IndexOf(ClauseOpeners, word.TrimEnd(',').ToLowerInvariant()) >= 0;
     }
+
+    /// <summary>Whether the line ends in a word or sign that needs another after it, as "go back to step" does.</summary>
+    public static bool Dangles(string text, TextRange line) =>
+        Array.IndexOf(DanglingWords, LastWord(text, line).TrimStart('(').ToLowerInvariant()) >= 0;
 
     /// <summary>A line that begins with <c>NOTE:</c> or the like, a <c>TODO</c> or a section tag is no part of the step above.</summary>
     public static bool BeginsAside(string text, TextRange line)

@@ -78,7 +78,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         cursor.SkipSpace();
         var draft = new Draft(marker) { IsTodo = isTodo | MarkerGrammar.TakeTodo(ref cursor) };
         var isWrapped = line.Continues && !draft.IsTodo && !Prose.EndsThought(text, lines[index - 1].Content);
-        if (isWrapped && !BreaksIntoProse(marker, cursor, line))
+        if (isWrapped && (Prose.Dangles(text, lines[index - 1].Content) || !BreaksIntoProse(marker, cursor, line)))
         {
             return null;
         }

@@ -148,7 +148,10 @@ internal static class Pairings
 
         var isSure = comparison.IsExact && likeness > 0.99;
         var least = claim.Hold == Hold.Loose || match.Comment.IsDoubtful || match.Comment.IsRemark ? 0.7 : fit == NumberFit.Full ? 0.4 : LeastLikeness;
-        if (likeness >= least)
+
+        // What follows a wrapped number is the rest of a step, and so is like that step in all but its start.
+        var isTail = match.Comment.IsDoubtful && (comparison.StepStart > 0 || comparison.Differences is [{ CommentStart: 0 }, ..]);
+        if (likeness >= least && !isTail)
         {
             var score = (isSure ? ExactScore : 1.4 * (likeness - LeastLikeness)) + fit switch { NumberFit.Full => 0.3, NumberFit.Partial => 0.2, _ => 0 };
             pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)));
