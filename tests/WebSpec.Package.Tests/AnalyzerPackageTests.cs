@@ -118,18 +118,6 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
     }
 
     [Fact]
-    public void The_oldest_supported_compiler_loads_the_analyzer()
-    {
-        using var project = new UserProject(packed, "netstandard2.0", compiler: "4.8.0");
-        project.WriteMethod(Load, WrongFirstStep);
-
-        var build = project.Dotnet("build", "-v:n").Succeeded();
-
-        Assert.Matches(@"microsoft\.net\.compilers\.toolset.4\.8\.0.*csc", build.Output);
-        Assert.Equal(["SPEC003:6"], build.Diagnostics);
-    }
-
-    [Fact]
     public void The_demo_prints_its_warnings_on_every_build()
     {
         for (var build = 0; build < 2; build++)

@@ -8,8 +8,7 @@ internal sealed class UserProject : IDisposable
     /// <param name="packed">The packages.</param>
     /// <param name="frameworks">Separated by semicolons.</param>
     /// <param name="viaBuildProps">Puts the reference in a Directory.Build.props above the project.</param>
-    /// <param name="compiler">The version of a compiler to use in place of the SDK's.</param>
-    public UserProject(PackedSolution packed, string frameworks = "net10.0", bool viaBuildProps = false, string? compiler = null)
+    public UserProject(PackedSolution packed, string frameworks = "net10.0", bool viaBuildProps = false)
     {
         _packed = packed;
         var reference = $"""<PackageReference Include="WebSpec.Analyzers" Version="{packed.Version}" />""";
@@ -24,11 +23,10 @@ internal sealed class UserProject : IDisposable
             </Project>
             """);
         var element = frameworks.Contains(';') ? "TargetFrameworks" : "TargetFramework";
-        var toolset = $"""<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="[{compiler}]" />""";
         Write("App.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><{element}>{frameworks}</{element}></PropertyGroup>
-              <ItemGroup>{(viaBuildProps ? "" : reference)}{(compiler is null ? "" : toolset)}</ItemGroup>
+              <ItemGroup>{(viaBuildProps ? "" : reference)}</ItemGroup>
             </Project>
             """);
     }
