@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace WebSpec.Core.Snapshots.Format;
@@ -8,6 +9,9 @@ namespace WebSpec.Core.Snapshots.Format;
 /// </summary>
 internal sealed class AnchorLines : IAnchorTable
 {
+    // AggressiveOptimization, which netstandard2.0 has no name for. Indexing runs once, so tiered compilation would come too late.
+    public const MethodImplOptions OptimizeAtOnce = (MethodImplOptions)512;
+
     private readonly byte[] _bytes;
     private readonly List<int> _starts = [];
     private readonly List<byte> _kinds = [];
@@ -25,11 +29,9 @@ internal sealed class AnchorLines : IAnchorTable
         FindAnchors(line);
         _parsed = new Anchor?[Count];
         _slots = new int[(Count * 2) + 1];
-        for (var position = 0; position < Count; position++)
+        if (FillSlots() is >= 0 and var repeated)
         {
-            var start = IdStart(position);
-            var slot = SlotOf(bytes, start, IdEnd(start));
-            _slots[slot] = _slots[slot] == 0 ? position + 1 : throw LineAt(position).Error($"The id '{IdAt(position)}' occurs twice.");
+            throw LineAt(repeated).Error($"The id '{IdAt(repeated)}' occurs twice.");
         }
     }
 
@@ -83,6 +85,26 @@ internal sealed class AnchorLines : IAnchorTable
 
     private Anchor Keep(int position, Anchor anchor) => Interlocked.CompareExchange(ref _parsed[position], anchor, null) ?? anchor;
 
+    /// <summary>Gives the position of the first id that is repeated, or -1.</summary>
+    [MethodImpl(OptimizeAtOnce)]
+    private int FillSlots()
+    {
+        for (var position = 0; position < Count; position++)
+        {
+            var start = IdStart(position);
+            var slot = SlotOf(_bytes, start, IdEnd(start));
+            if (_slots[slot] != 0)
+            {
+                return position;
+            }
+
+            _slots[slot] = position + 1;
+        }
+
+        return -1;
+    }
+
+    [MethodImpl(OptimizeAtOnce)]
     private void FindAnchors(LineCursor line)
     {
         var isInAnchor = false;
@@ -169,6 +191,7 @@ internal sealed class AnchorLines : IAnchorTable
     }
 
     /// <summary>The slot that holds an id, or the empty one where it would go.</summary>
+    [MethodImpl(OptimizeAtOnce)]
     private int SlotOf(byte[] key, int start, int end)
     {
         var hash = Fingerprint.Seed;
@@ -186,6 +209,7 @@ internal sealed class AnchorLines : IAnchorTable
         return slot;
     }
 
+    [MethodImpl(OptimizeAtOnce)]
     private bool HasId(int position, byte[] key, int start, int end)
     {
         var own = IdStart(position);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace WebSpec.Core.Snapshots.Format;
@@ -26,6 +27,7 @@ internal sealed class LineCursor(byte[] bytes, int offset)
 
     private int WordEnd => Array.IndexOf(bytes, (byte)' ', Start + Indent, End - Start - Indent) is >= 0 and var space ? space : End;
 
+    [MethodImpl(AnchorLines.OptimizeAtOnce)]
     public bool MoveNext()
     {
         while (_next < bytes.Length)
@@ -55,6 +57,7 @@ internal sealed class LineCursor(byte[] bytes, int offset)
         return false;
     }
 
+    [MethodImpl(AnchorLines.OptimizeAtOnce)]
     public bool WordIs(string word)
     {
         var start = Start + Indent;
