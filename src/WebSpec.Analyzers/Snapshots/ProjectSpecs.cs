@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Core.References;
@@ -51,6 +52,15 @@ internal static class ProjectSpecs
         return snapshot.Path == path ? snapshot : ReadUnlessKnown(path, text);
     }
 
+    private static TeamSnapshot Parse(string path, SourceText text)
+    {
+        // The compiler falls back to a legacy code page for bytes that are not UTF-8, which would garble steps unnoticed.
+        var content = text.ToString();
+        return text.Encoding is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding) && content.Any(character => character > 127)
+            ? TeamSnapshot.Unusable(path, "The text is not valid UTF-8.")
+            : TeamSnapshot.Read(path, content);
+    }
+
     private static TeamSnapshot ReadUnlessKnown(string path, SourceText text)
     {
         var checksum = text.GetChecksum();
@@ -63,7 +73,7 @@ internal static class ProjectSpecs
                     ByPath.Clear();
                 }
 
-                ByPath[path] = known = (checksum, TeamSnapshot.Read(path, text.ToString()));
+                ByPath[path] = known = (checksum, Parse(path, text));
             }
 
             return known.Snapshot;

@@ -70,7 +70,9 @@ internal sealed class ReferenceResolver
         var cited = spec?.FindAnchor(fragment);
         var id = cited is null ? Decode(fragment) : fragment;
         cited ??= spec?.FindAnchor(id);
-        var outdated = home.IsFormer ? Outdated.Host : Outdated.None;
+
+        // Without an anchor, nothing tells what became of a former address's page, and a guess might lead nowhere.
+        var outdated = home.IsFormer && (cited is not null || page.Length == 0) ? Outdated.Host : Outdated.None;
         if (spec is null || cited is null)
         {
             // A browser takes #top to mean the top of any page.

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Analyzers.Snapshots;
@@ -32,12 +33,20 @@ public sealed class ProjectSpecsTests
     [Fact]
     public void An_unreadable_file_is_a_problem() => Assert.Equal("JAM.webspec", Assert.Single(With("JAM.webspec", null).Problems).Path);
 
-    private static SpecLibrary With(string path, string? text) => ProjectSpecs.For([new TextFile(path, text)], CancellationToken.None);
+    [Fact]
+    public void A_file_that_the_compiler_read_in_a_legacy_code_page_is_a_problem()
+    {
+        Assert.Empty(With("ascii.webspec", Snapshot, Encoding.Latin1).Problems);
+        Assert.Contains("UTF-8", Assert.Single(With("legacy.webspec", Snapshot.Replace("spread", "é"), Encoding.Latin1).Problems).Message);
+    }
 
-    private sealed class TextFile(string path, string? text) : AdditionalText
+    private static SpecLibrary With(string path, string? text, Encoding? encoding = null) =>
+        ProjectSpecs.For([new TextFile(path, text is null ? null : SourceText.From(text, encoding))], CancellationToken.None);
+
+    private sealed class TextFile(string path, SourceText? text) : AdditionalText
     {
         public override string Path => path;
 
-        public override SourceText? GetText(CancellationToken cancellationToken = default) => text is null ? null : SourceText.From(text);
+        public override SourceText? GetText(CancellationToken cancellationToken = default) => text;
     }
 }

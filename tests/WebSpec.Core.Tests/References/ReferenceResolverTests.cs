@@ -69,6 +69,10 @@ public sealed class ReferenceResolverTests
     }
 
     [Fact]
+    public void A_former_page_without_an_anchor_gets_no_guessed_address() =>
+        Assert.Null(_library.Resolve("https://www.whatwg.org/specs/tea/multipage/gone.html").CurrentUrl);
+
+    [Fact]
     public void Top_is_in_every_page() => Assert.Equal(ReferenceStatus.WholeSpec, _library.Resolve(Tea + "#top").Status);
 
     [Theory]
