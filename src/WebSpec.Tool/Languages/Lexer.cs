@@ -3,6 +3,8 @@ namespace WebSpec.Tool.Languages;
 /// <summary>Splits a file into tokens, just finely enough to tell comments from strings and to see where scopes begin.</summary>
 internal sealed class Lexer(string text, Language language)
 {
+    private const int UsualTokenSpacing = 4;
+
     private static readonly string[] WordsBeforeValue =
         ["return", "typeof", "case", "in", "of", "void", "throw", "yield", "await", "else", "do", "delete", "instanceof"];
 
@@ -14,7 +16,7 @@ internal sealed class Lexer(string text, Language language)
 
     public List<Token> Read(CancellationToken cancellation)
     {
-        List<Token> tokens = [];
+        List<Token> tokens = new(text.Length / UsualTokenSpacing);
         var (lineStart, isInDirective) = (0, false);
         for (var at = 0; at < text.Length;)
         {

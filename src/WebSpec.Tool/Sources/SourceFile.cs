@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using WebSpec.Tool.CommandLine;
@@ -14,16 +15,14 @@ internal sealed class SourceFile
     // UTF-32 comes first, because its little-endian mark begins with UTF-16's.
     private static readonly Encoding[] MarkedEncodings = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    private readonly byte[] _bytes;
-
-    private SourceFile(string path, byte[] bytes)
+    private SourceFile(string path, ReadOnlySpan<byte> bytes)
     {
         Path = path;
-        _bytes = bytes;
-        var marked = Array.Find(MarkedEncodings, encoding => bytes.AsSpan().StartsWith(encoding.Preamble));
+        var marked = MarkedEncoding(bytes);
         HasByteOrderMark = marked is not null;
         Encoding = marked ?? UnmarkedEncoding(bytes);
-        Text = Encoding.GetString(bytes.AsSpan(ByteOrderMark.Length));
+        Text = Encoding.GetString(bytes[ByteOrderMark.Length..]);
+        RoundTrips = Encoding.Equals(Encoding.UTF8) ? Utf8.IsValid(bytes) : bytes.SequenceEqual(Encode(Text));
     }
 
     public string Path { get; }
@@ -39,7 +38,7 @@ internal sealed class SourceFile
     public bool IsBinary => Text.Contains("\0\0", StringComparison.Ordinal);
 
     /// <summary>False where the bytes are not valid in their encoding, so that writing the text back would change them.</summary>
-    public bool RoundTrips => Encode(Text) is { } bytes && bytes.AsSpan().SequenceEqual(_bytes);
+    public bool RoundTrips { get; }
 
     private ReadOnlySpan<byte> ByteOrderMark => HasByteOrderMark ? Encoding.Preamble : [];
 
@@ -52,7 +51,7 @@ internal sealed class SourceFile
         var length = (file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? new FileInfo(RealPath.Of(path)) : file).Length;
 
         // Pipes and devices have no length, and opening one could wait for ever.
-        return length > MaxMegabytes * 1024 * 1024 ? null : new SourceFile(path, length == 0 ? [] : File.ReadAllBytes(path));
+        return length == 0 ? new SourceFile(path, []) : ReadRegularFile(path);
     }
 
     /// <summary>The text of a settings file; null if there is none. To pass over one that cannot be read would give other results.</summary>
@@ -79,6 +78,34 @@ internal sealed class SourceFile
     {
         var bytes = Encoding.GetBytes(text);
         return Encoding.GetString(bytes) == text ? [.. ByteOrderMark, .. bytes] : null;
+    }
+
+    private static SourceFile? ReadRegularFile(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        var length = stream.Length;
+        if (length > MaxMegabytes * 1024 * 1024)
+        {
+            return null;
+        }
+
+        var buffer = ArrayPool<byte>.Shared.Rent((int)length);
+        var file = new SourceFile(path, buffer.AsSpan(0, stream.ReadAtLeast(buffer, (int)length, throwOnEndOfStream: false)));
+        ArrayPool<byte>.Shared.Return(buffer);
+        return file;
+    }
+
+    private static Encoding? MarkedEncoding(ReadOnlySpan<byte> bytes)
+    {
+        foreach (var encoding in MarkedEncodings)
+        {
+            if (bytes.StartsWith(encoding.Preamble))
+            {
+                return encoding;
+            }
+        }
+
+        return null;
     }
 
     private static Encoding UnmarkedEncoding(ReadOnlySpan<byte> bytes)
