@@ -1,0 +1,60 @@
+using WebSpec.Core.Findings;
+using WebSpec.Core.Fixes.Steps;
+using WebSpec.Core.Fixes.Style;
+using WebSpec.Core.Fixes.Urls;
+using WebSpec.Core.Matching;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Fixes;
+
+/// <summary>The fixes and refactorings of one analysed file. It learns the file's style as it goes, so one thread at a time may use it.</summary>
+/// <param name="analysis">Its source must have the file's text, even where it has no comments.</param>
+/// <param name="library">The one that the analysis was made with.</param>
+/// <param name="dialect">How the file's language reads its comments.</param>
+internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, CommentDialect dialect)
+{
+    private readonly FileStyle _style = new(analysis, dialect);
+
+    /// <summary>The rules that <see cref="For"/> may have a fix for.</summary>
+    public static IReadOnlyList<Rule> FixableRules { get; } =
+        [Rule.UnknownAnchor, Rule.ChangedStep, Rule.MovedStep, Rule.MissingUrl, Rule.OutdatedUrl, Rule.RewordedStep, Rule.MissingSteps];
+
+    /// <summary>The fixes for one of the analysis's findings, likeliest first.</summary>
+    public IReadOnlyList<Fix> For(Finding finding) => ThatChangeSomething(finding switch
+    {
+        { Citation: { } citation } when finding.Rule == Rule.UnknownAnchor => new UrlRepair(_style, library).To(finding.Suggestions, citation),
+        { Citation: { } citation } when finding.Rule == Rule.OutdatedUrl => new UrlRepair(_style, library).Update(citation),
+        { Match: { } first } when finding.Rule == Rule.MissingUrl =>
+            new UrlInsertion(_style).Of(finding.Suggestions, Covers.BodyOf(first.Comment.Scope), first.Comment),
+        { Implementation: { } implementation } when finding.Rule == Rule.MissingSteps => new MissingSteps(_style, implementation).Insert(),
+        { Match.Step: not null } when FixableRules.Contains(finding.Rule) => new StepUpdate(_style, finding.Match).Fixes(),
+        _ => [],
+    });
+
+    /// <summary>What can be done to the member at an offset, although nothing is wrong with it.</summary>
+    /// <param name="offset">The caret.</param>
+    /// <param name="member">The declaration around it. Without this, only members that have a URL or a step comment are known.</param>
+    public IReadOnlyList<Fix> RefactoringsAt(int offset, Scope? member = null)
+    {
+        var known = analysis.Lines.Select(line => Covers.BodyOf(line.Scope))
+            .LastOrDefault(scope => scope.Kind is ScopeKind.Member or ScopeKind.Function && scope.Range.Contains(offset));
+        return (known ?? member) is { } scope ? ThatChangeSomething(new Refactorings(_style, library, scope).At(offset)) : [];
+    }
+
+    /// <summary>
+    /// A step as a whole comment in the style of the comments around an offset, to stand on that offset's line. It begins with the
+    /// comment's delimiter; any further lines have their indentation.
+    /// </summary>
+    public string StepCommentAt(int offset, Algorithm algorithm, int step, bool isTodo = false) =>
+        StepWriter.Near(_style, offset).Write(algorithm, step, isTodo).TrimStart(' ', '\t');
+
+    private List<Fix> ThatChangeSomething(IEnumerable<Fix> fixes) =>
+    [
+        .. fixes.Select(fix => fix with { Edits = [.. fix.Edits.Where(Changes).OrderBy(edit => edit.Range.Start)] })
+            .Where(fix => fix.Edits.Count > 0),
+    ];
+
+    private bool Changes(TextEdit edit) => edit.NewText != edit.Range.Of(analysis.Source.Text);
+}

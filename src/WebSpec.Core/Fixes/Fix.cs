@@ -1,0 +1,28 @@
+namespace WebSpec.Core.Fixes;
+
+/// <summary>What a fix does. Fix All repeats one kind.</summary>
+internal enum FixKind
+{
+    RepairUrl,
+    InsertUrl,
+    Renumber,
+    CorrectText,
+
+    /// <summary>Brings the comment up to date, and marks the step <c>TODO:</c>.</summary>
+    CorrectAndMarkTodo,
+
+    /// <summary>Overwrites an author's own words, or a step that the spec rewrote.</summary>
+    ReplaceText,
+    InsertSteps,
+    FillInText,
+}
+
+/// <summary>One change to offer. Its edits are in order, do not overlap, and touch only comments and white space.</summary>
+internal sealed record Fix(FixKind Kind, string Title, IReadOnlyList<TextEdit> Edits)
+{
+    /// <summary>It loses nothing of the author's and involves no choice, so it may be applied unseen.</summary>
+    public bool IsSafe { get; init; }
+
+    /// <summary>The step now means something else, so the code below it may be wrong.</summary>
+    public bool ChangesMeaning { get; init; }
+}

@@ -1,0 +1,97 @@
+using WebSpec.Core.Comments;
+using WebSpec.Core.Fixes.Style;
+using WebSpec.Core.Matching;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Fixes.Steps;
+
+/// <summary>Writes a comment's right number in the style of its old one.</summary>
+internal sealed class Renumbering(FileStyle style, StepMatch match)
+{
+    private readonly StepMarker _marker = match.Comment.Marker;
+    private readonly int[] _path = match.Subject!.Tree.PathOf(match.StepIndex);
+    private readonly MarkerStyle _habit = style.MarkersIn(match.Comment.Scope);
+
+    private IReadOnlyList<NumberPart> OldParts => _marker.Number.Parts;
+
+    /// <summary>The level of the old number's first part, counted from 0.</summary>
+    private int OldLevel => match.Place switch
+    {
+        { IsRelative: false } => 0,
+        _ when !_marker.Number.StartsWithLetter && _habit.IsLettered => 3,
+        { Path: { } path } when !_habit.IsLettered || Numerals.LetteredAt(path.Length - OldParts.Count) == StyleOf(0) => path.Length - OldParts.Count,
+        _ => StyleOf(0) == NumberStyle.Roman ? 2 : 1,
+    };
+
+    private bool KeepsDepth => OldLevel + OldParts.Count == _path.Length;
+
+    /// <summary>The edit to the marker.</summary>
+    public TextEdit Edit()
+    {
+        var first = FirstLevelToWrite();
+        var old = _marker.Number.Range.Of(style.Text);
+        var number = string.Join(".", _path.Skip(first).Select((ordinal, i) => Numerals.Write(ordinal, StyleAt(first + i))));
+        number = old.Any(char.IsUpper) ? number.ToUpperInvariant() : number;
+        if (old.SkipWhile(char.IsDigit).FirstOrDefault() is >= 'a' and <= 'z' && char.IsDigit(old[0])
+            && number.IndexOf('.') is > 0 and var dot && char.IsLetter(number[dot + 1]))
+        {
+            // "3b".
+            number = number.Remove(dot, 1);
+        }
+
+        // Without a keyword, a number of one level is a marker only before a full stop or bracket.
+        var closer = style.Text.Between(_marker.Number.Range.End, _marker.Range.End);
+        closer = !_marker.HasKeyword && first == _path.Length - 1 && closer is "" or ":" ? "." : closer;
+        return new TextEdit(new TextRange(_marker.Number.Range.Start, _marker.Range.End), number + closer);
+    }
+
+    /// <summary>Where a step changed depth, the letters of its substeps must change with it, though they count the same.</summary>
+    public IEnumerable<StepMatch> SubstepsToRestyle()
+    {
+        return KeepsDepth || !_habit.IsLettered ? [] : style.ModelsIn(match.Comment.Scope).Where(other =>
+            other is { IsMoved: false, StepIndex: >= 0, Place.IsRelative: true, Comparison: not null } && other.Subject == match.Subject
+            && IsBelow(other) && !new Renumbering(style, other).KeepsDepth);
+
+        bool IsBelow(StepMatch other) => other.Place.Parent is { } parent && (parent == match || (!parent.IsMoved && IsBelow(parent)));
+    }
+
+    /// <summary>A relative marker is written only where the comments above it lead a reader to the right list.</summary>
+    private int FirstLevelToWrite()
+    {
+        var last = _path.Length - 1;
+        var isRelative = match.Place.IsRelative || (OldParts.Count == 1 && _habit.IsRelative);
+        if (!isRelative || last == 0 || (StyleAt(last) != NumberStyle.Digits && (_marker.HasKeyword || !Numerals.CanSpell(_path[last]))))
+        {
+            return 0;
+        }
+
+        // Digits show their depth only by the block that they stand in, which a fix cannot change.
+        var parent = match.Subject!.Tree.ParentOf(match.StepIndex);
+        var staysInList = KeepsDepth && (match.Place.Parent is not { StepIndex: >= 0 } above || above.StepIndex == parent || OldParts.Count > 1);
+        return staysInList ? OldLevel : _habit.IsLettered && FollowsCommentWithin(parent) ? last : 0;
+    }
+
+    private bool FollowsCommentWithin(int parent)
+    {
+        var before = style.ModelsIn(match.Comment.Scope).TakeWhile(other => other != match)
+            .LastOrDefault(other => other.Subject == match.Subject && other.StepIndex >= 0);
+        return before is not null && before.StepIndex >= parent && before.StepIndex < match.StepIndex;
+    }
+
+    private NumberStyle StyleAt(int level)
+    {
+        var part = level - OldLevel;
+        return level == 0 ? NumberStyle.Digits
+            : part >= 0 && part < OldParts.Count && (KeepsDepth || !match.Place.IsRelative) ? StyleOf(part)
+            : !match.Place.IsRelative && OldParts.Count > 1 && OldParts[1].Style == NumberStyle.Digits ? NumberStyle.Digits
+            : _habit.StyleAt(level);
+    }
+
+    /// <summary>Settles whether an <c>i</c>, <c>v</c> or <c>x</c> was the letter.</summary>
+    private NumberStyle StyleOf(int part)
+    {
+        var ordinals = match.Place.Path ?? (OldParts.Count > 1 ? _marker.Number.Ordinals() : [0]);
+        var ordinal = ordinals[Math.Max(0, ordinals.Length - OldParts.Count + part)];
+        return OldParts[part].ValueAsLetter == ordinal && ordinal > 0 ? NumberStyle.Letter : OldParts[part].Style;
+    }
+}

@@ -1,0 +1,51 @@
+using WebSpec.Core.Comments;
+using WebSpec.Core.Matching;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Fixes.Style;
+
+/// <summary>A file's habits, learnt when first asked for. A member's own comments count before the rest of the file's.</summary>
+internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
+{
+    private readonly Dictionary<Scope, Wrapping> _wrappings = [];
+    private readonly Dictionary<Scope, MarkerStyle> _markers = [];
+
+    public FileAnalysis Analysis => analysis;
+
+    public CommentDialect Dialect => dialect;
+
+    public string Text => analysis.Source.Text;
+
+    /// <summary>The step comments to learn from, in order.</summary>
+    public IReadOnlyList<StepMatch> Models => field ??=
+        [.. analysis.Steps.Where(match => !match.Comment.IsRemark && (match.Subject is not null || match.Comment.Marker.HasKeyword))];
+
+    public QuoteStyle Quotes => field ??= new QuoteStyle(Models);
+
+    public Urls.CitationStyle? Citations => field ??= Urls.CitationStyle.Of(this);
+
+    private ILookup<Scope, StepMatch> ModelsByBody => field ??= Models.ToLookup(match => Covers.BodyOf(match.Comment.Scope));
+
+    private Wrapping FileWrapping => field ??= Wrapping.Of([.. Models.Select(match => match.Comment)], Text, Wrapping.Usual);
+
+    private MarkerStyle FileMarkers => field ??= MarkerStyle.Of(Models, Text, MarkerStyle.Usual);
+
+    public CommentForm FormOf(CommentLine line) => CommentForm.Of(line, Text, dialect);
+
+    /// <summary>The step comments of the member that a scope is in.</summary>
+    public IEnumerable<StepMatch> ModelsIn(Scope scope) => ModelsByBody[Covers.BodyOf(scope)];
+
+    public Wrapping WrappingIn(Scope? scope)
+    {
+        var habit = scope is null ? FileWrapping : Learn(_wrappings, scope, own => Wrapping.Of([.. own.Select(match => match.Comment)], Text, FileWrapping));
+        return habit with { Width = Math.Min(analysis.Settings.MaxLineLength ?? habit.Width, Wrapping.Never) };
+    }
+
+    public MarkerStyle MarkersIn(Scope? scope) => scope is null ? FileMarkers : Learn(_markers, scope, own => MarkerStyle.Of(own, Text, FileMarkers));
+
+    private T Learn<T>(Dictionary<Scope, T> known, Scope scope, Func<List<StepMatch>, T> learn)
+    {
+        var body = Covers.BodyOf(scope);
+        return known.TryGetValue(body, out var habit) ? habit : known[body] = learn([.. ModelsByBody[body]]);
+    }
+}

@@ -1,0 +1,106 @@
+using WebSpec.Core.Matching;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Sources;
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Fixes.Style;
+
+/// <summary>How a file's quotes mark up variables and literals, and how they spell what a keyboard lacks.</summary>
+internal sealed class QuoteStyle
+{
+    private static readonly (string Open, string Close)[] Markups =
+        [("_", "_"), ("|", "|"), ("`", "`"), ("~", "~"), ("*", "*"), ("<c>", "</c>"), ("<var>", "</var>"), ("<i>", "</i>")];
+
+    private readonly Dictionary<char, string> _typed = [];
+    private readonly Dictionary<MarkKind, List<int>> _markupsSeen = [];
+    private readonly Dictionary<MarkKind, int> _markups;
+
+    public QuoteStyle(IReadOnlyList<StepMatch> matches)
+    {
+        foreach (var match in matches)
+        {
+            if (match is { Comparison: { } comparison, Step: { } step })
+            {
+                Observe(comparison, step);
+            }
+        }
+
+        _markups = _markupsSeen.ToDictionary(
+            seen => seen.Key,
+            seen => seen.Value.GroupBy(markup => markup).OrderByDescending(group => group.Count()).First().Key);
+        if (matches.Count(match => match.Comment.Text.Contains("'s")) > matches.Count(match => match.Comment.Text.Contains("’")))
+        {
+            _typed['’'] = "'";
+        }
+    }
+
+    /// <summary>A piece of a step as this author would type it into a comment of this form.</summary>
+    public string Spell(string text, CommentForm form) =>
+        form.Escape(_typed.Aggregate(text, (spelled, symbol) => spelled.Replace(symbol.Key.ToString(), symbol.Value)));
+
+    /// <summary>The markup that this author would put around these marks of a step.</summary>
+    public IEnumerable<TextEdit> MarkUp(IEnumerable<Mark> marks, CommentForm form)
+    {
+        foreach (var mark in marks)
+        {
+            if (_markups.TryGetValue(mark.Kind, out var index) && index >= 0 && (form.IsXml || Markups[index].Open[0] != '<'))
+            {
+                yield return TextEdit.Insert(mark.Start, Markups[index].Open);
+                yield return TextEdit.Insert(mark.Start + mark.Length, Markups[index].Close);
+            }
+        }
+    }
+
+    /// <summary>A range of a step's text with edits made to it. An insertion within replaced text moves to its end, and is never lost.</summary>
+    public string Write(string text, TextRange range, IEnumerable<TextEdit> edits, CommentForm form)
+    {
+        var (pieces, next) = (new List<string>(), range.Start);
+        foreach (var edit in edits.OrderBy(edit => edit.Range.Start).ThenBy(edit => edit.Range.Length > 0))
+        {
+            if (edit.Range.Length == 0 || (edit.Range.Start >= next && edit.Range.End <= range.End))
+            {
+                var start = Math.Min(range.End, Math.Max(next, edit.Range.Start));
+                pieces.Add(Spell(text.Between(next, start), form) + edit.NewText);
+                next = start + edit.Range.Length;
+            }
+        }
+
+        return form.Seal(string.Concat(pieces) + Spell(text.Between(next, range.End), form));
+    }
+
+    /// <summary>A step as a new comment gives it: its first paragraph, and any bullets that this leads into.</summary>
+    public string Write(StepTree tree, int index, CommentForm form)
+    {
+        var step = tree.Algorithm.Steps[index];
+        var leadsIntoBullets = tree.EndOf(index) == index + 1 && (step.LeadLength == 0 || step.Lead.EndsWith(":", StringComparison.Ordinal));
+        var length = leadsIntoBullets ? step.Text.Length : step.LeadLength;
+        return Write(step.Text, new TextRange(0, length), MarkUp(step.Marks.Where(mark => mark.Start < length), form), form).Trim();
+    }
+
+    private void Observe(Comparison comparison, Step step)
+    {
+        var (comment, today) = (comparison.Comment, comparison.Step);
+        for (var i = 0; i < Math.Min(comparison.QuoteEnd, today.Count) && comment.Words[i].Key == today.Words[i].Key; i++)
+        {
+            var (written, word) = (comment.Words[i], today.Words[i]);
+            if (word.End - word.Start == 1 && Notation.Typed(today.Text[word.Start]) is { } typed && written.End - written.Start > 1)
+            {
+                _typed[today.Text[word.Start]] = typed;
+            }
+
+            foreach (var mark in step.Marks.Where(mark => mark.Start == word.Start && mark.Kind != MarkKind.Term))
+            {
+                if (!_markupsSeen.TryGetValue(mark.Kind, out var seen))
+                {
+                    _markupsSeen[mark.Kind] = seen = [];
+                }
+
+                seen.Add(Array.FindIndex(Markups, markup =>
+                    Precedes(markup.Open, comment.Text, written.Start) && !Precedes(markup.Open, today.Text, word.Start)));
+            }
+        }
+    }
+
+    private static bool Precedes(string opener, string text, int offset) =>
+        offset >= opener.Length && string.CompareOrdinal(text, offset - opener.Length, opener, 0, opener.Length) == 0;
+}

@@ -1,0 +1,36 @@
+using WebSpec.Core.Comments;
+using WebSpec.Core.Fixes.Style;
+using WebSpec.Core.Matching;
+using WebSpec.Core.References;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Fixes.Urls;
+
+/// <summary>SPEC001 and SPEC006: replaces a URL.</summary>
+internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
+{
+    public IEnumerable<Fix> To(IReadOnlyList<Suggestion> suggestions, Citation citation) => suggestions.Select(suggestion =>
+    {
+        var name = suggestion.Spec == citation.Reference.Spec ? $"#{suggestion.Anchor.Id}" : UrlText.NameOf(suggestion.Spec, suggestion.Anchor);
+        return new Fix(FixKind.RepairUrl, $"Link to {name}", Replace(citation, UrlOf(suggestion, citation))) { IsSafe = suggestion.IsCertain };
+    });
+
+    public IEnumerable<Fix> Update(Citation citation) => citation.Reference.CurrentUrl is { } url
+        ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url)) { IsSafe = true }]
+        : [];
+
+    /// <summary>The author's own address of the spec stays, where it is as good as the usual one.</summary>
+    private string UrlOf(Suggestion suggestion, Citation citation)
+    {
+        var own = $"{citation.Url.Split('#')[0]}#{suggestion.Anchor.Id}";
+        var reference = library.Resolve(own);
+        return reference.Outdated == Outdated.None && reference.Spec == suggestion.Spec && reference.Anchor == suggestion.Anchor ? own : suggestion.Url;
+    }
+
+    private List<TextEdit> Replace(Citation citation, string url)
+    {
+        // What follows the second half of a wrapped URL moves up behind the whole.
+        var range = new TextRange(citation.Range.Start, (citation.SecondHalf ?? citation.Range).End);
+        return [new TextEdit(range, UrlText.Write(url, style.FormOf(citation.Line)))];
+    }
+}
