@@ -1,5 +1,6 @@
 using System.Text;
 using WebSpec.Core.References;
+using WebSpec.Extraction.Indexing;
 using WebSpec.Extraction.Sources;
 
 namespace WebSpec.SnapshotBuilder;
@@ -12,20 +13,25 @@ internal static class BundleFolder
     public static void Write(string folder, IReadOnlyList<Outcome> outcomes)
     {
         var list = SpecBundle.WriteList([.. outcomes.Select(outcome => (outcome.Info, outcome.Parts is not null))]);
-        WriteParts(Path.Combine(folder, "lean"), list, outcomes, parts => (parts.Lean, parts.Index));
-        WriteParts(Path.Combine(folder, "full"), list, outcomes, parts => (parts.Full, parts.FullIndex));
+        WriteParts(Path.Combine(folder, "lean"), list, outcomes, parts => (parts.Lean, parts.Index, null));
+        WriteParts(Path.Combine(folder, "full"), list, outcomes, parts => (parts.Full, parts.FullIndex, parts.Lookup));
         AtomicFile.Write(Path.Combine(folder, "SPEC-NOTICES.md"), Encoding.UTF8.GetBytes(Attribution(outcomes)));
         AtomicFile.Write(Path.Combine(folder, "shortfall.txt"), Encoding.UTF8.GetBytes(Shortfall(outcomes)));
     }
 
-    private static void WriteParts(string folder, byte[] list, IReadOnlyList<Outcome> outcomes, Func<SpecParts, (byte[], byte[])> choose)
+    private static void WriteParts(
+        string folder, byte[] list, IReadOnlyList<Outcome> outcomes, Func<SpecParts, (byte[], byte[], byte[]?)> choose)
     {
         var files = new Dictionary<string, byte[]> { [SpecBundle.ListPart] = list };
         foreach (var (info, parts, _) in outcomes)
         {
             if (parts is not null)
             {
-                (files[SpecBundle.SnapshotPart(info.Name)], files[SpecBundle.IndexPart(info.Name)]) = choose(parts);
+                (files[SpecBundle.SnapshotPart(info.Name)], files[SpecBundle.IndexPart(info.Name)], var lookup) = choose(parts);
+                if (lookup is not null)
+                {
+                    files[LookupIndex.PartName(info.Name)] = lookup;
+                }
             }
         }
 

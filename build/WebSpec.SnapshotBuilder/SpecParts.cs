@@ -1,6 +1,7 @@
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
+using WebSpec.Extraction.Indexing;
 
 namespace WebSpec.SnapshotBuilder;
 
@@ -10,7 +11,8 @@ namespace WebSpec.SnapshotBuilder;
 /// <param name="Index">Of <paramref name="Lean"/>.</param>
 /// <param name="Full">For the tool.</param>
 /// <param name="FullIndex">Of <paramref name="Full"/>, whose anchors may be in another order.</param>
-internal sealed record SpecParts(byte[] Header, byte[] Lean, byte[] Index, byte[] Full, byte[] FullIndex)
+/// <param name="Lookup">The words, links and names of <paramref name="Full"/>.</param>
+internal sealed record SpecParts(byte[] Header, byte[] Lean, byte[] Index, byte[] Full, byte[] FullIndex, byte[] Lookup)
 {
     public SpecInfo Info => SnapshotReader.ReadHeader(new LineCursor(Header, 0));
 
@@ -20,11 +22,13 @@ internal sealed record SpecParts(byte[] Header, byte[] Lean, byte[] Index, byte[
         var full = SnapshotWriter.Write(spec);
 
         // Reading both back checks all of them, which is why the analyzer and the tool need not.
+        var fullSpec = SnapshotReader.Read(full);
         return new(
             System.Text.Encoding.UTF8.GetBytes(SnapshotWriter.WriteHeader(spec.Info)),
             SpecBundle.WriteSnapshot(lean),
             SpecBundle.WriteIndex(SnapshotReader.Read(lean)),
             SpecBundle.WriteSnapshot(full),
-            SpecBundle.WriteIndex(SnapshotReader.Read(full)));
+            SpecBundle.WriteIndex(fullSpec),
+            LookupIndexWriter.Write(fullSpec));
     }
 }

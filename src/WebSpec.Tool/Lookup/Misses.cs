@@ -1,3 +1,4 @@
+using System.Text;
 using WebSpec.Core.Matching;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
@@ -54,7 +55,20 @@ internal static class Misses
             .Take(MostSuggestions);
     }
 
-    public static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>A text's letters and digits, in lower case.</summary>
+    public static string Letters(string text)
+    {
+        var letters = new StringBuilder(text.Length);
+        foreach (var character in text)
+        {
+            if (char.IsLetterOrDigit(character))
+            {
+                letters.Append(char.ToLowerInvariant(character));
+            }
+        }
+
+        return letters.ToString();
+    }
 
     private static string Dated(SpecInfo spec) => spec.Date.Length > 0 ? $"{spec.Name} ({spec.Date})" : spec.Name;
 

@@ -1,9 +1,25 @@
+using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
+using WebSpec.Tool.Lookup.Idl;
 
 namespace WebSpec.Tool.Lookup;
 
 internal static class SpecAnchors
 {
+    /// <summary>Follows a URL, <c>SPEC#anchor</c> or <c>Interface.member</c>.</summary>
+    public static Reference ResolveOrName(this SpecLibrary library, string text)
+    {
+        var reference = library.Resolve(text);
+        var mayBeMember = reference.Status == ReferenceStatus.Foreign && text.Contains('.') && !text.AsSpan().ContainsAny('#', '/');
+        return mayBeMember && IdlNames.Find(library.Entries, library.Entries, text) is [var member, ..]
+            ? library.Resolve(member.Reference)
+            : reference;
+    }
+
+    /// <summary>The anchor itself, unless it has no text and stands for another: an id in an IDL block, or on one step.</summary>
+    public static Anchor TextSourceOf(this Spec spec, Anchor anchor) =>
+        anchor is { Prose: "", Links: [], Kind: not AnchorKind.Section, StepsFrom: [var id] } ? spec.FindAnchor(id) ?? anchor : anchor;
+
     /// <summary>The anchors of some kinds, in document order. No other is parsed.</summary>
     public static IEnumerable<Anchor> AnchorsOf(this Spec spec, params AnchorKind[] kinds)
     {

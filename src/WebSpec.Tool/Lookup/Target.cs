@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WebSpec.Core.Snapshots;
+using WebSpec.Extraction.Indexing;
 using WebSpec.Tool.Answers;
 
 namespace WebSpec.Tool.Lookup;
@@ -7,6 +8,8 @@ namespace WebSpec.Tool.Lookup;
 /// <summary>An anchor as answers name it.</summary>
 internal sealed record Target(string Spec, string Anchor, string Url, string Title, AnchorKind Kind, string Number)
 {
+    public bool HasSteps { get; init; }
+
     /// <summary>What the look-up commands take: <c>SPEC#anchor</c>.</summary>
     public string Reference => Anchor.Length == 0 ? Spec : $"{Spec}#{Anchor}";
 
@@ -26,8 +29,9 @@ internal sealed record Target(string Spec, string Anchor, string Url, string Tit
         _ => "id",
     };
 
-    public static Target Of(Spec spec, Anchor anchor) =>
-        new(spec.Info.Name, anchor.Id, spec.UrlOf(anchor), anchor.Title, anchor.Kind, anchor.SectionNumber);
+    public static Target Of(Spec spec, Anchor anchor) => Of(spec.Info, anchor) with { HasSteps = spec.AlgorithmsOf(anchor).Count > 0 };
+
+    public static Target Of(SpecInfo spec, IndexedAnchor indexed) => Of(spec, indexed.Anchor) with { HasSteps = indexed.HasSteps };
 
     public static Target Of(SpecInfo spec) => new(spec.Name, "", spec.Url, spec.Title.Length > 0 ? spec.Title : spec.Name, AnchorKind.Section, "");
 
@@ -43,4 +47,7 @@ internal sealed record Target(string Spec, string Anchor, string Url, string Tit
             json.WriteString("sectionNumber", Number);
         }
     }
+
+    private static Target Of(SpecInfo spec, Anchor anchor) =>
+        new(spec.Name, anchor.Id, $"{spec.Url}{anchor.Page}#{anchor.Id}", anchor.Title, anchor.Kind, anchor.SectionNumber);
 }

@@ -10,8 +10,7 @@ namespace WebSpec.Tool.Snapshots;
 /// </summary>
 internal static class ToolSpecs
 {
-    private static readonly Lazy<SpecLibrary> Full =
-        new(() => SpecBundle.Open(part => typeof(ToolSpecs).Assembly.GetManifestResourceStream("specs/" + part)));
+    private static readonly Lazy<SpecLibrary> Full = new(() => SpecBundle.Open(OpenPart));
 
     private static readonly ConcurrentDictionary<(SpecLibrary, string), (TeamSnapshot[] Files, SpecLibrary Library)> Known = new();
 
@@ -23,6 +22,8 @@ internal static class ToolSpecs
 
     /// <summary>With prose, WebIDL and links.</summary>
     public static SpecLibrary ForLookup(string folder) => InEffect(Bundled, folder);
+
+    public static Stream? OpenPart(string name) => typeof(ToolSpecs).Assembly.GetManifestResourceStream("specs/" + name);
 
     private static SpecLibrary InEffect(SpecLibrary bundled, string folder)
     {

@@ -23,7 +23,7 @@ internal sealed record Section(Target Target, string Date) : IAnswer
     public bool IsPositive => true;
 
     /// <summary>Gives a <see cref="Section"/> or a <see cref="Miss"/>. A whole spec gives its chapters.</summary>
-    public static IAnswer Query(SpecLibrary library, string reference, bool suggest = true) => library.Resolve(reference) switch
+    public static IAnswer Query(SpecLibrary library, string reference, bool suggest = true) => library.ResolveOrName(reference) switch
     {
         { Spec: { } spec, Anchor: { } anchor } => Of(spec, anchor),
         { Status: ReferenceStatus.WholeSpec } whole when library.Find(whole.SpecName) is { } entry => Of(entry.Spec),
@@ -32,8 +32,7 @@ internal sealed record Section(Target Target, string Date) : IAnswer
 
     public static Section Of(Spec spec, Anchor anchor)
     {
-        // An id in an IDL block, or on one step, has no text of its own.
-        var source = anchor is { Prose: "", Kind: not AnchorKind.Section, StepsFrom: [var id] } ? spec.FindAnchor(id) ?? anchor : anchor;
+        var source = spec.TextSourceOf(anchor);
         return new(Target.Of(spec, anchor), spec.Info.Date)
         {
             Parent = (anchor.ParentId ?? source.ParentId) is { } parentId && spec.FindAnchor(parentId) is { } parent ? Target.Of(spec, parent) : null,
