@@ -38,7 +38,12 @@ internal static class FindingDiagnostics
     public static IEnumerable<(string Key, string Value)> FieldsOf(Finding finding)
     {
         (string Key, string? Value)[] fields =
-            [(UrlKey, finding.Url), (StepKey, finding.Step), (ExpectedStepKey, finding.ExpectedStep), (ExpectedTextKey, finding.ExpectedText)];
+        [
+            (UrlKey, finding.Url),
+            (StepKey, finding.Step),
+            (ExpectedStepKey, finding.ExpectedStep),
+            (ExpectedTextKey, finding.ExpectedText),
+        ];
         foreach (var (key, value) in fields)
         {
             if (value is not null)

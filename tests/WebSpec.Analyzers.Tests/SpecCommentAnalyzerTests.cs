@@ -59,14 +59,16 @@ public sealed class SpecCommentAnalyzerTests
         lines.Insert(5, "<<<<<<< HEAD");
         var test = new AnalyzerTest(Boil($"// {{|SPEC003:{Flipped}|}}")) { TestBehaviors = SkipBuiltInChecks };
         test.TestState.AdditionalFiles.Add(("/.webspec/URN.webspec", string.Join('\n', lines)));
-        test.ExpectedDiagnostics.Add(new DiagnosticResult("SPEC100", DiagnosticSeverity.Warning).WithSpan("/.webspec/URN.webspec", 6, 1, 6, 1));
+        test.ExpectedDiagnostics.Add(new DiagnosticResult("SPEC100", DiagnosticSeverity.Warning)
+            .WithSpan("/.webspec/URN.webspec", 6, 1, 6, 1));
         return test.RunAsync();
     }
 
     [Fact]
     public void A_fault_becomes_a_finding_on_one_line()
     {
-        var check = SourceCheck.Run(() => throw new FormatException("one\ntwo"), () => SpecLibrary.Of(), Settings.Default, _ => false, default);
+        var check = SourceCheck.Run(
+            () => throw new FormatException("one\ntwo"), () => SpecLibrary.Of(), Settings.Default, _ => false, default);
 
         var finding = Assert.Single(check.Findings);
         Assert.Equal(Rule.UnusableInput, finding.Rule);
@@ -100,7 +102,12 @@ public sealed class SpecCommentAnalyzerTests
         Assert.Equal(
             Rule.All.Select(rule => (rule.Id, rule.Title, $"{rule.DefaultSeverity}", $"{Manual.Home}/docs/rules/{rule.Id}.md")),
             new SpecCommentAnalyzer().SupportedDiagnostics.Select(descriptor =>
-                (descriptor.Id, $"{descriptor.Title}", descriptor.IsEnabledByDefault ? $"{descriptor.DefaultSeverity}" : "Off", descriptor.HelpLinkUri)));
+                (
+                    descriptor.Id,
+                    $"{descriptor.Title}",
+                    descriptor.IsEnabledByDefault ? $"{descriptor.DefaultSeverity}" : "Off",
+                    descriptor.HelpLinkUri
+                )));
     }
 
     // The framework's own checks put a pragma or a generated-code header above the source, and expect every finding to go.

@@ -6,7 +6,9 @@ using WebSpec.Core.Sources;
 
 namespace WebSpec.Analyzers.Comments;
 
-/// <summary>Reads the comments of a C# file that may cite a spec. It searches the text, and asks the tree only about what it finds.</summary>
+/// <summary>
+/// Reads the comments of a C# file that may cite a spec. It searches the text, and asks the tree only about what it finds.
+/// </summary>
 internal sealed class CSharpComments
 {
     private static readonly CommentedSource Nothing = new("", []);

@@ -101,13 +101,15 @@ internal sealed class CSharpScopes(SyntaxNode root, string text)
         LocalFunctionStatementSyntax or AccessorDeclarationSyntax or AnonymousFunctionExpressionSyntax =>
             Declaration(ScopeKind.Function, node, parent),
         BaseTypeDeclarationSyntax => Declaration(ScopeKind.Type, node, parent),
-        MemberDeclarationSyntax and not (BaseNamespaceDeclarationSyntax or GlobalStatementSyntax) => Declaration(ScopeKind.Member, node, parent),
+        MemberDeclarationSyntax and not (BaseNamespaceDeclarationSyntax or GlobalStatementSyntax) =>
+            Declaration(ScopeKind.Member, node, parent),
         StatementSyntax when IsEmbedded(node) => EmbeddedStatement(node, parent),
         _ => null,
     };
 
     private static bool IsFunction(SyntaxNode? node) =>
-        node is BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax;
+        node is BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or LocalFunctionStatementSyntax
+            or AnonymousFunctionExpressionSyntax;
 
     // An "else if" and a stack of usings are written flat, and their comments are meant so.
     private static bool IsEmbedded(SyntaxNode statement) => statement.Parent switch
@@ -140,7 +142,10 @@ internal sealed class CSharpScopes(SyntaxNode root, string text)
     {
         var end = node is AnonymousFunctionExpressionSyntax ? node.Span.End : EndOfTrailingComments(node.Span.End);
         var range = new TextRange(StartOfLeadingComments(node), end);
-        return new Scope(kind, range, Declarations.BodyStart(node) ?? end, Declarations.Name(node), parent) { DeclarationStart = node.SpanStart };
+        return new Scope(kind, range, Declarations.BodyStart(node) ?? end, Declarations.Name(node), parent)
+        {
+            DeclarationStart = node.SpanStart,
+        };
     }
 
     private int StartOfLeadingComments(SyntaxNode node) => node.FullSpan.Start == 0

@@ -32,7 +32,9 @@ internal sealed class Baseline
     /// <exception cref="ToolException">The file is there and is no baseline, so it is neither used nor overwritten.</exception>
     public static Baseline Open(string fullPath) => new(fullPath, Path.Exists(fullPath) ? BaselineFormat.Read(fullPath) : null);
 
-    /// <summary>Writes the run's findings. What is listed for other files stays while they exist, so that a partial run loses nothing.</summary>
+    /// <summary>
+    /// Writes the run's findings. What is listed for other files stays while they exist, so that a partial run loses nothing.
+    /// </summary>
     public Baseline Record(CheckRun run)
     {
         if (run.Unreadable.Count > 0)
@@ -50,7 +52,9 @@ internal sealed class Baseline
         return new Baseline(FilePath, entries);
     }
 
-    /// <summary>The findings that are new. An entry whose file is gone may stand for a finding in any file, since files get renamed.</summary>
+    /// <summary>
+    /// The findings that are new. An entry whose file is gone may stand for a finding in any file, since files get renamed.
+    /// </summary>
     public List<ReportedFinding> Unlisted(IEnumerable<ReportedFinding> findings)
     {
         var gone = _entries.Select(entry => entry.Path).Distinct().Where(IsGone).ToHashSet();
@@ -61,7 +65,8 @@ internal sealed class Baseline
     }
 
     // SPEC100 means that something goes unchecked, which must not pass unseen.
-    private static bool IsWorthRecording(ReportedFinding finding) => finding.Severity >= Severity.Info && finding.Rule != Rule.UnusableInput;
+    private static bool IsWorthRecording(ReportedFinding finding) =>
+        finding.Severity >= Severity.Info && finding.Rule != Rule.UnusableInput;
 
     private BaselineEntry EntryOf(ReportedFinding finding) => new(Relative(finding.Path), FindingIdentity.Of(finding));
 

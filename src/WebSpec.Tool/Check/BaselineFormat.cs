@@ -27,7 +27,7 @@ internal static class BaselineFormat
             var version = document.RootElement.GetProperty(VersionKey).GetInt32();
             return version == Version
                 ? [.. document.RootElement.GetProperty("findings").EnumerateArray().Select(ReadEntry)]
-                : throw new ToolException($"{path} is a baseline of version {version}, and this webspec reads version {Version}. Update webspec.");
+                : throw new ToolException($"{path} is a baseline of version {version}, which needs a newer webspec.");
         }
         catch (JsonException damage)
         {

@@ -22,7 +22,8 @@ internal sealed class CSharpSuppressions
     public CSharpSuppressions(SyntaxNode root, string text, IReadOnlyList<SuppressMessage> ofProject)
     {
         _root = root;
-        _mayHaveAttributes = text.Contains("SuppressMessage", StringComparison.Ordinal) || text.Contains("GeneratedCode", StringComparison.Ordinal);
+        _mayHaveAttributes = text.Contains("SuppressMessage", StringComparison.Ordinal)
+            || text.Contains("GeneratedCode", StringComparison.Ordinal);
         _global = _mayHaveAttributes ? [.. ofProject, .. SuppressMessage.GlobalIn(root)] : ofProject;
         if (root.ContainsDirectives)
         {
@@ -68,7 +69,8 @@ internal sealed class CSharpSuppressions
         .Where(pragma => pragma.IsActive && !pragma.DisableOrRestoreKeyword.IsMissing && !pragma.WarningKeyword.IsMissing);
 
     private static bool Names(PragmaWarningDirectiveTriviaSyntax pragma, string ruleId) =>
-        pragma.ErrorCodes.Count == 0 || pragma.ErrorCodes.Any(code => code is IdentifierNameSyntax name && name.Identifier.ValueText == ruleId);
+        pragma.ErrorCodes.Count == 0
+        || pragma.ErrorCodes.Any(code => code is IdentifierNameSyntax name && name.Identifier.ValueText == ruleId);
 
     private static bool IsGeneratedCode(AttributeSyntax attribute) => SuppressMessage.NameOf(attribute) is "GeneratedCode";
 

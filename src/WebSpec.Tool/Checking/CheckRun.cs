@@ -9,7 +9,10 @@ namespace WebSpec.Tool.Checking;
 /// <param name="Files">Those that could be read, in order.</param>
 /// <param name="Findings">Theirs, and each problem of a setting or snapshot once, by path and position.</param>
 /// <param name="Unreadable">The files and folders that were left out.</param>
-internal sealed record CheckRun(IReadOnlyList<CheckedFile> Files, IReadOnlyList<ReportedFinding> Findings, IReadOnlyList<UnreadablePath> Unreadable)
+internal sealed record CheckRun(
+    IReadOnlyList<CheckedFile> Files,
+    IReadOnlyList<ReportedFinding> Findings,
+    IReadOnlyList<UnreadablePath> Unreadable)
 {
     /// <summary>Checks the files on all cores.</summary>
     /// <param name="sources">What to check.</param>
@@ -34,7 +37,8 @@ internal sealed record CheckRun(IReadOnlyList<CheckedFile> Files, IReadOnlyList<
         }, cancellation);
 
         var read = files.OfType<CheckedFile>().ToList();
-        List<ReportedFinding> findings = [.. read.SelectMany(file => file.Findings), .. SettingProblems(read), .. SnapshotProblems(read, checker)];
+        List<ReportedFinding> findings =
+            [.. read.SelectMany(file => file.Findings), .. SettingProblems(read), .. SnapshotProblems(read, checker)];
         findings.RemoveAll(finding => finding.Severity == Severity.Off);
         findings.Sort(ReportedFinding.Compare);
         return new CheckRun(read, findings, [.. sources.Unreadable, .. failures.OfType<UnreadablePath>()]);
@@ -44,7 +48,8 @@ internal sealed record CheckRun(IReadOnlyList<CheckedFile> Files, IReadOnlyList<
     {
         try
         {
-            Parallel.For(0, count, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, work);
+            var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.For(0, count, options, work);
         }
         catch (AggregateException failures)
         {
@@ -67,6 +72,7 @@ internal sealed record CheckRun(IReadOnlyList<CheckedFile> Files, IReadOnlyList<
     private static ReportedFinding Problem(string path, int line, string message, FileConfiguration configuration)
     {
         var start = new LinePosition(Math.Max(0, line - 1), 0);
-        return new(path, new Finding(Rule.UnusableInput, default, message), configuration.SeverityOf(Rule.UnusableInput), new(start, start));
+        var finding = new Finding(Rule.UnusableInput, default, message);
+        return new(path, finding, configuration.SeverityOf(finding.Rule), new(start, start));
     }
 }

@@ -49,7 +49,7 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
 
         if (SourceFile.Read(fullPath) is not { } source)
         {
-            return Refuse(file, $"it is larger than {SourceFile.MaxMegabytes} MB. If a program wrote it, set generated_code = true for it.");
+            return Refuse(file, $"it is larger than {SourceFile.MaxMegabytes} MB. To skip it, set generated_code = true for it.");
         }
 
         // Binary files share extensions with source: .ts is video too.
@@ -104,7 +104,8 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
             configuration.Settings,
             rule => configuration.SeverityOf(rule) != Severity.Off,
             cancellation);
-        return file with { Analysis = check.Analysis, Findings = check.Findings.Count == 0 ? [] : Report(file, check.Findings, text, csharp) };
+        var findings = check.Findings.Count == 0 ? [] : Report(file, check.Findings, text, csharp);
+        return file with { Analysis = check.Analysis, Findings = findings };
     }
 
     private List<ReportedFinding> Report(CheckedFile file, IReadOnlyList<Finding> findings, string text, CSharpFile? csharp)

@@ -7,11 +7,13 @@ namespace WebSpec.Tool.Checking;
 /// <summary>Finds the assembly-wide suppressions of a file's project, in the places where IDEs write them.</summary>
 internal sealed class GlobalSuppressions
 {
-    private static readonly string[] UsualFiles = ["GlobalSuppressions.cs", "Properties/GlobalSuppressions.cs", "Properties/AssemblyInfo.cs"];
+    private static readonly string[] UsualFiles =
+        ["GlobalSuppressions.cs", "Properties/GlobalSuppressions.cs", "Properties/AssemblyInfo.cs"];
 
     private readonly ConcurrentDictionary<string, IReadOnlyList<SuppressMessage>> _byFolder = new();
 
-    public IReadOnlyList<SuppressMessage> For(string path) => Path.GetDirectoryName(path) is { } folder ? _byFolder.GetOrAdd(folder, Find) : [];
+    public IReadOnlyList<SuppressMessage> For(string path) =>
+        Path.GetDirectoryName(path) is { } folder ? _byFolder.GetOrAdd(folder, Find) : [];
 
     private static bool HoldsProject(string folder) =>
         Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Any();

@@ -30,7 +30,8 @@ internal sealed class SourceArguments
     }
 
     public FileChecker Checker(ParseResult arguments, ToolHost host) =>
-        FileChecker.In(host.CurrentDirectory, PreprocessorSymbols.With(arguments.GetValue(_define) ?? [], arguments.GetValue(_undefine) ?? []));
+        FileChecker.In(
+            host.CurrentDirectory, PreprocessorSymbols.With(arguments.GetValue(_define) ?? [], arguments.GetValue(_undefine) ?? []));
 
     /// <summary>Finds the files and checks them, and says on standard error what had to be left out.</summary>
     public CheckRun Check(ParseResult arguments, ToolHost host, CancellationToken cancellation, bool keepAnalyses = true)

@@ -36,7 +36,9 @@ internal sealed record SuppressMessage(string RuleId, string Scope, string Targe
         return name.EndsWith(nameof(Attribute), StringComparison.Ordinal) ? name[..^nameof(Attribute).Length] : name;
     }
 
-    /// <summary>For a global suppression: whether it names this node. Overloads are told apart only by their number of parameters.</summary>
+    /// <summary>
+    /// For a global suppression: whether it names this node. Overloads are told apart only by their number of parameters.
+    /// </summary>
     public bool Covers(SyntaxNode node)
     {
         if (Target.Length == 0)
@@ -58,7 +60,8 @@ internal sealed record SuppressMessage(string RuleId, string Scope, string Targe
         };
     }
 
-    private static string ValueOf(AttributeArgumentSyntax? argument) => (argument?.Expression as LiteralExpressionSyntax)?.Token.ValueText ?? "";
+    private static string ValueOf(AttributeArgumentSyntax? argument) =>
+        (argument?.Expression as LiteralExpressionSyntax)?.Token.ValueText ?? "";
 
     private static IEnumerable<string> PathOf(SyntaxNode declaration) =>
         declaration.AncestorsAndSelf().OfType<MemberDeclarationSyntax>().Reverse().SelectMany(part => part switch

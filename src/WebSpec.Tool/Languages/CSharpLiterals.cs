@@ -1,6 +1,8 @@
 namespace WebSpec.Tool.Languages;
 
-/// <summary>Finds where a C# string or character literal ends. Wherever that takes the real parser, the answer is <see cref="Unsure"/>.</summary>
+/// <summary>
+/// Finds where a C# string or character literal ends. Wherever that takes the real parser, the answer is <see cref="Unsure"/>.
+/// </summary>
 internal static class CSharpLiterals
 {
     public const int Unsure = -1;
@@ -24,7 +26,8 @@ internal static class CSharpLiterals
             : EndOfQuoted(text, quote, isVerbatim, dollars > 0, nesting);
     }
 
-    private static int RunAt(string text, int at) => text.AsSpan(at).IndexOfAnyExcept(text[at]) is >= 0 and var length ? length : text.Length - at;
+    private static int RunAt(string text, int at) =>
+        text.AsSpan(at).IndexOfAnyExcept(text[at]) is >= 0 and var length ? length : text.Length - at;
 
     private static int EndOfQuoted(string text, int quote, bool isVerbatim, bool isInterpolated, int nesting)
     {

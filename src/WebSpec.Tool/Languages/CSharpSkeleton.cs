@@ -102,7 +102,9 @@ internal sealed class CSharpSkeleton
         return true;
     }
 
-    /// <summary>What looks like a long string or comment may be inactive text, which ends at the next directive whatever it holds.</summary>
+    /// <summary>
+    /// What looks like a long string or comment may be inactive text, which ends at the next directive whatever it holds.
+    /// </summary>
     private static bool HoldsDirective(ReadOnlySpan<char> token)
     {
         while (token.IndexOfAny(LineBreaks) is >= 0 and var lineEnd)

@@ -43,7 +43,9 @@ internal sealed class IndentScopes(string text, Language language, List<Token> t
             depth += symbol is '(' or '[' or '{' ? 1 : symbol is ')' or ']' or '}' ? -1 : 0;
         }
         while (index < tokens.Count
-            && (tokens[first].Kind == TokenKind.Comment ? tokens[index].Kind == TokenKind.Comment : depth > 0 || !tokens[index].StartsLine));
+            && (tokens[first].Kind == TokenKind.Comment
+                ? tokens[index].Kind == TokenKind.Comment
+                : depth > 0 || !tokens[index].StartsLine));
         return index;
     }
 

@@ -71,7 +71,9 @@ internal sealed class Lexer(string text, Language language)
             return _literals.EndOfPrefixed(at, end) is > 0 and var literalEnd ? (TokenKind.Literal, literalEnd) : (TokenKind.Word, end);
         }
 
-        var after = language.Has(Traits.ScriptLiterals) && EndOfScriptLiteral(at) is > 0 and var scriptEnd ? scriptEnd : _literals.EndOf(at);
+        var after = language.Has(Traits.ScriptLiterals) && EndOfScriptLiteral(at) is > 0 and var scriptEnd
+            ? scriptEnd
+            : _literals.EndOf(at);
         return after > 0 ? (TokenKind.Literal, after) : (TokenKind.Symbol, at + 1);
     }
 

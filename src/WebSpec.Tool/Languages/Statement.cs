@@ -45,7 +45,8 @@ internal sealed class Statement(string text, Language language, int start, Token
         || (_hasInitializerList && (_last.Kind == TokenKind.Word || _last.SymbolIn(text) == '>'))
         || (_hasFunctionWord && (_last.IsOneOf(language.TypeWords, text) || _last.SymbolIn(text) == ':'));
 
-    private bool EndsInArrow => _last.SymbolIn(text) == '>' && _beforeLast.SymbolIn(text) is '=' or '-' && language.Has(Traits.BareFunctions);
+    private bool EndsInArrow =>
+        _last.SymbolIn(text) == '>' && _beforeLast.SymbolIn(text) is '=' or '-' && language.Has(Traits.BareFunctions);
 
     public void Add(Token token)
     {
@@ -69,7 +70,8 @@ internal sealed class Statement(string text, Language language, int start, Token
         }
 
         _hasInitializerList |= Depth == 0 && symbol == ':' && _last.SymbolIn(text) == ')' && language.Has(Traits.Preprocessor);
-        _angleBrackets = symbol == '<' && Depth == 0 ? _angleBrackets + 1 : symbol == '>' ? Math.Max(0, _angleBrackets - 1) : _angleBrackets;
+        _angleBrackets =
+            symbol == '<' && Depth == 0 ? _angleBrackets + 1 : symbol == '>' ? Math.Max(0, _angleBrackets - 1) : _angleBrackets;
         Depth = symbol is '(' or '[' ? Depth + 1 : symbol is ')' or ']' ? Math.Max(0, Depth - 1) : Depth;
         (_beforeLast, _last) = (_last, token);
     }
@@ -78,7 +80,9 @@ internal sealed class Statement(string text, Language language, int start, Token
     public bool EndsBefore(Token next) => Depth == 0
         && !_lineIsAttribute
         && _last.SymbolIn(text) is not (',' or '=' or '.' or '|' or '&' or ':')
-        && (next.Kind == TokenKind.Word ? next.In(text) is not ("extends" or "implements" or "where" or "throws") : next.SymbolIn(text) is '@' or '#');
+        && (next.Kind == TokenKind.Word
+            ? next.In(text) is not ("extends" or "implements" or "where" or "throws")
+            : next.SymbolIn(text) is '@' or '#');
 
     /// <summary>The scope that a brace after this statement opens; null for a namespace, which is none.</summary>
     public Extent? Open(int brace, ScopeKind around)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
+using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Snapshots;
 
@@ -17,12 +18,12 @@ internal static class TeamFolder
 
     /// <summary>The nearest one in or above a folder, or null.</summary>
     public static string? Find(string folder) =>
-        Upwards(folder).Select(above => Path.Combine(above, SnapshotFormat.Extension)).FirstOrDefault(Directory.Exists);
+        Folders.Upwards(folder).Select(above => Path.Combine(above, SnapshotFormat.Extension)).FirstOrDefault(Directory.Exists);
 
     /// <summary>Where to write: the nearest one, else a new one at the root of the Git repository, else in the folder itself.</summary>
     public static string ForWriting(string folder) => Find(folder)
         ?? Path.Combine(
-            Upwards(folder).FirstOrDefault(above => Path.Exists(Path.Combine(above, ".git"))) ?? folder,
+            Folders.Upwards(folder).FirstOrDefault(above => Path.Exists(Path.Combine(above, ".git"))) ?? folder,
             SnapshotFormat.Extension);
 
     /// <summary>A file that has not changed gives the same instance as before, and is not read again.</summary>
@@ -64,12 +65,4 @@ internal static class TeamFolder
     private static TeamSnapshot Parse(string path, long length) => length > SnapshotFormat.MaxBytes
         ? TeamSnapshot.Unusable(path, SnapshotFormat.TooLarge)
         : TeamSnapshot.Read(path, length == 0 ? "" : File.ReadAllText(path));
-
-    private static IEnumerable<string> Upwards(string folder)
-    {
-        for (var above = Path.GetFullPath(folder); above is not null; above = Path.GetDirectoryName(above))
-        {
-            yield return above;
-        }
-    }
 }

@@ -20,12 +20,13 @@ internal sealed class GitIgnore
     public static GitIgnore Above(string folder, string currentDirectory)
     {
         var above = Folders.Upwards(folder).ToList();
-        var top = above.FindIndex(IsRepository) is >= 0 and var root ? root : above.IndexOf(currentDirectory);
+        var top = above.FindIndex(Folders.IsRepository) is >= 0 and var root ? root : above.IndexOf(currentDirectory);
         return above.Take(top + 1).Skip(1).Reverse().Aggregate(None, (inherited, next) => inherited.Enter(next));
     }
 
     /// <summary>What is in effect within a folder that inherits this. A nested repository inherits nothing.</summary>
-    public GitIgnore Enter(string folder) => (IsRepository(folder) ? None.With(folder, ".git/info/exclude") : this).With(folder, ".gitignore");
+    public GitIgnore Enter(string folder) =>
+        (Folders.IsRepository(folder) ? None.With(folder, ".git/info/exclude") : this).With(folder, ".gitignore");
 
     public bool Ignores(string fullPath, bool isFolder)
     {
@@ -43,8 +44,6 @@ internal sealed class GitIgnore
 
         return false;
     }
-
-    private static bool IsRepository(string folder) => Path.Exists(Path.Combine(folder, ".git"));
 
     private GitIgnore With(string folder, string name) => SourceFile.ReadIfPresent(Path.Combine(folder, name)) is { } text
         ? new GitIgnore(folder, [.. text.Split('\n', '\r').Select(GitPattern.Parse).OfType<GitPattern>()], this)

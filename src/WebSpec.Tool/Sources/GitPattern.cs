@@ -1,6 +1,8 @@
 namespace WebSpec.Tool.Sources;
 
-/// <summary>One line of a <c>.gitignore</c>. It is matched directly: a regular expression for each of hundreds of lines starts too slowly.</summary>
+/// <summary>
+/// One line of a <c>.gitignore</c>. It is matched directly: a regular expression for each of hundreds of lines starts too slowly.
+/// </summary>
 internal sealed class GitPattern
 {
     private const string AnyFolders = "**";

@@ -54,7 +54,9 @@ internal sealed class SourceFile
         return length == 0 ? new SourceFile(path, []) : ReadRegularFile(path);
     }
 
-    /// <summary>The text of a settings file; null if there is none. To pass over one that cannot be read would give other results.</summary>
+    /// <summary>
+    /// The text of a settings file; null if there is none. To pass over one that cannot be read would give other results.
+    /// </summary>
     /// <exception cref="ToolException">The file is there and cannot be read.</exception>
     public static string? ReadIfPresent(string path)
     {

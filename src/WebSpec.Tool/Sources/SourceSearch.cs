@@ -7,7 +7,10 @@ namespace WebSpec.Tool.Sources;
 /// <param name="Files">The source files, each once.</param>
 /// <param name="Unreadable">Folders that could not be listed.</param>
 /// <param name="Unsupported">Files that were asked for by name, and are in no language that the tool reads.</param>
-internal sealed record FoundSources(IReadOnlyList<string> Files, IReadOnlyList<UnreadablePath> Unreadable, IReadOnlyList<string> Unsupported);
+internal sealed record FoundSources(
+    IReadOnlyList<string> Files,
+    IReadOnlyList<UnreadablePath> Unreadable,
+    IReadOnlyList<string> Unsupported);,
 
 /// <summary>Finds the source files under some paths. What is asked for by name is taken even where a search would skip it.</summary>
 internal sealed class SourceSearch
@@ -25,7 +28,11 @@ internal sealed class SourceSearch
     /// <param name="cancellation">Stops the search.</param>
     /// <param name="boundary">If given, a folder outside of which no path or link is followed.</param>
     /// <exception cref="ToolException">A path does not exist, or is outside the boundary.</exception>
-    public static FoundSources Find(IEnumerable<string> fullPaths, string currentDirectory, CancellationToken cancellation, string? boundary = null)
+    public static FoundSources Find(
+        IEnumerable<string> fullPaths,
+        string currentDirectory,
+        CancellationToken cancellation,
+        string? boundary = null)
     {
         var search = new SourceSearch();
         var realBoundary = boundary is null ? null : RealPath.Of(boundary);
@@ -41,7 +48,8 @@ internal sealed class SourceSearch
             var isFolder = Directory.Exists(real);
             if (isFolder || Language.Of(path) is not null)
             {
-                search.Walk(new Entry(path, real, isFolder, isFolder ? GitIgnore.Above(path, currentDirectory) : GitIgnore.None), cancellation);
+                var inherited = isFolder ? GitIgnore.Above(path, currentDirectory) : GitIgnore.None;
+                search.Walk(new Entry(path, real, isFolder, inherited), cancellation);
             }
             else
             {

@@ -47,7 +47,9 @@ public sealed class BaselineTests : IDisposable
         _repository.Write("src/Kettle.cs", Drifted + Drifted);
         _repository.Write("src/Copy.cs", Drifted);
 
-        Assert.Equal(["src/Copy.cs(8,12) warning SPEC003", "src/Kettle.cs(21,12) warning SPEC003"], _repository.Findings("--baseline", Name));
+        Assert.Equal(
+            ["src/Copy.cs(8,12) warning SPEC003", "src/Kettle.cs(21,12) warning SPEC003"],
+            _repository.Findings("--baseline", Name));
     }
 
     [Fact]
@@ -78,7 +80,8 @@ public sealed class BaselineTests : IDisposable
             {
               "webspecBaseline": 1,
               "findings": [
-                {"path":"src/Kettle.cs","rule":"SPEC003","url":"https://kettle.example/#boil","text":"2. If water is not null, then throw a TypeError."}
+                {"path":"src/Kettle.cs","rule":"SPEC003","url":"https://kettle.example/#boil",
+                 "text":"2. If water is not null, then throw a TypeError."}
               ]
             }
             """.ReplaceLineEndings("\r\n"));

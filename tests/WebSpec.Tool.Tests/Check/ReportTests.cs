@@ -22,7 +22,8 @@ public sealed class ReportTests : IDisposable
 
         Assert.Equal(
             ["SPEC004", "warning", "src/Kettle.cs", "10", "12", KettleSpec.Boil, "4", "3"],
-            new[] { "rule", "severity", "path", "line", "column", "url", "step", "expectedStep" }.Select(name => $"{finding.GetProperty(name)}"));
+            new[] { "rule", "severity", "path", "line", "column", "url", "step", "expectedStep" }
+                .Select(name => $"{finding.GetProperty(name)}"));
         Assert.StartsWith("Set kettle", finding.GetProperty("expectedText").GetString());
     }
 
@@ -42,7 +43,8 @@ public sealed class ReportTests : IDisposable
         Assert.Equal("2.1.0 SPEC003 warning", $"{log.GetProperty("version")} {rule.GetProperty("id")} {result.GetProperty("level")}");
         Assert.Equal("green%20tea/%231%20%C3%A9.cs", artifact.GetProperty("uri").GetString());
         Assert.Equal(_repository.Folder["green tea/#1 é.cs"], new Uri($"{root}{artifact.GetProperty("uri")}").LocalPath);
-        Assert.Equal("8,12", $"{place.GetProperty("region").GetProperty("startLine")},{place.GetProperty("region").GetProperty("startColumn")}");
+        var region = place.GetProperty("region");
+        Assert.Equal("8,12", $"{region.GetProperty("startLine")},{region.GetProperty("startColumn")}");
     }
 
     [Fact]

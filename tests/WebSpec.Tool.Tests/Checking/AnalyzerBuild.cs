@@ -9,7 +9,9 @@ using WebSpec.Analyzers;
 
 namespace WebSpec.Tool.Tests.Checking;
 
-/// <summary>Runs the analyzer on a folder under Roslyn's own driver, which applies severities, pragmas and attributes as in a build.</summary>
+/// <summary>
+/// Runs the analyzer on a folder under Roslyn's own driver, which applies severities, pragmas and attributes as in a build.
+/// </summary>
 internal static class AnalyzerBuild
 {
     /// <summary>The diagnostics, as the lines that <c>check</c> writes.</summary>
@@ -22,7 +24,8 @@ internal static class AnalyzerBuild
             Files("*.cs").Select(file => CSharpSyntaxTree.ParseText(file.Text, parseOptions, file.Path)),
             [MetadataReference.CreateFromFile(typeof(object).Assembly.Location)],
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary).WithSyntaxTreeOptionsProvider(new Severities(configs)));
-        var options = new AnalyzerOptions([.. Files("*.webspec").Select(file => new Snapshot(file.Path, file.Text))], new Settings(configs));
+        var options =
+            new AnalyzerOptions([.. Files("*.webspec").Select(file => new Snapshot(file.Path, file.Text))], new Settings(configs));
 
         var diagnostics = await compilation.WithAnalyzers([new SpecCommentAnalyzer()], options).GetAnalyzerDiagnosticsAsync();
         return diagnostics.Select(diagnostic =>
@@ -30,7 +33,8 @@ internal static class AnalyzerBuild
             var span = diagnostic.Location.GetLineSpan();
             var place = $"({span.StartLinePosition.Line + 1},{span.StartLinePosition.Character + 1})";
             var label = $"{diagnostic.Severity.ToString().ToLowerInvariant()} {diagnostic.Id}";
-            return $"{Path.GetRelativePath(folder, span.Path).Replace('\\', '/')}{place}: {label}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
+            var path = Path.GetRelativePath(folder, span.Path).Replace('\\', '/');
+            return $"{path}{place}: {label}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
         });
 
         IEnumerable<(string Path, string Text)> Files(string pattern) =>
@@ -48,11 +52,11 @@ internal static class AnalyzerBuild
     {
         public override GeneratedKind IsGenerated(SyntaxTree tree, CancellationToken cancellationToken) => GeneratedKind.Unknown;
 
-        public override bool TryGetDiagnosticValue(SyntaxTree tree, string id, CancellationToken cancellation, out ReportDiagnostic severity) =>
-            configs.GetOptionsForSourcePath(tree.FilePath).TreeOptions.TryGetValue(id, out severity);
+        public override bool TryGetDiagnosticValue(SyntaxTree tree, string id, CancellationToken token, out ReportDiagnostic report) =>
+            configs.GetOptionsForSourcePath(tree.FilePath).TreeOptions.TryGetValue(id, out report);
 
-        public override bool TryGetGlobalDiagnosticValue(string id, CancellationToken cancellation, out ReportDiagnostic severity) =>
-            configs.GlobalConfigOptions.TreeOptions.TryGetValue(id, out severity);
+        public override bool TryGetGlobalDiagnosticValue(string id, CancellationToken cancellation, out ReportDiagnostic report) =>
+            configs.GlobalConfigOptions.TreeOptions.TryGetValue(id, out report);
     }
 
     private sealed class Settings(AnalyzerConfigSet configs) : AnalyzerConfigOptionsProvider

@@ -2,7 +2,9 @@ using static WebSpec.Tool.Tests.KettleRepository;
 
 namespace WebSpec.Tool.Tests.Checking;
 
-/// <summary>Each case says what becomes of the SPEC003 in <see cref="Drifted"/>, and holds all that <c>check</c> writes against the analyzer.</summary>
+/// <summary>
+/// Each case says what becomes of the SPEC003 in <see cref="Drifted"/>, and holds all that <c>check</c> writes against the analyzer.
+/// </summary>
 public sealed class SameAsAnalyzerTests : IDisposable
 {
     private const string Suppress = "System.Diagnostics.CodeAnalysis.SuppressMessage(\"WebSpec\", \"SPEC003:Changed\"";

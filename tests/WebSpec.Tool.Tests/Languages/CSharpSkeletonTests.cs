@@ -26,13 +26,16 @@ public sealed class CSharpSkeletonTests
     [Fact]
     public void What_holds_no_candidate_is_cut() => Assert.Equal(
         "class P { void A() {}\n/// One\n//\nvoid B() { if (a) {} /* 1. Pour. */ } }",
-        CSharpSkeleton.Of("class P { void A() { { A(); } }\n/// One\n/// two\n/// three\nvoid B() { if (a) { B(); } /* 1. Pour. */ } }")!.Text);
+        CSharpSkeleton.Of("class P { void A() { { A(); } }\n/// One\n/// two\n/// three\nvoid B() { if (a) { B(); } /* 1. Pour. */ } }")!
+            .Text);
 
     [Fact]
     public void The_comments_and_scopes_are_those_of_the_whole_file()
     {
         var random = new Random(1);
-        var texts = Enumerable.Range(0, 3000).Select(_ => $"class P {{ void M() {{ {Body(0)} }}\nint N {{ get {{ {Body(0)} }} }} }}").ToList();
+        var texts = Enumerable.Range(0, 3000)
+            .Select(_ => $"class P {{ void M() {{ {Body(0)} }}\nint N {{ get {{ {Body(0)} }} }} }}")
+            .ToList();
 
         Assert.All(texts, text => Assert.Equal(
             Describe(CSharpComments.Read(CSharpSyntaxTree.ParseText(text, Options), default)),

@@ -19,7 +19,8 @@ internal static class GitHubReport
             var columns = finding.Line == finding.EndLine ? $",col={finding.Column},endColumn={finding.EndColumn}" : "";
             var title = EscapeProperty($"{finding.Rule.Id}: {finding.Rule.Title}");
             host.Out.WriteLine(
-                $"::{command} file={file},line={finding.Line},endLine={finding.EndLine}{columns},title={title}::{Escape(finding.Finding.Message)}");
+                $"::{command} file={file},line={finding.Line},endLine={finding.EndLine}{columns},"
+                + $"title={title}::{Escape(finding.Finding.Message)}");
         }
     }
 

@@ -17,7 +17,8 @@ internal static class Summary
         return inBaseline == 0 ? summary : $"{summary} The baseline lists {Count(inBaseline, "other finding")}.";
     }
 
-    public static string Count(int number, string noun) => string.Create(CultureInfo.InvariantCulture, $"{number:N0} {noun}{(number == 1 ? "" : "s")}");
+    public static string Count(int number, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{number:N0} {noun}{(number == 1 ? "" : "s")}");
 
     public static string Name(this Severity severity) => severity switch
     {
