@@ -15,9 +15,11 @@ internal sealed class GitPattern
     {
         IsNegated = line[0] == '!';
         _onlyFolders = line[^1] == '/';
-        var glob = line[(IsNegated ? 1 : 0)..].TrimEnd('/');
+        var glob = line[(IsNegated ? 1 : 0)..^(_onlyFolders ? 1 : 0)];
         _isAnchored = glob.Contains('/', StringComparison.Ordinal);
-        _segments = glob.TrimStart('/').Split('/');
+        _segments = Array.ConvertAll(
+            glob[(glob.StartsWith('/') ? 1 : 0)..].Split('/'),
+            segment => segment.Length > 1 && !segment.AsSpan().ContainsAnyExcept('*') ? AnyFolders : segment);
         if (_isAnchored && _segments[^1] == AnyFolders)
         {
             // At the end it means all that is inside, but not the folder itself.

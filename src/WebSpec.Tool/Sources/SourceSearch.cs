@@ -10,7 +10,7 @@ namespace WebSpec.Tool.Sources;
 internal sealed record FoundSources(
     IReadOnlyList<string> Files,
     IReadOnlyList<UnreadablePath> Unreadable,
-    IReadOnlyList<string> Unsupported);,
+    IReadOnlyList<string> Unsupported);
 
 /// <summary>Finds the source files under some paths. What is asked for by name is taken even where a search would skip it.</summary>
 internal sealed class SourceSearch

@@ -28,6 +28,8 @@ public sealed class SourceSearchTests : IDisposable
     [InlineData("**/b/C.cs", "a/b/b/C.cs", true)]
     [InlineData("a/**\n!a/C.cs", "a/C.cs", false)]
     [InlineData("a/\n!a/C.cs", "a/C.cs", true)]
+    [InlineData("***/C.cs", "C.cs", true)]
+    [InlineData("//C.cs", "C.cs", false)]
     [InlineData("C.cs/", "C.cs", false)]
     [InlineData("[Oo]ut/", "a/Out/C.cs", true)]
     [InlineData("[!A-C].cs", "B.cs", false)]
