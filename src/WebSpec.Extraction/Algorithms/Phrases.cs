@@ -22,14 +22,14 @@ internal static partial class Phrases
 
     /// <summary>Goes on about what an earlier paragraph named.</summary>
     [GeneratedRegex(
-        @"^(It|Its|They|Their|Otherwise|Then|Run|Perform|Given|Return)\b|^(This|These|That|The)( \w+)? "
-        + @"(steps|algorithm|method|operation|function|procedure|constructor|attribute|getter|setter)\b(?! (for|to|of)\b)"
-        + @"|^(When|Upon|If)( (it|th(e|is) \w+) is)? (invoked|called|invocation)\b|\bthis (algorithm|method|operation|procedure)\b",
+        @"^(It|They|(Its|Their) steps|Otherwise|Then|Run|Perform|Given|Return)\b|^(This|These|That|The)( \w+)? "
+        + @"(steps|algorithm|method|operation|function|procedure|constructor|attribute|getter|setter)\b(?! (for|to|of|change)\b)"
+        + @"|^(When|Upon|If)( (it|th(e|is) \w+) is)? (invoked|called|invocation)\b|^.{0,80}\bthis (algorithm|method|operation|procedure)\b",
         AnyCase)]
     public static partial Regex RefersBack();
 
     /// <summary>Begins a rule of its own.</summary>
-    [GeneratedRegex(@"^(When|Whenever|To|Once|After|Before)\b")]
+    [GeneratedRegex(@"^(When|Whenever|To|Once|After|Before|Its|Their|An?|The(?! (following |above )?(steps|algorithm|rules|user agent)\b))\b")]
     public static partial Regex NewTopic();
 
     [GeneratedRegex(

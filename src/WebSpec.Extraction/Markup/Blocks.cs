@@ -36,6 +36,11 @@ internal static class Blocks
                 next = Integer(part["value"]) ?? next;
                 items.Add((next++, part, part.IsShown ? [.. Of(part)] : []));
             }
+            else if (part.IsBlank)
+            {
+                // A browser numbers the items that a deletion wraps, too.
+                next += part.Elements(node => node.Name is not ("ol" or "ul")).Count(node => node.Name == "li");
+            }
             else if (items.Count > 0)
             {
                 items[^1].Content.AddRange(Unwrap(part));

@@ -14,6 +14,9 @@ public sealed class OwnershipTests
     [InlineData("<p><dfn id=a>Brew</dfn> makes tea.<p class=note>Slowly.<p>It performs the following steps:", "a")]
     [InlineData("<p>The rules to <dfn id=a>brew</dfn> are as follows.<p>They may fail.", "a")]
     [InlineData("<p>A pot has a <dfn id=a>lid</dfn>.<p>When a pot is dropped, run these steps:", "")]
+    [InlineData("<p>Pots have a <dfn id=a>lid</dfn>.<p>Their serialization steps are:", "")]
+    [InlineData("<p>Pots have a <dfn id=a>lid</dfn>.<p>The following attribute change steps are used:", "")]
+    [InlineData("<p>The steps take an <dfn id=a>order</dfn> of:<ul><li>size</ul><p>The waiter's steps are:", "")]
     [InlineData("<p>To <dfn id=a>brew</dfn>, wait.<h3 id=next>Next</h3><p>It performs the following steps:", "")]
     [InlineData("<p>The <dfn id=a>fill steps</dfn> vary.<h3 id=next>Cups</h3><p>The <a href=#a>fill steps</a> are as follows:", "")]
     public void A_list_goes_only_to_the_terms_that_it_defines(string introduction, string owners)

@@ -48,11 +48,11 @@ public sealed class StepTextTests
     public void Notes_and_deleted_steps_keep_their_numbers()
     {
         var spec = Tea.Ecmarkup("""
-            <emu-alg><ol><li><del>Boil.</del><li>NOTE: It is hot.
-            <li><div class=attributes-tag>Normative Optional</div><span aria-hidden=true>3. </span>Pour.</ol></emu-alg>
+            <emu-alg><ol><li><del>Boil.</del></li><del><li>Wait.</li></del><li>NOTE: It is hot.
+            <li><div class=attributes-tag>Normative Optional</div><span aria-hidden=true>4. </span>Pour.</ol></emu-alg>
             """);
 
-        Assert.Equal(["2 NOTE: It is hot. | 3 Pour."], spec.StepsAt("sec-brew"));
+        Assert.Equal(["3 NOTE: It is hot. | 4 Pour."], spec.StepsAt("sec-brew"));
     }
 
     [Fact]
