@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.Text;
+using WebSpec.Analyzers.Snapshots;
+using WebSpec.Analyzers.Tests.Styles;
+using WebSpec.Core.Findings;
+using Xunit.Abstractions;
+
+namespace WebSpec.Analyzers.Tests;
+
+/// <summary>Holds the engine against the labelled comments on real specs in <c>../shared/cases</c>.</summary>
+public partial class LabelledCasesTests(ITestOutputHelper output)
+{
+    private static readonly Dictionary<string, double> Targets = new()
+    {
+        ["ok"] = 0.998,
+        ["moved"] = 0.99,
+        ["changed"] = 0.99,
+        ["flipped"] = 0.99,
+        ["url-ok"] = 1,
+        ["url-gone"] = 1,
+    };
+
+    [RealSpecsTheory("cases")]
+    [InlineData("drift")]
+    [InlineData("edits")]
+    public void Each_label_meets_its_target(string name)
+    {
+        var folder = Path.Combine(Checkout.Shared, "cases", name);
+        var findings = Directory.GetFiles(folder, "*.cs").ToDictionary(path => Path.GetFileName(path), path => FindingsByLine(File.ReadAllText(path)));
+        var labels = File.ReadLines(Path.Combine(folder, "labels.tsv")).Skip(1).Select(line => line.Split('\t')).ToLookup(row => row[2]);
+        Assert.NotEmpty(labels);
+        Assert.All(labels, rows =>
+        {
+            var right = rows.Count(row => IsRight(rows.Key, row[3], [.. findings[row[0]][row[1]]]));
+            output.WriteLine($"{rows.Key} {right}/{rows.Count()}");
+            Assert.True(right >= Targets[rows.Key] * rows.Count(), $"{rows.Key}: only {right} of {rows.Count()}");
+        });
+    }
+
+    [RealSpecsFact("cases")]
+    public void Without_their_urls_methods_are_traced_to_their_algorithms()
+    {
+        var (methods, right, wrong) = (0, 0, 0);
+        foreach (var code in Directory.GetFiles(Path.Combine(Checkout.Shared, "cases", "edits"), "*.cs").Select(File.ReadAllText))
+        {
+            var cited = Tea.Analyze(code, library: BundledSpecs.Library).Bodies.ToDictionary(body => body.Scope.Name, body => body.Covers[0].Nearest[0].Reference);
+            foreach (var body in Tea.Analyze(CitedUrl().Replace(code, ""), library: BundledSpecs.Library).Bodies.Where(body => body.Matches.Count >= 3))
+            {
+                var meant = cited[body.Scope.Name].Spec!.AlgorithmsOf(cited[body.Scope.Name].Anchor!);
+                var isOffered = body.Uncited.Any(subject => meant.Contains(subject.Algorithm));
+                methods++;
+                right += isOffered ? 1 : 0;
+                wrong += !isOffered && body.Uncited.Count > 0 ? 1 : 0;
+                output.WriteLine(isOffered && body.Uncited.Count == 1 ? "" : $"{cited[body.Scope.Name].Fragment}: {string.Join(" or ", body.Uncited.Select(subject => subject.Url))}");
+            }
+        }
+
+        output.WriteLine($"{methods} methods, {right} right, {wrong} wrong");
+        Assert.True(methods > 0 && right >= 0.95 * methods && wrong <= 0.005 * methods, $"{methods} methods, {right} right, {wrong} wrong");
+    }
+
+    private static ILookup<string, Finding> FindingsByLine(string code)
+    {
+        var lines = SourceText.From(code).Lines;
+        return Tea.Analyze(code, library: BundledSpecs.Library).Findings.ToLookup(finding => $"{lines.IndexOf(finding.Range.Start) + 1}");
+    }
+
+    private static bool IsRight(string label, string detail, Finding[] findings) => label switch
+    {
+        "ok" => !Has(findings, "SPEC002 SPEC003 SPEC004 SPEC007"),
+        "changed" => Has(findings, "SPEC002 SPEC003 SPEC004 SPEC007"),
+        "moved" => findings.Any(finding => finding.Rule == Rule.MovedStep && finding.ExpectedStep == detail),
+        "flipped" => Has(findings, "SPEC003"),
+        "url-ok" => !Has(findings, "SPEC001 SPEC006 SPEC010"),
+        _ => Has(findings, "SPEC001 SPEC006"),
+    };
+
+    private static bool Has(Finding[] findings, string ids) => findings.Any(finding => ids.Contains(finding.Rule.Id));
+
+    [GeneratedRegex(@"(?<=(//|Spec:) )https://\S+#\S+(?=$| \*/)", RegexOptions.Multiline)]
+    private static partial Regex CitedUrl();
+}
