@@ -5,10 +5,12 @@ namespace WebSpec.Core.Comments;
 /// <summary>A step marker and the text that follows it, over however many lines.</summary>
 internal sealed class StepComment
 {
+    private readonly string _source;
     private readonly int[] _textStarts;
 
     public StepComment(string source, StepMarker marker, IReadOnlyList<CommentLine> lines, IReadOnlyList<TextRange> pieces)
     {
+        _source = source;
         Marker = marker;
         Lines = lines;
         Pieces = pieces;
@@ -24,6 +26,9 @@ internal sealed class StepComment
     }
 
     public StepMarker Marker { get; }
+
+    /// <summary>The marker's first number, as it is written.</summary>
+    public string NumberText => Marker.Number.Range.Of(_source);
 
     /// <summary>The marker's line, and those that carry its text on.</summary>
     public IReadOnlyList<CommentLine> Lines { get; }

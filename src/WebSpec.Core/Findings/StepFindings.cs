@@ -59,7 +59,7 @@ internal static class StepFindings
         if (match.IsMoved)
         {
             var also = differences is not null ? $", and has {differences}" : match.Verdict == Verdict.OwnWords ? $": {Wording.Quote(step.Lead, LongestStep)}" : "";
-            return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {match.WrittenNumber} of {name} is now step {step.Number}{also}");
+            return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {ShownNumber(match)} of {name} is now step {step.Number}{also}");
         }
 
         return match.Verdict switch
@@ -71,6 +71,9 @@ internal static class StepFindings
         };
     }
 
+    /// <summary>A letter with no numbered step above it is not the top-level step of that ordinal.</summary>
+    private static string ShownNumber(StepMatch match) => match.Place.Path is null ? match.Comment.NumberText : match.WrittenNumber;
+
     private static string DescribeMissing(StepMatch match, Subject subject)
     {
         var (name, tree, marker) = (Wording.NameOf(subject), subject.Tree, match.Comment.Marker);
@@ -78,7 +81,7 @@ internal static class StepFindings
         var path = (Numbering.Named(match, tree).Count > 0 ? absent.FirstOrDefault() : match.Place.Path) ?? [];
         if (path.Length == 0 || (match.Place.IsRelative && match.HasStepText))
         {
-            return $"{name} no longer has step {match.WrittenNumber}, {Wording.Quote(match.Comment.Text)}";
+            return $"{name} no longer has step {ShownNumber(match)}, {Wording.Quote(match.Comment.Text)}";
         }
 
         var parent = path.Length > 1 ? tree.WithPath([.. path.Take(path.Length - 1)]).DefaultIfEmpty(-1).First() : -1;

@@ -44,6 +44,39 @@ internal static class Wording
             (commentStart, commentEnd, stepStart, stepEnd) = (commentStart - before, commentEnd + after, stepStart - before, stepEnd + after);
         }
 
-        return $"{Quote(comparison.Step.TextOf(stepStart, stepEnd))} for {Quote(comparison.Comment.TextOf(commentStart, commentEnd))}";
+        return $"{Quote(WithBrackets(comparison.Step, stepStart, stepEnd))} for {Quote(WithBrackets(comparison.Comment, commentStart, commentEnd))}";
+    }
+
+    /// <summary>The words, and the brackets and quotation marks around them that pair with those among them.</summary>
+    private static string WithBrackets(Phrase phrase, int first, int last)
+    {
+        if (first >= last)
+        {
+            return "";
+        }
+
+        var (text, start, end) = (phrase.Text, phrase.Words[first].Start, phrase.Words[last - 1].End);
+        var (unclosed, unopened, quotes) = (0, 0, 0);
+        foreach (var c in text.Substring(start, end - start))
+        {
+            unopened += c is ')' or ']' && unclosed == 0 ? 1 : 0;
+            unclosed += c is '(' or '[' ? 1 : c is ')' or ']' && unclosed > 0 ? -1 : 0;
+            quotes += c == '"' ? 1 : 0;
+        }
+
+        var (opensQuote, closesQuote) = (start > 0 && text[start - 1] == '"', end < text.Length && text[end] == '"');
+        start -= opensQuote && (closesQuote || quotes % 2 == 1) ? 1 : 0;
+        end += closesQuote && (opensQuote || quotes % 2 == 1) ? 1 : 0;
+        for (; unopened > 0 && start > 0 && text[start - 1] is '(' or '['; unopened--)
+        {
+            start--;
+        }
+
+        for (; unclosed > 0 && end < text.Length && text[end] is ')' or ']'; unclosed--)
+        {
+            end++;
+        }
+
+        return text.Substring(start, end - start);
     }
 }

@@ -13,6 +13,9 @@ internal enum Hold
 
     /// <summary>Mentioned in passing, on the type or elsewhere in the file: only the text can show that it is meant.</summary>
     Loose,
+
+    /// <summary>Called by the cited algorithm, and not cited itself: text and number must both show that it is meant.</summary>
+    Inlined,
 }
 
 /// <summary>A list of steps that a comment may belong to.</summary>

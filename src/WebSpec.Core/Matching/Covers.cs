@@ -114,6 +114,12 @@ internal sealed class Covers
         var body = BodyOf(comment.Scope);
         for (var scope = comment.Scope; scope is not null; scope = scope.Parent)
         {
+            // A member that cites what cannot be checked is not about its neighbours' algorithms, however alike they read.
+            if (scope.Depth < body.Depth && hasUnknown && !claims.Exists(claim => claim.Hold != Hold.Loose))
+            {
+                break;
+            }
+
             if (!_byScope.TryGetValue(scope, out var all))
             {
                 continue;

@@ -6,6 +6,8 @@ namespace WebSpec.Core.Matching;
 /// <summary>Matches all of a file's bodies. Verdicts come last, because they depend on how the whole file is written.</summary>
 internal sealed class FileMatcher(Covers covers, QuoteSearch search, Settings settings, CancellationToken cancellation)
 {
+    private const int MostCallers = 3;
+
     public void Match(IReadOnlyList<Body> bodies)
     {
         foreach (var body in bodies)
@@ -19,6 +21,7 @@ internal sealed class FileMatcher(Covers covers, QuoteSearch search, Settings se
         var habits = new Habits(bodies.SelectMany(body => body.Matches));
         foreach (var body in bodies)
         {
+            AlignInlined(body, habits);
             new Verdicts(body, habits, settings).Decide(cancellation);
         }
     }
@@ -61,6 +64,33 @@ internal sealed class FileMatcher(Covers covers, QuoteSearch search, Settings se
 
             return claims;
         }
+    }
+
+    /// <summary>A list that has nothing of the cited algorithm may be one that it calls.</summary>
+    private void AlignInlined(Body body, Habits habits)
+    {
+        if (!body.Matches.Exists(match => match.Voice >= Voice.Formal && match.Comparison is not { Likeness: >= 0.7 }))
+        {
+            return;
+        }
+
+        // Where an author quotes everything, a whole method of another algorithm's steps means that they were moved out of this one.
+        var lists = Enumerable.Range(0, body.Matches.Count).GroupBy(i => RootOf(body.Matches[i])).ToList();
+        foreach (var list in lists.Where(list => !(lists.Count == 1 && list.Count() > 2 && habits.AreAllQuotes(list.Key))))
+        {
+            List<StepMatch> matches = [.. list.Select(i => body.Matches[i])];
+            if (matches.Exists(match => match.Voice >= Voice.Formal) && !matches.Exists(match => match.Comparison is { Likeness: >= 0.7 }))
+            {
+                Claim[] callees =
+                [
+                    .. body.Covers[list.First()].Claims.Where(claim => claim.Hold < Hold.Loose).Take(MostCallers)
+                        .SelectMany(claim => Callees.Of(claim.Subject)).Select(callee => new Claim(callee, Hold.Inlined)),
+                ];
+                BodyAlignment.Apply(matches, _ => callees, cancellation);
+            }
+        }
+
+        static StepMatch RootOf(StepMatch match) => match.Place.Parent is { } parent ? RootOf(parent) : match.ListHead;
     }
 
     /// <summary>Where several specs have the same algorithm, the spec that the rest of the file implements is meant.</summary>

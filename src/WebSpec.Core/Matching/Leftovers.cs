@@ -1,4 +1,5 @@
 using WebSpec.Core.Configuration;
+using WebSpec.Core.Sources;
 using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Matching;
@@ -13,7 +14,6 @@ internal sealed class Leftovers
 
     /// <summary>For the first comment of each list, the algorithm that the list or its sublists quote.</summary>
     private readonly Dictionary<StepMatch, Subject> _quotedByList = [];
-    private readonly Dictionary<StepMatch, StepMatch> _heads = [];
     private readonly HashSet<StepMatch> _listsInSpecVoice = [];
     private readonly StepMatch?[] _nextQuotes;
 
@@ -23,18 +23,17 @@ internal sealed class Leftovers
         _nextQuotes = new StepMatch?[body.Matches.Count];
         foreach (var match in body.Matches)
         {
-            _heads[match] = match.Place.Previous is { } previous ? _heads[previous] : match;
             if (match.Voice == Voice.Spec)
             {
-                _listsInSpecVoice.Add(_heads[match]);
+                _listsInSpecVoice.Add(match.ListHead);
             }
 
             if (match is { Comparison: not null, Subject: { } subject })
             {
                 _taken.Add((subject, match.StepIndex));
-                for (var member = match; member is not null && !_quotedByList.ContainsKey(_heads[member]); member = member.Place.Parent)
+                for (var member = match; member is not null && !_quotedByList.ContainsKey(member.ListHead); member = member.Place.Parent)
                 {
-                    _quotedByList[_heads[member]] = subject;
+                    _quotedByList[member.ListHead] = subject;
                 }
             }
         }
@@ -86,7 +85,7 @@ internal sealed class Leftovers
     {
         var (previous, parent) = (match.Place.Previous, match.Place.Parent);
         var subject = previous is { Comparison: not null } ? previous.Subject
-            : _quotedByList.TryGetValue(_heads[match], out var ofList) ? ofList
+            : _quotedByList.TryGetValue(match.ListHead, out var ofList) ? ofList
             : parent is not null && (!match.Place.IsRelative || match.Comment.Marker.Number.StartsWithLetter || SpecVoice.Introduces(parent.Phrase))
                 ? QuotedBeside(parent, cover) ?? (parent.Comparison is null ? null : parent.Subject)
             : null;
@@ -102,7 +101,7 @@ internal sealed class Leftovers
         }
 
         return match.Comment.Marker.HasKeyword || quoted is not null || match.Phrase.Count == 0 || match.Voice == Voice.Spec
-            || (match.Voice >= Voice.Sentence && _listsInSpecVoice.Contains(_heads[match]))
+            || (match.Voice >= Voice.Sentence && _listsInSpecVoice.Contains(match.ListHead))
             || (match.Voice == Voice.Formal && _habits.AreMostlyQuotes(match))
             || (match.Voice == Voice.Sentence && _habits.AreAllQuotes(match));
     }
@@ -112,7 +111,7 @@ internal sealed class Leftovers
         {
             StepTextMode.Off => false,
             StepTextMode.Quote => true,
-            _ => match.Voice == Voice.Spec
+            _ => match.Voice == Voice.Spec || SpecVoice.OpensWithQuotation(match.Phrase)
                 || (match.Voice == Voice.Formal && _habits.AreMostlyQuotes(match))
                 || (_habits.AreAllQuotes(match) && match.Phrase.Words[0].Is(WordTraits.Capitalized) && SpecVoice.IsFinished(match.Phrase, match.Phrase.Count)),
         };
@@ -120,7 +119,7 @@ internal sealed class Leftovers
     /// <summary>A list that starts afresh amid quotes of the cited algorithm, and has nothing of it, is some inlined algorithm's.</summary>
     private bool IsOtherAlgorithm(StepMatch match, Subject? quoted)
     {
-        var head = _heads[match];
+        var head = match.ListHead;
         return quoted is null && _quotedByList.Count > 0 && head != _body.Matches[0] && match.Comment.OwnCitation is null
             && (head.Place.IsRelative || head.Place.Path is [1]) && _body.Covers[_body.Matches.IndexOf(head)].Nearest is var nearest
             && _quotedByList.Values.Any(subject => nearest.Contains(subject.Citation));
@@ -158,7 +157,8 @@ internal sealed class Leftovers
         var hasWords = match.HasStepText && !match.Comment.IsRemark && _settings.StepText != StepTextMode.Off;
         var counted = match.Place.IsRelative ? Numbering.CountedFromNeighbours(match, subject) : -1;
         match.StepIndex = counted >= 0 ? counted : match.StepIndex >= 0 ? match.StepIndex : Numbering.Named(match, tree).DefaultIfEmpty(-1).First();
-        if (hasWords && isSure && match.Comment.Marker.HasKeyword && StepOfNamedOperation(match, subject, cover) is >= 0 and var named)
+        if (hasWords && isSure && match.Comment.Marker.HasKeyword && StepNamedByTerms(match, subject, cover) is >= 0 and var named
+            && !_taken.Contains((subject, named)))
         {
             (match.StepIndex, match.IsMoved, match.Verdict) = (named, true, Verdict.OwnWords);
         }
@@ -175,20 +175,8 @@ internal sealed class Leftovers
         }
     }
 
-    /// <summary>Own words that name an operation which only another step calls are about that step.</summary>
-    private static int StepOfNamedOperation(StepMatch match, Subject subject, Cover cover)
-    {
-        var tree = subject.Tree;
-        var named = cover.Claims.Count(claim => claim.Hold != Hold.Loose) == 1 ? Terms.StepNamedBy(match.Phrase, tree) : -1;
-        if (named < 0 || match.StepIndex < 0)
-        {
-            return named;
-        }
-
-        var isWithin = named >= match.StepIndex && named < tree.EndOf(match.StepIndex);
-        var isAbove = match.StepIndex >= named && match.StepIndex < tree.EndOf(named);
-        return isWithin || isAbove || Terms.Shared(match.Phrase, tree, match.StepIndex) >= Terms.Shared(match.Phrase, tree, named) ? -1 : named;
-    }
+    private static int StepNamedByTerms(StepMatch match, Subject subject, Cover cover) =>
+        cover.Claims.Count(claim => claim.Hold < Hold.Loose) == 1 ? Terms.OtherStepNamedBy(match.Phrase, subject.Tree, match.StepIndex) : -1;
 
     private static bool EndExists(StepMatch match, StepTree tree) =>
         match.Place.IsRelative || match.Comment.Marker.Numbers.Skip(1).All(number => Numbering.Named(number, tree).Count > 0);
@@ -201,7 +189,12 @@ internal sealed class Leftovers
             return false;
         }
 
-        var trees = cover.Claims.Where(claim => claim.Hold != Hold.Loose || claim.Subject.Citation?.Scope.Kind != Sources.ScopeKind.File)
+        var trees = cover.Claims.Where(claim => claim.Hold < Hold.Loose || claim.Subject.Citation?.Scope.Kind switch
+            {
+                ScopeKind.File => false,
+                ScopeKind.Type => !claim.Subject.IsWithinSection,
+                _ => true,
+            })
             .Select(claim => claim.Subject.Tree).Append(subject.Tree);
         return !trees.Any(tree =>
             (Numbering.Named(match, tree).Count > 0 && EndExists(match, tree))
@@ -211,5 +204,6 @@ internal sealed class Leftovers
 
     /// <summary>Authors number a step's bullets, and those who use their own words split a plain step into parts.</summary>
     private static bool MayBeSubdivided(StepMatch match, StepTree tree, int step) =>
-        tree.PhraseOf(step).LeadCount < tree.PhraseOf(step).Count || (tree.EndOf(step) == step + 1 && match.HasStepText && match.Voice < Voice.Sentence);
+        tree.PhraseOf(step).LeadCount < tree.PhraseOf(step).Count || (tree.EndOf(step) == step + 1 && match.HasStepText && match.Voice < Voice.Sentence
+            && (match.Place.Parent is not null || match.Place.Previous is not null || (match.Comment.OwnCitation is null && match.Place.Path is [.., 1])));
 }

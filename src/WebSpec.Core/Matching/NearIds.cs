@@ -47,43 +47,59 @@ internal static class NearIds
     private static List<(string Id, int Distance)> Search(Spec spec, string id)
     {
         var ignored = new HashSet<string>(Prefixes) { spec.Info.Name.ToLowerInvariant() };
-        var (wanted, wantedName) = (Letters(id), NameIn(id, ignored));
-        var most = Math.Min(4, Math.Max(1, wanted.Length / 5));
+        var (ids, wanted, wantedName) = (IdSpellings.Of(spec), IdSpellings.Letters(id), NameIn(id, ignored));
+        var (alphabet, most) = (IdSpellings.AlphabetOf(wanted), Math.Min(4, Math.Max(1, wanted.Length / 5)));
         var found = new List<(string Id, int Distance)>();
-        foreach (var other in spec.DefinedIds)
+        for (var index = 0; index < ids.Count; index++)
         {
-            var letters = Letters(other);
-            var (shorter, longer) = wanted.Length < letters.Length ? (wanted, letters) : (letters, wanted);
-            var distance = letters == wanted ? (string.Equals(id, other, StringComparison.OrdinalIgnoreCase) ? OtherCase : OtherPunctuation)
-                : wantedName.Length > 3 && letters.EndsWith(wantedName, StringComparison.Ordinal) && NameIn(other, ignored) == wantedName ? OtherPrefix
-                : Spelling.Distance(wanted, letters, most) is var edits && edits <= most ? OtherPrefix + edits
-                : shorter.Length >= 8 && 3 * shorter.Length > 2 * longer.Length && longer.StartsWith(shorter, StringComparison.Ordinal) ? 10 + longer.Length - shorter.Length
-                : wanted.Length >= 12 && letters.StartsWith(wanted, StringComparison.Ordinal) ? 10 + letters.Length
-                : -1;
-            if (distance >= 0)
+            if (DistanceTo(index) is >= 0 and var distance)
             {
-                found.Add((other, distance));
+                found.Add((ids.IdAt(index), distance));
             }
         }
 
         return [.. found.OrderBy(entry => entry.Distance).Take(Most)];
+
+        int DistanceTo(int index)
+        {
+            var letters = ids.LettersAt(index);
+            if (letters == wanted)
+            {
+                return string.Equals(id, ids.IdAt(index), StringComparison.OrdinalIgnoreCase) ? OtherCase : OtherPunctuation;
+            }
+
+            if (wantedName.Length > 3 && letters.EndsWith(wantedName, StringComparison.Ordinal)
+                && NameIn(ids.IdAt(index), ignored) == wantedName)
+            {
+                return OtherPrefix;
+            }
+
+            // One edit takes away at most one character and brings at most one.
+            if (Math.Abs(letters.Length - wanted.Length) <= most && !HasMoreBits(alphabet & ~ids.AlphabetAt(index), most)
+                && !HasMoreBits(ids.AlphabetAt(index) & ~alphabet, most) && Spelling.Distance(wanted, letters, most) is var edits && edits <= most)
+            {
+                return OtherPrefix + edits;
+            }
+
+            var (shorter, longer) = wanted.Length < letters.Length ? (wanted, letters) : (letters, wanted);
+            return shorter.Length < 8 || !longer.StartsWith(shorter, StringComparison.Ordinal) ? -1
+                : 3 * shorter.Length > 2 * longer.Length ? 10 + longer.Length - shorter.Length
+                : wanted.Length >= 12 && longer == letters ? 10 + letters.Length
+                : -1;
+        }
+    }
+
+    private static bool HasMoreBits(long bits, int count)
+    {
+        for (; count > 0; count--)
+        {
+            bits &= bits - 1;
+        }
+
+        return bits != 0;
     }
 
     /// <summary>The id's letters without the prefixes that generators and editors put before a name.</summary>
     private static string NameIn(string id, HashSet<string> prefixes) =>
-        Letters(string.Concat(id.Split('-').SkipWhile(part => prefixes.Contains(part))));
-
-    private static string Letters(string id)
-    {
-        var (letters, count) = (new char[id.Length], 0);
-        foreach (var c in id)
-        {
-            if (char.IsLetterOrDigit(c))
-            {
-                letters[count++] = char.ToLowerInvariant(c);
-            }
-        }
-
-        return new string(letters, 0, count);
-    }
+        IdSpellings.Letters(string.Concat(id.Split('-').SkipWhile(prefixes.Contains)));
 }

@@ -20,7 +20,7 @@ internal static class Numbering
         var number = marker.Number;
         if (!number.Ends(path))
         {
-            return NumberFit.None;
+            return NumbersBullet(match, tree, step) ? NumberFit.Partial : NumberFit.None;
         }
 
         var isWhole = number.Parts.Count == path.Length;
@@ -40,7 +40,7 @@ internal static class Numbering
             top = tree.ParentOf(top);
         }
 
-        return top >= 0 && tree.IsInBranch(top) ? NumberFit.Partial : NumberFit.None;
+        return top >= 0 && tree.IsNumberedApart(top) ? NumberFit.Partial : NumberFit.None;
     }
 
     /// <summary>The steps that the comment's number names, whatever its text.</summary>
@@ -72,7 +72,7 @@ internal static class Numbering
         var tree = subject.Tree;
         if (match.Place.Previous is { StepIndex: >= 0 } previous && previous.Subject == subject)
         {
-            return Advance(tree, previous.StepIndex, Ordinal(match) - Ordinal(previous));
+            return CountedFrom(previous, match);
         }
 
         if (match.Place.Parent is { StepIndex: >= 0 } parent && parent.Subject == subject && tree.EndOf(parent.StepIndex) > parent.StepIndex + 1)
@@ -82,6 +82,16 @@ internal static class Numbering
 
         return -1;
     }
+
+    /// <summary>The step that a comment's number counts to from the step of an earlier one in its list, or -1.</summary>
+    public static int CountedFrom(StepMatch earlier, StepMatch match) =>
+        Advance(earlier.Subject!.Tree, earlier.StepIndex, Ordinal(match) - Ordinal(earlier));
+
+    /// <summary>Authors count the cases of a switch as its substeps.</summary>
+    private static bool NumbersBullet(StepMatch match, StepTree tree, int step) =>
+        match.Place.Path is { } placed && placed.Length == tree.PathOf(step).Length + 1 && tree.EndOf(step) == step + 1
+        && tree.Algorithm.Steps[step] is var text && text.LeadLength < text.Text.Length && text.Lead.EndsWith(":", StringComparison.Ordinal)
+        && IsSame([.. placed.Take(placed.Length - 1)], tree.PathOf(step));
 
     private static int Ordinal(StepMatch match) => (match.Place.Path ?? match.Comment.Marker.Number.Ordinals()).Last();
 

@@ -44,6 +44,12 @@ internal sealed class Outline
         var number = match.Comment.Marker.Number;
         var ordinals = number.Ordinals();
         var depth = 0;
+        if (!number.StartsWithLetter && !match.Comment.Lines[0].IsHeader && _levels.Count > 0 && _levels[0].Owner?.Comment.Lines[0].IsHeader == true)
+        {
+            // The steps quoted above a method are a list of their own.
+            _levels.Clear();
+        }
+
         if (number.Parts.Count == 1 || number.StartsWithLetter)
         {
             (depth, ordinals[0]) = CheapestDepth(match, number.Parts[0]);
@@ -74,7 +80,7 @@ internal sealed class Outline
     {
         if (marker.Numbers.Count > 1 && marker.Numbers[marker.Numbers.Count - 1].Ordinals() is var end && end.Length == marker.Number.Parts.Count)
         {
-            _levels[level] = _levels[level] with { Ordinal = end[end.Length - 1] };
+            _levels[level] = _levels[level] with { SpanStart = _levels[level].Ordinal, Ordinal = end[end.Length - 1] };
         }
     }
 
@@ -104,7 +110,8 @@ internal sealed class Outline
                 continue;
             }
 
-            var gap = ordinal - level.Ordinal;
+            // A span may head the very steps that it counts.
+            var gap = ordinal >= level.SpanStart && ordinal <= level.Ordinal ? 1 : ordinal - level.Ordinal;
             var cost = (gap == 1 ? 0 : gap > 1 ? 1 + (Math.Min(gap, 20) * 0.05) : 2.6) + (0.01 * (_levels.Count - depth));
             cost += level.Owner is { } owner ? Compare(match.Comment, owner.Comment) switch { 0 => 0, > 0 => 0.8, _ => 1.5 } : 0;
             cost += isKeyword && depth > 0 ? (level.Owner?.Comment.Marker.Number.Parts.Count == 1 ? 0.3 : 9) : 0;
@@ -131,5 +138,5 @@ internal sealed class Outline
         return byScope != 0 ? byScope : Math.Abs(byColumn) > 1 ? byColumn : 0;
     }
 
-    private readonly record struct Level(int Ordinal, NumberStyle Style, StepMatch? Owner);
+    private readonly record struct Level(int Ordinal, NumberStyle Style, StepMatch? Owner, int SpanStart = int.MaxValue);
 }

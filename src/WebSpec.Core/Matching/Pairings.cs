@@ -24,10 +24,10 @@ internal static class Pairings
                 AddExactByNumber(match, claim, pairings);
             }
 
-            var isSettled = pairings.Exists(pairing => pairing.Claim.Hold != Hold.Loose && pairing.Comparison is { IsWhole: true });
+            var isSettled = pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && pairing.Comparison is { IsWhole: true });
             foreach (var claim in claims)
             {
-                if (!(isSettled && (claim.Hold == Hold.Loose || claims.Count == 1) && !match.Place.IsRelative))
+                if (!(isSettled && (claim.Hold >= Hold.Loose || claims.Count == 1) && !match.Place.IsRelative))
                 {
                     AddByText(match, claim, pairings, onlyExact: isSettled);
                 }
@@ -59,7 +59,7 @@ internal static class Pairings
         var tree = claim.Subject.Tree;
         var named = Numbering.Named(match, tree);
         var expected = named.Count > 0 ? named[0] : match.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top : tree.Count;
-        var steps = tree.Algorithm.IsSentence ? [0] : Likeliest(match, tree, expected);
+        var steps = claim.Hold == Hold.Inlined ? [] : tree.Algorithm.IsSentence ? [0] : Likeliest(match, tree, expected);
         foreach (var step in steps.Concat(named.Take(MostPerList)).Concat(steps.Take(1).Select(tree.ParentOf).Where(parent => parent >= 0)))
         {
             if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
@@ -94,7 +94,7 @@ internal static class Pairings
     {
         var shared = new Dictionary<int, double>();
         var (seen, weight) = (new HashSet<long>(), 0.0);
-        for (int i = 0, count = Math.Min(match.Phrase.FirstSentenceCount(), 60); i < count; i++)
+        for (int i = 0, count = Math.Min(match.Phrase.OpeningCount(), 60); i < count; i++)
         {
             var word = match.Phrase.Words[i];
             var ofWord = Lexicon.WeightOf(word);
@@ -147,11 +147,11 @@ internal static class Pairings
         likeness = isOneWordOff ? Math.Max(likeness, fit == NumberFit.Full ? 0.9 : 0.7) : likeness;
 
         var isSure = comparison.IsExact && likeness > 0.99;
-        var least = claim.Hold == Hold.Loose || match.Comment.IsDoubtful || match.Comment.IsRemark ? 0.7 : fit == NumberFit.Full ? 0.4 : LeastLikeness;
+        var least = claim.Hold >= Hold.Loose || match.Comment.IsDoubtful || match.Comment.IsRemark ? 0.7 : fit == NumberFit.Full ? 0.4 : LeastLikeness;
 
         // What follows a wrapped number is the rest of a step, and so is like that step in all but its start.
         var isTail = match.Comment.IsDoubtful && (comparison.StepStart > 0 || comparison.Differences is [{ CommentStart: 0 }, ..]);
-        if (likeness >= least && !isTail)
+        if (likeness >= least && !isTail && (claim.Hold != Hold.Inlined || fit != NumberFit.None))
         {
             var score = (isSure ? ExactScore : 1.4 * (likeness - LeastLikeness)) + fit switch { NumberFit.Full => 0.3, NumberFit.Partial => 0.2, _ => 0 };
             pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)));
@@ -161,7 +161,7 @@ internal static class Pairings
     /// <summary>A number alone is slight evidence, but a run of numbers picks the list.</summary>
     private static void AddByNumber(StepMatch match, Claim claim, List<Pairing> pairings)
     {
-        if (claim.Hold == Hold.Loose || match.Comment.IsDoubtful || (match.HasStepText && match.Voice >= Voice.Formal))
+        if (claim.Hold >= Hold.Loose || match.Comment.IsDoubtful || (match.HasStepText && match.Voice >= Voice.Formal))
         {
             return;
         }

@@ -3,6 +3,7 @@ using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Words;
+using static WebSpec.Core.Matching.IdSpellings;
 
 namespace WebSpec.Core.Matching;
 
@@ -52,8 +53,6 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
             : id.Contains(name) || title.Contains(name) ? 0.7
             : 0;
     }
-
-    private static string Letters(string text) => new([.. text.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
 
     /// <summary>0 unless most of the comments are closely this algorithm's.</summary>
     private double Score(List<StepMatch> quotes, Subject subject)

@@ -34,6 +34,8 @@ internal enum Verdict
 /// <summary>A step comment, and what the engine makes of it.</summary>
 internal sealed class StepMatch
 {
+    private StepMatch? _listHead;
+
     public StepMatch(StepComment comment)
     {
         Comment = comment;
@@ -48,7 +50,14 @@ internal sealed class StepMatch
     public Voice Voice { get; }
 
     /// <summary>Where the comments around this one place it. See <see cref="Outline"/>.</summary>
-    public Place Place { get; set; } = Place.Unknown;
+    public Place Place
+    {
+        get;
+        set => (field, _listHead) = (value, value.Previous?.ListHead);
+    } = Place.Unknown;
+
+    /// <summary>The first comment of the list that this one is in.</summary>
+    public StepMatch ListHead => _listHead ?? this;
 
     /// <summary>Set unless the verdict is <see cref="Verdict.Unchecked"/>.</summary>
     public Subject? Subject { get; set; }

@@ -68,8 +68,10 @@ internal sealed class StepTree
 
     public int OrdinalOf(int step) => _paths[step][_paths[step].Length - 1];
 
-    /// <summary>Whether the step is in a list of a switch or bullet, which readers number from that list.</summary>
-    public bool IsInBranch(int step) => _parents[step] >= 0 && Algorithm.Steps[_parents[step] + 1].Branch.Length > 0;
+    /// <summary>Whether the step is in the list of a switch, a bullet or a closure, which readers number from that list.</summary>
+    public bool IsNumberedApart(int step) =>
+        _parents[step] is >= 0 and var parent
+        && (Algorithm.Steps[parent + 1].Branch.Length > 0 || Algorithm.Steps[parent].Text.StartsWith("Let ", StringComparison.Ordinal));
 
     public List<int> WithPath(IReadOnlyList<int> path) => _byPath.TryGetValue(KeyOf(path), out var steps) ? steps : NoSteps;
 

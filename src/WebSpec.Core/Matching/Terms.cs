@@ -6,6 +6,11 @@ namespace WebSpec.Core.Matching;
 internal static class Terms
 {
     private const int MostWords = 80;
+    private const int LongestLabel = 12;
+
+    private static readonly long Note = Word.KeyOf("note");
+    private static readonly long Let = Word.KeyOf("let");
+    private static readonly HashSet<long> Fetchers = Lexicon.Keys("get read compute calculate determine create let find fetch obtain");
 
     /// <summary>How many of the comment's words, in any inflection, the step or its substeps also use.</summary>
     public static int Shared(Phrase comment, StepTree tree, int step)
@@ -22,29 +27,75 @@ internal static class Terms
         return shared;
     }
 
-    /// <summary>The one step that calls the operations which the comment's first sentence names, or -1.</summary>
-    public static int StepNamedBy(Phrase comment, StepTree tree)
+    /// <summary>
+    /// The step that a label in own words is about, where that is plainly not the one it numbers: the only step that calls the
+    /// operations which it names, or the one that declares the variable. Else -1.
+    /// </summary>
+    public static int OtherStepNamedBy(Phrase comment, StepTree tree, int numbered)
     {
-        var named = -1;
-        foreach (var word in comment.Words.Take(comment.FirstSentenceCount()).TakeWhile(word => comment.Text.LastIndexOf('\n', word.Start) < 0))
+        var (named, isVariable) = (-1, false);
+        var label = comment.Words.Take(comment.FirstSentenceCount())
+            .TakeWhile(word => comment.Text.LastIndexOf('\n', word.Start) < 0).ToList();
+        foreach (var name in NamesIn(comment, label, tree))
         {
-            if (!word.Is(WordTraits.Name) || !word.Is(WordTraits.Capitalized) || tree.WithWord(word.Key) is not { Count: > 0 } steps)
-            {
-                continue;
-            }
-
-            if (steps.Count > 1 || (named >= 0 && named != steps[0]))
+            var steps = tree.WithWord(name).Where(step => !IsNote(tree, step)).ToList();
+            if (numbered >= 0 && steps.Exists(step => step >= numbered && step < tree.EndOf(numbered)))
             {
                 return -1;
             }
 
-            var phrase = tree.PhraseOf(steps[0]);
-            var isCalled = phrase.Words.Any(other => other.Key == word.Key && other.End < phrase.Text.Length && phrase.Text[other.End] == '(');
-            named = isCalled ? steps[0] : named;
+            var calls = steps.Where(step => Calls(tree.PhraseOf(step), name)).ToList();
+            if (calls.Count > 1 || (calls.Count == 1 && named >= 0 && !isVariable && named != calls[0]))
+            {
+                return -1;
+            }
+
+            if (calls.Count == 1)
+            {
+                (named, isVariable) = (calls[0], false);
+            }
+            else if (named < 0 && label.Count <= LongestLabel && Fetches(label) && steps.Where(step => Declares(tree.PhraseOf(step), name)).ToList() is [var step])
+            {
+                (named, isVariable) = (step, true);
+            }
         }
 
-        return named;
+        var isAbove = named >= 0 && numbered >= named && numbered < tree.EndOf(named);
+        return named < 0 || numbered < 0 ? named : isAbove || Shared(comment, tree, numbered) >= Shared(comment, tree, named) + Joined(named) ? -1 : named;
+
+        // "date difference" is one term of the step, and no word of it.
+        int Joined(int step) => isVariable && tree.PhraseOf(step).Words[1].Key is var key && !label.Exists(word => word.Key == key) ? 1 : 0;
     }
+
+    /// <summary>The identifiers among the words, and the variables that two or three of them spell.</summary>
+    private static IEnumerable<long> NamesIn(Phrase comment, List<Word> label, StepTree tree)
+    {
+        for (var i = 0; i < label.Count; i++)
+        {
+            if (label[i].Is(WordTraits.Name))
+            {
+                yield return label[i].Key;
+            }
+
+            for (var end = i + 2; end <= Math.Min(i + 3, Math.Min(label.Count, LongestLabel)); end++)
+            {
+                if (Word.KeyOf(comment.LettersOf(i, end)) is var key && tree.Variables.Contains(key))
+                {
+                    yield return key;
+                }
+            }
+        }
+    }
+
+    /// <summary>A label such as "Read maxAge" is about the step that first has the value; "Validate maxAge" is about a later one.</summary>
+    private static bool Fetches(List<Word> label) => label.Count == 1 || Fetchers.Contains(label[0].Key);
+
+    private static bool IsNote(StepTree tree, int step) => tree.PhraseOf(step) is { Count: > 0 } phrase && phrase.Words[0].Key == Note;
+
+    private static bool Calls(Phrase step, long name) =>
+        step.Words.Any(word => word.Key == name && word.Is(WordTraits.Capitalized) && word.End < step.Text.Length && step.Text[word.End] == '(');
+
+    private static bool Declares(Phrase step, long name) => step.Count > 2 && step.Words[0].Key == Let && step.Words[1].Key == name;
 
     private static bool Uses(StepTree tree, int step, Phrase comment, Word word)
     {

@@ -36,6 +36,7 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
         }
 
         new Leftovers(body, habits, settings).Decide(cancellation);
+        Shifts.Carry(body.Matches);
         StepOrder.Mark(body.Matches);
     }
 
@@ -102,7 +103,9 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
             return false;
         }
 
-        var isFinished = SpecVoice.IsFinished(match.Phrase, comparison.QuoteEnd);
+        // Whoever retypes a step in lower case is not copying it.
+        var isRetyped = char.IsLower(match.Phrase.Text[0]) && char.IsUpper(comparison.Step.Text[0]);
+        var isFinished = SpecVoice.IsFinished(match.Phrase, comparison.QuoteEnd) && !isRetyped;
         var isOneWord = comparison.Differences is [{ CommentCount: 1, StepCount: 1 }];
         return match.Subject!.Algorithm.IsSentence
             || (habits.AreMostlyOwnWords(match) ? !(isFinished && match.Voice == Voice.Spec) : !isFinished && !isOneWord && !habits.AreAllQuotes(match));

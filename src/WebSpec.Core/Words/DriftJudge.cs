@@ -9,6 +9,8 @@ internal static class DriftJudge
 
     private static readonly long Or = Word.KeyOf("or");
     private static readonly long Type = Word.KeyOf("type");
+    private static readonly long Empty = Word.KeyOf("empty");
+    private static readonly long StringType = Word.KeyOf("string");
     private static readonly long From = Word.KeyOf("from");
     private static readonly HashSet<long> Joiners = Lexicon.Keys("and or + - /");
 
@@ -36,7 +38,7 @@ internal static class DriftJudge
         var (comment, step) = (comparison.Comment, comparison.Step);
         var (old, today) = (Side.Of(comment, difference.CommentStart, difference.CommentEnd), Side.Of(step, difference.StepStart, difference.StepEnd));
         renamed = 0;
-        if (StopsAtClause(comparison, difference))
+        if (StopsAtClause(comparison, difference) || OmitsFieldList(step, difference))
         {
             return DriftKind.Harmless;
         }
@@ -62,6 +64,19 @@ internal static class DriftJudge
         && comparison.Step.Words[difference.StepStart - 1].Is(WordTraits.EndsClause)
         && comparison.Step.Words[difference.StepStart] is var next && !next.Is(Weighty) && !Joiners.Contains(next.Key)
         && Lexicon.ClassOf(next) != WordClass.Negation;
+
+    /// <summary>"Each Record { [[Leaf]], [[Age]] } r" is still "each Record r". Fields that are given values are another matter.</summary>
+    private static bool OmitsFieldList(Phrase step, Difference difference)
+    {
+        if (difference.CommentCount > 0 || difference.StepStart == 0 || difference.StepEnd == step.Count)
+        {
+            return false;
+        }
+
+        var start = step.Words[difference.StepStart - 1].End;
+        var omitted = step.Text.Substring(start, step.Words[difference.StepEnd].Start - start).Trim();
+        return omitted[0] == '{' && omitted[omitted.Length - 1] == '}' && omitted.IndexOf(':') < 0;
+    }
 
     private static DriftKind Judge(Side old, Side today)
     {
@@ -131,6 +146,10 @@ internal static class DriftJudge
                 if (word.Key == Or && core.Count > 0 && i + 1 < Phrase.Count && Lexicon.OrEqual(core[core.Count - 1], Phrase.Words[i + 1]) is { } symbol)
                 {
                     core[core.Count - 1] = word with { Key = symbol };
+                }
+                else if (word.Key == StringType && core.Count > 0 && core[core.Count - 1].Key == Empty)
+                {
+                    core[core.Count - 1] = word with { Key = Word.KeyOf(Lexicon.EmptyStringText), Traits = WordTraits.Quoted };
                 }
                 else if (Lexicon.ClassOf(word) is not (WordClass.Filler or WordClass.Grammar) && !word.Is(WordTraits.CrossReference)
                     && !(word.Key == Type && word.End < Phrase.Text.Length && Phrase.Text[word.End] == '('))

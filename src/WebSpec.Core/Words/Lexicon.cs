@@ -21,8 +21,12 @@ internal enum WordClass
 /// <summary>What is known of English as specs write it.</summary>
 internal static class Lexicon
 {
+    public const string EmptyStringText = "''";
+
     public static readonly long Todo = Word.KeyOf("todo");
     public static readonly long Fixme = Word.KeyOf("fixme");
+
+    private static readonly long Set = Word.KeyOf("set");
 
     private static readonly Dictionary<long, WordClass> Classes = Classify(
         (WordClass.Filler, "a an the then do does either both exception exceptions value following these those that which also now "
@@ -43,7 +47,7 @@ internal static class Lexicon
         "symbol @@", "perform run call invoke", "exists present exist", "0 zero", "1 one", "2 two", "< less fewer smaller",
         "> greater more larger", "each every", "contains includes", "length size", "let set", "if when");
 
-    private static readonly HashSet<long> Positions = Keys("first last next previous from to set");
+    private static readonly HashSet<long> Positions = Keys("first last next previous from to start end before after min max left right");
     private static readonly HashSet<long> Labels = Keys("assert note optional");
     private static readonly HashSet<long> ReferenceWords = Keys("table section clause figure annex step steps chapter appendix");
     private static readonly HashSet<long> SectionLeadIns = Keys("see in per of");
@@ -51,7 +55,10 @@ internal static class Lexicon
     public static WordClass ClassOf(Word word) =>
         word.Is(WordTraits.Variable | WordTraits.Quoted) || !Classes.TryGetValue(word.Key, out var known) ? WordClass.Content : known;
 
-    public static bool MayBeVariable(Word word) => ClassOf(word) is WordClass.Content or WordClass.Filler || Positions.Contains(word.Key);
+    public static bool MayBeVariable(Word word) => ClassOf(word) is WordClass.Content or WordClass.Filler || IsPosition(word.Key) || word.Key == Set;
+
+    /// <summary>A name that has an opposite, which nobody would rename it to.</summary>
+    public static bool IsPosition(long key) => Positions.Contains(key);
 
     public static long SenseOf(Word word) => Synonyms.TryGetValue(word.Key, out var first) ? first : word.Key;
 

@@ -122,6 +122,24 @@ internal sealed class Phrase
         return start == end;
     }
 
+    /// <summary>How many words the first sentence has, or the quotation that it opens with.</summary>
+    public int OpeningCount()
+    {
+        var count = FirstSentenceCount();
+        var close = Text.Length > 0 && Text[0] is '"' or '“' ? Text.IndexOfAny(['"', '”'], 1) : -1;
+        if (close < 0 || char.IsWhiteSpace(Text[close - 1]))
+        {
+            return count;
+        }
+
+        while (count > 1 && Words[count - 1].Start > close)
+        {
+            count--;
+        }
+
+        return count;
+    }
+
     /// <summary>How many words the first sentence has. A label such as <c>Assert:</c> is not one.</summary>
     public int FirstSentenceCount()
     {

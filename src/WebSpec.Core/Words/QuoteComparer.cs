@@ -90,7 +90,41 @@ internal sealed class QuoteComparer
     private static Comparison FromStart(Phrase comment, Phrase step)
     {
         var same = SameStart(comment, step);
-        return Exact(comment, step, same) ?? new QuoteComparer(comment, step, same).Compare();
+        return Exact(comment, step, same) ?? Renamed(comment, step, same) ?? new QuoteComparer(comment, step, same).Compare();
+    }
+
+    /// <summary>The comparison, if the comment is the step word for word but for the names of its variables.</summary>
+    private static Comparison? Renamed(Phrase comment, Phrase step, int same)
+    {
+        if (same == 0 || same >= step.Count || comment.Count < step.Count || CutAt(comment, step.Count) == Cut.None)
+        {
+            return null;
+        }
+
+        var differences = new List<Difference>();
+        var (shared, unshared) = (0.0, 0.0);
+        for (var i = 0; i < step.Count; i++)
+        {
+            var weight = Lexicon.WeightOf(step.Words[i]);
+            if (comment.Words[i].Key == step.Words[i].Key)
+            {
+                shared += weight;
+            }
+            else if (step.Words[i].Is(WordTraits.Variable) && Renames.MayBeName(comment, i))
+            {
+                unshared += weight;
+                differences.Add(new Difference(i, i + 1, i, i + 1));
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return new Comparison(comment, step, step.Count, 0, step.Count, differences, 2 * shared / ((2 * shared) + unshared))
+        {
+            SharedWeight = shared,
+        };
     }
 
     /// <summary>Where the step has the most of the comment's first words, in their places.</summary>
@@ -307,6 +341,11 @@ internal sealed class QuoteComparer
     private bool IsNoDifference(Difference difference)
     {
         var (start, end, stepStart, stepEnd) = difference;
+        if (IsDashOnly(_comment, start, end, _step, stepStart, stepEnd) || IsDashOnly(_step, stepStart, stepEnd, _comment, start, end))
+        {
+            return true;
+        }
+
         if (start == end)
         {
             return stepStart == stepEnd || (stepStart >= _step.LeadCount && _step.LeadCount > 0)
@@ -327,6 +366,11 @@ internal sealed class QuoteComparer
             && _comment.LettersOf(start, end) is { Length: > 0 } letters
             && letters == _step.LettersOf(stepStart, stepEnd);
     }
+
+    /// <summary>Both texts have a dash here, and its spacing made it a minus in one and a hyphen in the other.</summary>
+    private static bool IsDashOnly(Phrase one, int start, int end, Phrase other, int otherStart, int otherEnd) =>
+        end - start == 1 && one.Words[start].Key == Dash && otherStart == otherEnd && otherStart > 0 && otherStart < other.Count
+        && other.Text[other.Words[otherStart - 1].End] == '-';
 
     private bool IsLikelyRename(Difference difference) =>
         difference.CommentCount is > 0 and <= 8 && difference.StepCount > 0 && _step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable);

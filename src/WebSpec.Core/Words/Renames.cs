@@ -15,7 +15,7 @@ internal sealed class Renames(HashSet<long> variables)
         var (step, next) = (comparison.Step, comparison.StepStart);
         foreach (var difference in comparison.Differences)
         {
-            NoteQuoted(step, next, difference.StepStart);
+            NoteQuoted(comparison, next, difference.StepStart);
             next = difference.StepEnd;
             foreach (var (oldStart, oldEnd, variable) in Pair(comparison, difference))
             {
@@ -25,7 +25,7 @@ internal sealed class Renames(HashSet<long> variables)
             }
         }
 
-        NoteQuoted(step, next, comparison.StepEnd);
+        NoteQuoted(comparison, next, comparison.StepEnd);
     }
 
     public bool IsRename(Phrase comment, int oldStart, int oldEnd, Word variable)
@@ -36,16 +36,33 @@ internal sealed class Renames(HashSet<long> variables)
             return true;
         }
 
+        if (Lexicon.IsPosition(old) && Lexicon.IsPosition(variable.Key))
+        {
+            return false;
+        }
+
         // An author who writes today's name elsewhere knows it, and means something else here.
         _evidence.TryGetValue((old, variable.Key), out var seen);
-        return !(_quotedAsIs.Contains(variable.Key) || variables.Contains(old)) || (seen >= 2 && !(_quotedAsIs.Contains(variable.Key) && variables.Contains(old)));
+        var (knowsNew, isOldInUse) = (_quotedAsIs.Contains(variable.Key), variables.Contains(old) && !WasTakenOver(old));
+        return !(knowsNew || isOldInUse) || (seen >= 2 && !(knowsNew && isOldInUse));
     }
+
+    /// <summary>Whether today's variable of this name is one that the comments call otherwise, so that theirs is another.</summary>
+    private bool WasTakenOver(long name) =>
+        !_quotedAsIs.Contains(name) && _evidence.Any(entry => entry.Key.New == name && entry.Value >= 2 && !variables.Contains(entry.Key.Old));
 
     /// <summary>Pairs each variable on the step's side of a difference with the comment's words that stand for it.</summary>
     public static List<(int OldStart, int OldEnd, int Variable)> Pair(Comparison comparison, Difference difference)
     {
         var (comment, step) = (comparison.Comment, comparison.Step);
         var pairs = new List<(int, int, int)>();
+        if (AreNamesOneForOne(comparison, difference))
+        {
+            pairs.AddRange(Enumerable.Range(0, difference.StepCount)
+                .Select(i => (difference.CommentStart + i, difference.CommentStart + i + 1, difference.StepStart + i)));
+            return pairs;
+        }
+
         var from = difference.CommentStart;
         for (var variable = difference.StepStart; variable < difference.StepEnd && from < difference.CommentEnd; variable++)
         {
@@ -65,6 +82,14 @@ internal sealed class Renames(HashSet<long> variables)
 
         return pairs;
     }
+
+    /// <summary>Whether the two texts are one sentence with other names for its variables.</summary>
+    public static bool ExplainAll(Comparison comparison) =>
+        comparison is { IsWhole: true, SharedWeight: > 0 } && comparison.Differences.All(difference => AreNamesOneForOne(comparison, difference));
+
+    private static bool AreNamesOneForOne(Comparison comparison, Difference difference) =>
+        difference.CommentCount == difference.StepCount && comparison.Step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable)
+        && Enumerable.Range(difference.CommentStart, difference.CommentCount).All(index => MayBeName(comparison.Comment, index));
 
     /// <summary>Finds "tea pot" for <c>teaPot</c>.</summary>
     private static (int, int)? Respelling(Phrase comment, int from, int to, long variable)
@@ -111,21 +136,27 @@ internal sealed class Renames(HashSet<long> variables)
         return (start, end);
     }
 
-    private static bool MayBeName(Phrase comment, int index)
+    public static bool MayBeName(Phrase comment, int index)
     {
         var word = comment.Words[index];
-        var isCalledOrSlot = word.End < comment.Text.Length && comment.Text[word.End] == '(';
-        isCalledOrSlot |= word.Start > 1 && comment.Text[word.Start - 1] == '[' && comment.Text[word.Start - 2] == '[';
-        return !isCalledOrSlot && !word.Is(WordTraits.Number | WordTraits.Symbol | WordTraits.Quoted) && Lexicon.MayBeVariable(word);
+        var isCalled = word.End < comment.Text.Length && comment.Text[word.End] == '(';
+        return !isCalled && !IsSlot(comment, word) && !word.Is(WordTraits.Number | WordTraits.Symbol | WordTraits.Quoted)
+            && Lexicon.MayBeVariable(word);
     }
+
+    private static bool IsSlot(Phrase comment, Word word) =>
+        word.Start > 1 && comment.Text[word.Start - 1] == '[' && comment.Text[word.Start - 2] == '[';
 
     private static long KeyOf(Phrase comment, int start, int end) => end == start + 1 ? comment.Words[start].Key : Word.KeyOf(comment.LettersOf(start, end));
 
-    private void NoteQuoted(Phrase step, int start, int end)
+    private void NoteQuoted(Comparison comparison, int start, int end)
     {
+        var (comment, step) = (comparison.Comment, comparison.Step);
         for (var i = start; i < end; i++)
         {
-            if (step.Words[i].Is(WordTraits.Variable))
+            // A slot may have a variable's name, and be paired with it where the two stand side by side.
+            if (step.Words[i] is var word && word.Is(WordTraits.Variable) && !_quotedAsIs.Contains(word.Key)
+                && Array.Exists(comment.Words, other => other.Key == word.Key && !IsSlot(comment, other)))
             {
                 _quotedAsIs.Add(step.Words[i].Key);
             }

@@ -50,7 +50,8 @@ internal static class SpecVoice
                 || (first.Key == Assert && text.Text[first.End] == ':')
                 || (first.Key == If && word.Key == Then && text.Words[i - 1].Is(WordTraits.EndsClause) && IsFinished(text, count))
                 || (Completions.Contains(word.Key) && i + 1 < count && text.Text[word.Start - 1] != '(' && text.Text[word.End] == ' ')
-                || (word.Is(WordTraits.Name) && word.Start > 2 && text.Text[word.Start - 1] == '[' && text.Text[word.Start - 3] == '.' && IsFinished(text, count));
+                || (word.Start > 3 && text.Text[word.Start - 1] == '[' && text.Text[word.Start - 2] == '[' && IsFinished(text, count)
+                    && (text.Text[word.Start - 3] == '.' || text.Text[word.Start - 4] == '{'));
         }
 
         return isPersonal || Personal.Contains(first.Key) ? Voice.Informal
@@ -59,6 +60,10 @@ internal static class SpecVoice
             : Openers.Contains(first.Key) ? Voice.Formal
             : Voice.Sentence;
     }
+
+    /// <summary>Whether the author puts a whole sentence in quotation marks, and so says that it is the spec's.</summary>
+    public static bool OpensWithQuotation(Phrase text) =>
+        text.Count > 0 && text.Text[0] is '"' or '“' && text.Words[0].Is(WordTraits.Capitalized) && text.OpeningCount() >= 5;
 
     /// <summary>Whether the text leads into substeps.</summary>
     public static bool Introduces(Phrase text) =>

@@ -189,7 +189,7 @@ internal sealed class WordScanner
                 _at.Position++;
                 break;
             case '"' or '“' or '”' or '\'' or '‘' or '’' or '`':
-                MarkLast(isSpacedBefore ? 0 : WordTraits.BeforePause);
+                MarkLast(isSpacedBefore || (_brackets > 0 && next == ',') ? 0 : WordTraits.BeforePause);
                 if (ReadQuotedPunctuation(length))
                 {
                     return;
@@ -243,6 +243,12 @@ internal sealed class WordScanner
         while (length < quoteLength + 3 && _at[length] is '.' or ',' or ':' or ';' or '/' or '#' or '%' or '*' or '_' or '$' or '-' or '?' or '!' or '+')
         {
             length++;
+        }
+
+        if (length == quoteLength && _at.Current == '"' && _at[1] == '"' && _at[2] != '"' && !char.IsLetterOrDigit(_at[2]) && Before is ' ' or '(' or '\n')
+        {
+            AddUnless(false, Lexicon.EmptyStringText, 2, WordTraits.Quoted | WordTraits.Symbol);
+            return true;
         }
 
         if (length == quoteLength || !Notation.IsQuote(_at[length]) || !(char.IsWhiteSpace(Before) || Before == '(' || Notation.IsQuote(Before)))
