@@ -11,6 +11,9 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
     /// <summary>How far around a URL its words are read.</summary>
     private const int Reach = 300;
 
+    /// <summary>How many comments back the step before this one is looked for.</summary>
+    private const int MostSubsteps = 30;
+
     private readonly List<StepComment> _steps = [];
     private Draft? _open;
 
@@ -101,7 +104,8 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         }
 
         var isUnusual = !marker.IsTerminated || char.IsUpper(text[marker.Range.Start]);
-        var breaksSequence = !FollowsOpen(marker) || !char.IsUpper(cursor.Current);
+        var isInSequence = FollowsOpen(marker) || (_open is null && !marker.HasKeyword && FollowsEarlier(marker, line));
+        var breaksSequence = !isInSequence || !char.IsUpper(cursor.Current);
         draft.IsDoubtful = marker.HasKeyword
             ? isWrapped && (!marker.IsTerminated || (_open is not null && (breaksSequence || line.Column > _open.Column)))
             : isUnusual || (isWrapped && breaksSequence);
@@ -130,14 +134,25 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         return citation is not null && AfterUrl(citation).AtEnd && citation.Range.Start - above.Content.Start > 12 ? citation : null;
     }
 
-    private bool FollowsOpen(StepMarker marker)
+    private bool FollowsOpen(StepMarker marker) => _open is { } open && Follows(open.Marker, marker);
+
+    /// <summary>Whether the marker counts on from the last step comment of its own block.</summary>
+    private bool FollowsEarlier(StepMarker marker, CommentLine line)
     {
-        if (_open is not { } open)
+        for (var i = _steps.Count - 1; i >= Math.Max(0, _steps.Count - MostSubsteps); i--)
         {
-            return false;
+            if (_steps[i].Scope == line.Scope && _steps[i].Marker.Number.Parts[0].Style == marker.Number.Parts[0].Style)
+            {
+                return Follows(_steps[i].Marker, marker);
+            }
         }
 
-        var (before, after) = (open.Marker.Numbers[open.Marker.Numbers.Count - 1].Parts, marker.Number.Parts);
+        return false;
+    }
+
+    private static bool Follows(StepMarker earlier, StepMarker marker)
+    {
+        var (before, after) = (earlier.Numbers[earlier.Numbers.Count - 1].Parts, marker.Number.Parts);
         var (last, next) = (before[before.Count - 1], after[after.Count - 1]);
         var isSibling = next.Means(last.Value + 1) || (last.ValueAsLetter > 0 && next.Means(last.ValueAsLetter + 1));
         return isSibling || (next.Means(1) && (next.Style != last.Style || after.Count > before.Count));
@@ -214,19 +229,22 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             return true;
         }
 
-        var isMidSentence = line.Continues && !Prose.EndsThought(text, lines[index - 1].Content);
-        var words = Prose.WordsOf(text, before).Count;
-        var after = AfterUrl(citation);
-        var wordsAfter = Prose.WordsOf(text, new TextRange(after.Position, Math.Min(line.Content.End, after.Position + Reach))).Count;
         if (line.IsHeader)
         {
             return false;
         }
 
+        var (words, wordsAfter) = (CountWords(before), CountWords(new TextRange(AfterUrl(citation).Position, line.Content.End)));
         var isBelowAside = line.Continues && words == 0 && lines[index - 1].Content is { Length: < 20 } label
             && Prose.PointsAside(text, label, isHeader: false);
-        return _open is not null || isBelowAside || words > MostLabelWords || wordsAfter > 3 || (isMidSentence && words + wordsAfter > 1);
+        var runsIn = line.Continues && !Prose.EndsThought(text, lines[index - 1].Content)
+            && (words + wordsAfter > 1 || (words > 0 && CountWords(lines[index - 1].Content) > MostLabelWords));
+        var runsOn = wordsAfter > 0 && index + 1 < lines.Count && lines[index + 1] is { Continues: true, IsBlank: false } below
+            && !Prose.EndsThought(text, line.Content) && char.IsLower(text[below.Content.Start]) && CountWords(below.Content) > 3;
+        return _open is not null || isBelowAside || words > MostLabelWords || wordsAfter > 3 || runsIn || runsOn;
     }
+
+    private int CountWords(TextRange range) => Prose.WordsOf(text, range with { End = Math.Min(range.End, range.Start + Reach) }).Count;
 
     private bool StandsAlone(Citation? citation) =>
         citation is not null && citation.Range.Start - citation.Line.Content.Start < 12 && citation.Line.Content.End - citation.Range.End < 4

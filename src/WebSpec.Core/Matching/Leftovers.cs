@@ -139,9 +139,10 @@ internal sealed class Leftovers
         var before = nextQuote?.Subject == subject && nextQuote.StepIndex > after ? nextQuote.StepIndex : int.MaxValue;
         int[] places = [Numbering.CountedFromNeighbours(match, subject), .. Numbering.Named(match, subject.Tree)];
         match.StepIndex = places.Where(step => step > after && step < before && !_taken.Contains((subject, step))).DefaultIfEmpty(-1).First();
-        if (match.StepIndex < 0)
+        if (match.StepIndex < 0 || (Numbering.Fit(match, subject.Tree, match.StepIndex) == NumberFit.None
+            && Terms.Shared(match.Phrase, subject.Tree, match.StepIndex) == 0))
         {
-            match.Verdict = Verdict.Missing;
+            (match.StepIndex, match.Verdict) = (-1, Verdict.Missing);
             return;
         }
 

@@ -36,7 +36,7 @@ internal static class Terms
         var (named, isVariable) = (-1, false);
         var label = comment.Words.Take(comment.FirstSentenceCount())
             .TakeWhile(word => comment.Text.LastIndexOf('\n', word.Start) < 0).ToList();
-        foreach (var name in NamesIn(comment, label, tree))
+        foreach (var (name, position) in NamesIn(comment, label, tree))
         {
             var steps = tree.WithWord(name).Where(step => !IsNote(tree, step)).ToList();
             if (numbered >= 0 && steps.Exists(step => step >= numbered && step < tree.EndOf(numbered)))
@@ -54,7 +54,8 @@ internal static class Terms
             {
                 (named, isVariable) = (calls[0], false);
             }
-            else if (named < 0 && label.Count <= LongestLabel && Fetches(label) && steps.Where(step => Declares(tree.PhraseOf(step), name)).ToList() is [var step])
+            else if (named < 0 && Fetches(label, position)
+                && steps.Where(step => Declares(tree.PhraseOf(step), name)).ToList() is [var step])
             {
                 (named, isVariable) = (step, true);
             }
@@ -68,27 +69,29 @@ internal static class Terms
     }
 
     /// <summary>The identifiers among the words, and the variables that two or three of them spell.</summary>
-    private static IEnumerable<long> NamesIn(Phrase comment, List<Word> label, StepTree tree)
+    private static IEnumerable<(long Key, int Position)> NamesIn(Phrase comment, List<Word> label, StepTree tree)
     {
         for (var i = 0; i < label.Count; i++)
         {
             if (label[i].Is(WordTraits.Name))
             {
-                yield return label[i].Key;
+                yield return (label[i].Key, i);
             }
 
             for (var end = i + 2; end <= Math.Min(i + 3, Math.Min(label.Count, LongestLabel)); end++)
             {
                 if (Word.KeyOf(comment.LettersOf(i, end)) is var key && tree.Variables.Contains(key))
                 {
-                    yield return key;
+                    yield return (key, i);
                 }
             }
         }
     }
 
     /// <summary>A label such as "Read maxAge" is about the step that first has the value; "Validate maxAge" is about a later one.</summary>
-    private static bool Fetches(List<Word> label) => label.Count == 1 || Fetchers.Contains(label[0].Key);
+    private static bool Fetches(List<Word> label, int position) =>
+        label.Count == 1 || (label.Count <= LongestLabel && Fetchers.Contains(label[0].Key)
+            && label.Take(position).Skip(1).All(word => Lexicon.ClassOf(word) == WordClass.Filler));
 
     private static bool IsNote(StepTree tree, int step) => tree.PhraseOf(step) is { Count: > 0 } phrase && phrase.Words[0].Key == Note;
 
