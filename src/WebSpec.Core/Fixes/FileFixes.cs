@@ -53,7 +53,7 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     private List<Fix> ThatChangeSomething(IEnumerable<Fix> fixes) =>
     [
         .. fixes.Select(fix => fix with { Edits = [.. fix.Edits.Where(Changes).OrderBy(edit => edit.Range.Start)] })
-            .Where(fix => fix.Edits.Count > 0),
+            .Where(fix => fix.Edits.Count > 0 && fix.Edits.All(edit => dialect.CanStore(edit.NewText))),
     ];
 
     private bool Changes(TextEdit edit) => edit.NewText != edit.Range.Of(analysis.Source.Text);

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace WebSpec.Core.Fixes.Style;
 
 /// <summary>What a language makes of the text in its comments, beyond what their delimiters show.</summary>
@@ -12,4 +14,10 @@ internal sealed record CommentDialect
 
     /// <summary>As in Java, where <c>\u000a</c> ends a line comment.</summary>
     public bool ExpandsUnicodeEscapes { get; init; }
+
+    /// <summary>How the file is stored, where that is known. A legacy code page lacks most of the specs' symbols.</summary>
+    public Encoding? Encoding { get; init; }
+
+    public bool CanStore(string text) =>
+        Encoding is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding || Encoding.GetString(Encoding.GetBytes(text)) == text;
 }

@@ -53,6 +53,7 @@ internal sealed record CommentForm(CommentDialect Dialect, CommentKind Kind, str
     public string Escape(string text)
     {
         text = Breaking.Replace(Invisible.Replace(text, ""), " ");
+        text = Dialect.CanStore(text) ? text : KeyboardSpelling.Of(text, Dialect);
         text = IsXml ? text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;") : text;
         text = Kind == CommentKind.Docstring ? text.Replace(@"\", @"\\") : text;
         return Dialect.ExpandsUnicodeEscapes ? UnicodeEscape.Replace(text, @"$0\") : text;

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.Snapshots;
@@ -8,12 +9,15 @@ namespace WebSpec.Core.Fixes.Urls;
 internal static class UrlText
 {
     private static readonly Regex Unsafe = new(@"[\s\p{Cc}""<>`\\“”]|\*(?=/|$)|(?<=/)\*|'(?='')");
+    private static readonly Regex BeyondAscii = new(@"\P{IsBasicLatin}+");
 
     /// <param name="url">As a browser would take it.</param>
     /// <param name="form">The comment that it goes into.</param>
-    public static string Write(string url, CommentForm form) => form.Escape(Unsafe.Replace(url, found =>
-        string.Concat(System.Text.Encoding.UTF8.GetBytes(found.Value).Select(octet => $"%{octet:X2}"))));
+    public static string Write(string url, CommentForm form) =>
+        form.Escape(Unsafe.Replace(form.Dialect.CanStore(url) ? url : BeyondAscii.Replace(url, PercentEncoded), PercentEncoded));
 
     /// <summary>Such as <c>HTML#navigate</c>, for a title.</summary>
     public static string NameOf(Spec spec, Anchor anchor) => $"{spec.Info.Name}#{anchor.Id}";
+
+    private static string PercentEncoded(Match found) => string.Concat(Encoding.UTF8.GetBytes(found.Value).Select(octet => $"%{octet:X2}"));
 }
