@@ -1,8 +1,10 @@
 using System.CommandLine;
 using WebSpec.Core.Findings;
+using WebSpec.Core.Fixes;
 using WebSpec.Tool.Check.Reports;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Fixing;
 
 namespace WebSpec.Tool.Check;
 
@@ -12,7 +14,8 @@ internal sealed class CheckCommand : ToolCommand
     private readonly FormatOption _format = new(OutputFormat.Text, OutputFormat.Json, OutputFormat.Sarif, OutputFormat.GitHub);
 
     private readonly ChoiceOption<Severity> _severity = new(
-        "--severity", "The least severity to report.", Severity.Warning, Severity.Error, Severity.Warning, Severity.Info, Severity.Hidden);
+        "--severity", "The least severity to report or fix.",
+        Severity.Warning, Severity.Error, Severity.Warning, Severity.Info, Severity.Hidden);
 
     private readonly Option<string?> _baseline = new("--baseline")
     {
@@ -22,46 +25,113 @@ internal sealed class CheckCommand : ToolCommand
 
     private readonly Option<bool> _updateBaseline = new("--update-baseline") { Description = "Record the baseline anew." };
 
+    private readonly RulesOption _rules = new();
+    private readonly Option<bool> _fix = new("--fix") { Description = "Make the safe fixes, then report what is left." };
+    private readonly Option<bool> _diff = new("--diff") { Description = "Print what --fix would change as a patch, and change nothing." };
+    private readonly Option<bool> _markTodo = new("--mark-todo") { Description = "In fixing, mark each step whose meaning changed TODO." };
+
     public CheckCommand()
         : base(
             "check",
             "Check spec URLs and step comments against the specs, without a build.",
             "webspec check src",
             "webspec check src --severity info --format json",
+            "webspec check src --fix",
+            "webspec check src --diff --rule SPEC008",
             "webspec check --baseline webspec-baseline.json")
     {
         _sources.AddTo(this);
         Add(_format);
         Add(_severity);
+        Add(_rules);
+        Add(_fix);
+        Add(_diff);
+        Add(_markTodo);
         Add(_baseline);
         Add(_updateBaseline);
     }
 
     protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
     {
+        RefuseContradictions(arguments);
+
         // The baseline is read first, so that a damaged one costs no wait.
         var baseline = arguments.GetValue(_baseline) is { } path ? Baseline.Open(host.FullPath(path)) : null;
-        var update = arguments.GetValue(_updateBaseline);
-        if (update && baseline is null)
+        var selection = SelectionOf(arguments);
+        var run = _sources.Check(arguments, host, cancellation, keepAnalyses: false);
+        var isPreview = arguments.GetValue(_diff);
+        var fixes = isPreview || arguments.GetValue(_fix)
+            ? FixBatch.Plan(run, new FileFixer(_sources.Checker(arguments, host), selection), cancellation)
+            : null;
+        if (fixes is not null && isPreview)
         {
-            throw new ToolException($"{_updateBaseline.Name} needs {_baseline.Name} FILE.");
+            return Preview(fixes, run, host);
         }
 
-        var run = _sources.Check(arguments, host, cancellation, keepAnalyses: false);
-        if (baseline is not null && (update || !baseline.Exists))
+        fixes = fixes?.Save(cancellation);
+        run = fixes?.Update(run) ?? run;
+        if (baseline is not null && (arguments.GetValue(_updateBaseline) || !baseline.Exists))
         {
             baseline = Record(baseline, run, host);
         }
 
-        var least = arguments.GetValue(_severity);
-        var severeEnough = run.Findings.Where(finding => finding.Severity >= least).ToList();
-        var shown = baseline?.Unlisted(severeEnough) ?? severeEnough;
+        var wanted = run.Findings.Where(finding => finding.Severity >= selection.LeastSeverity)
+            .Where(finding => selection.Rules.Count == 0 || selection.Rules.Contains(finding.Rule.Id)).ToList();
+        var shown = baseline?.Unlisted(wanted) ?? wanted;
         Write(arguments.GetValue(_format), shown, run, host);
         host.Out.Flush();
-        host.Error.WriteLine(Summary.Of(run, shown, severeEnough.Count - shown.Count));
-        return run.Unreadable.Count > 0 ? ExitStatus.CouldNotRun
-            : shown.Exists(finding => finding.Severity >= Severity.Warning) ? ExitStatus.Negative
-            : ExitStatus.Success;
+        host.Error.WriteLine(Summary.Of(run, shown, wanted.Count - shown.Count));
+        if (fixes is not null)
+        {
+            FixSummary.Write(fixes, isPreview: false, host);
+        }
+
+        return StatusOf(run, fixes, isNegative: shown.Exists(finding => finding.Severity >= Severity.Warning));
+    }
+
+    private static ExitStatus StatusOf(CheckRun run, FixBatch? fixes, bool isNegative) =>
+        run.Unreadable.Count > 0 || fixes?.Refused.Count > 0 ? ExitStatus.CouldNotRun
+        : isNegative ? ExitStatus.Negative
+        : ExitStatus.Success;
+
+    private static ExitStatus Preview(FixBatch fixes, CheckRun run, ToolHost host)
+    {
+        foreach (var file in fixes.Files)
+        {
+            UnifiedDiff.Write(file, host);
+        }
+
+        host.Out.Flush();
+        FixSummary.Write(fixes, isPreview: true, host);
+        return StatusOf(run, fixes, isNegative: fixes.Files.Count > 0);
+    }
+
+    private static bool IsGiven(ParseResult arguments, Option option) => arguments.GetResult(option) is { Implicit: false };
+
+    private void RefuseContradictions(ParseResult arguments)
+    {
+        if (arguments.GetValue(_updateBaseline) && !IsGiven(arguments, _baseline))
+        {
+            throw new ToolException($"{_updateBaseline.Name} needs {_baseline.Name} FILE.");
+        }
+
+        if (arguments.GetValue(_markTodo) && !arguments.GetValue(_fix) && !arguments.GetValue(_diff))
+        {
+            throw new ToolException($"{_markTodo.Name} needs {_fix.Name} or {_diff.Name}.");
+        }
+
+        if (arguments.GetValue(_diff) && Array.Find<Option>([_format, _baseline], option => IsGiven(arguments, option)) is { } other)
+        {
+            throw new ToolException($"{_diff.Name} prints a patch instead of findings, so it cannot be used with {other.Name}.");
+        }
+    }
+
+    /// <summary>Whoever names a rule means it whatever its severity, unless they name a severity too.</summary>
+    private FixSelection SelectionOf(ParseResult arguments)
+    {
+        var rules = arguments.GetValue(_rules) ?? [];
+        var least = rules.Length > 0 && !IsGiven(arguments, _severity) ? Severity.Hidden : arguments.GetValue(_severity);
+        return new FixSelection(least) { Rules = rules, MarksTodo = arguments.GetValue(_markTodo) };
     }
 
     private static Baseline Record(Baseline old, CheckRun run, ToolHost host)

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Core.Findings;
 using WebSpec.Tool.Sources;
@@ -23,7 +22,7 @@ internal sealed record CheckRun(
     {
         var files = new CheckedFile?[sources.Files.Count];
         var failures = new UnreadablePath?[files.Length];
-        ForEach(files.Length, index =>
+        Cores.ForEach(files.Length, index =>
         {
             try
             {
@@ -42,19 +41,6 @@ internal sealed record CheckRun(
         findings.RemoveAll(finding => finding.Severity == Severity.Off);
         findings.Sort(ReportedFinding.Compare);
         return new CheckRun(read, findings, [.. sources.Unreadable, .. failures.OfType<UnreadablePath>()]);
-    }
-
-    private static void ForEach(int count, Action<int> work, CancellationToken cancellation)
-    {
-        try
-        {
-            var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-            Parallel.For(0, count, options, work);
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
     }
 
     /// <summary>As in a build, each is reported on the first file that the setting governs.</summary>

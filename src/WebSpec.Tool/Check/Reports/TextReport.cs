@@ -45,6 +45,6 @@ internal static class TextReport
     private static string Label(ReportedFinding finding) => $"{finding.Severity.Name()} {finding.Rule.Id}";
 
     /// <summary>A message quotes the source, which must not be able to break the line or steer the terminal.</summary>
-    private static string Printable(string text) =>
+    public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character)) : text;
 }

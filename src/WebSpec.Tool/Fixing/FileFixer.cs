@@ -1,0 +1,54 @@
+using System.Text;
+using WebSpec.Core.Fixes;
+using WebSpec.Core.Fixes.Style;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.Languages;
+
+namespace WebSpec.Tool.Fixing;
+
+/// <summary>Makes every safe fix in a file's text. It writes nothing, and is safe to share between threads.</summary>
+internal sealed class FileFixer(FileChecker checker, FixSelection selection)
+{
+    public bool MayFix(ReportedFinding finding) =>
+        FileFixes.FixableRules.Contains(finding.Rule) && selection.Includes(finding.Rule, finding.Severity);
+
+    /// <summary>Null where the file has nothing to check any more.</summary>
+    /// <exception cref="IOException">The file cannot be read, or could not be written without harm.</exception>
+    /// <exception cref="UnauthorizedAccessException">The user may not read it.</exception>
+    public FixedFile? Fix(string fullPath, CancellationToken cancellation)
+    {
+        var file = checker.CheckFile(fullPath, cancellation);
+        if (file.File is not { } source)
+        {
+            return null;
+        }
+
+        var language = Language.Of(fullPath)!;
+        var (dialect, run) = (Dialects.Of(language) with { Encoding = source.Encoding }, new FixRun(source.Text, selection));
+        while (file.Analysis is not null
+            && run.Advance(FixesOf(file, dialect), file.Findings.Select(found => (found.Finding, found.Severity)), cancellation))
+        {
+            file = checker.CheckText(fullPath, run.Text, cancellation);
+        }
+
+        var result = new FixedFile(source, run.Text, run.Applied, file with { Analysis = null, File = null })
+        {
+            Withheld = file.Analysis is null || source.Encoding is UTF8Encoding ? 0 : CountWithheld(file, dialect),
+        };
+        return !result.IsChanged ? result
+            : !source.RoundTrips ? throw new IOException($"Some of its bytes are not valid {source.Encoding.WebName}, and would be lost.")
+            : !CodeOf(source.Text).SequenceEqual(CodeOf(run.Text)) ? throw new IOException("A fix would change its code. Please report this.")
+            : result;
+
+        IEnumerable<string> CodeOf(string text) => CodeTokens.Of(text, language, checker, cancellation);
+    }
+
+    private FileFixes FixesOf(CheckedFile file, CommentDialect dialect) => new(file.Analysis!, checker.LibraryFor(file.Path), dialect);
+
+    private int CountWithheld(CheckedFile file, CommentDialect dialect)
+    {
+        var unlimited = FixesOf(file, dialect with { Encoding = null });
+        return file.Findings.Where(MayFix).Select(found => selection.Choose(unlimited.For(found.Finding)))
+            .Count(fix => fix is not null && !fix.Edits.All(edit => dialect.CanStore(edit.NewText)));
+    }
+}

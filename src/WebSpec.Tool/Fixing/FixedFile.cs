@@ -1,0 +1,20 @@
+using WebSpec.Core.Fixes;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.Sources;
+
+namespace WebSpec.Tool.Fixing;
+
+/// <summary>A file with its fixes made in memory.</summary>
+/// <param name="Original">As it was read.</param>
+/// <param name="Text">The new text.</param>
+/// <param name="Applied">The fixes, by their place in that text.</param>
+/// <param name="Rechecked">What is left to report in it.</param>
+internal sealed record FixedFile(SourceFile Original, string Text, IReadOnlyList<AppliedFix> Applied, CheckedFile Rechecked)
+{
+    public string Path => Original.Path;
+
+    /// <summary>How many safe fixes need a character that the file's encoding lacks.</summary>
+    public int Withheld { get; init; }
+
+    public bool IsChanged => Text != Original.Text;
+}
