@@ -17,6 +17,8 @@ internal static class CommandList
         new Lookup.Links.RefsCommand(),
         new Lookup.Links.GraphCommand(),
         new Lookup.Idl.IdlCommand(),
+        new Coverage.CoverageCommand(),
+        new Mapping.MapCommand(),
         new SpecsCommand(),
         new AddCommand(),
         new UpdateCommand(),

@@ -22,7 +22,7 @@ internal static class Misses
         return reference switch
         {
             { Status: ReferenceStatus.MissingAnchor, Spec: { } spec } =>
-                new($"{Dated(spec.Info)} has no anchor '{reference.Fragment}'.", suggest ? NearAnchors(library, spec, reference.Fragment) : []),
+                new($"{spec.Info.Dated()} has no anchor '{reference.Fragment}'.", suggest ? NearAnchors(library, spec, reference.Fragment) : []),
             { Status: ReferenceStatus.WholeSpec } =>
                 new($"'{text}' is a whole spec. Name one of its anchors; 'webspec list {reference.SpecName}' shows them.", []),
             { Status: ReferenceStatus.DatedEdition } =>
@@ -69,8 +69,6 @@ internal static class Misses
 
         return letters.ToString();
     }
-
-    private static string Dated(SpecInfo spec) => spec.Date.Length > 0 ? $"{spec.Name} ({spec.Date})" : spec.Name;
 
     private static Miss NotInSnapshot(SpecLibrary library, string name) =>
         new($"{name} is not in the snapshot. 'webspec {(library.FindKnown(name) is null ? "add" : "update")} {name}' fetches it.", []);

@@ -1,0 +1,50 @@
+using WebSpec.Core.Matching;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.Coverage;
+
+/// <summary>One algorithm, and all that a codebase's comments say of it.</summary>
+internal sealed class AlgorithmCoverage
+{
+    private readonly ILookup<int, PlacedStep> _byStep;
+
+    public AlgorithmCoverage(Spec spec, Algorithm algorithm, IReadOnlyList<PlacedCitation> citations, IReadOnlyList<PlacedStep> comments)
+    {
+        (Spec, Algorithm, Citations, Comments) = (spec, algorithm, citations, comments);
+        var implementation = new Implementation(new Subject(spec, algorithm, null), [.. comments.Select(comment => comment.Match)]);
+        (States, Counts) = (implementation.States, StepCounts.Of(implementation));
+        _byStep = comments
+            .SelectMany(comment => Implementation.StepsOf(comment.Match).Distinct().DefaultIfEmpty(-1), (comment, step) => (comment, step))
+            .ToLookup(pair => pair.step, pair => pair.comment);
+    }
+
+    public Spec Spec { get; }
+
+    public Algorithm Algorithm { get; }
+
+    public Anchor Anchor => Spec.FindAnchor(Algorithm.AnchorId)!;
+
+    public IReadOnlyList<PlacedCitation> Citations { get; }
+
+    public IReadOnlyList<PlacedStep> Comments { get; }
+
+    /// <summary>One for each of the algorithm's steps.</summary>
+    public IReadOnlyList<StepState> States { get; }
+
+    public StepCounts Counts { get; }
+
+    /// <summary>The comments on steps that the algorithm does not have.</summary>
+    public IEnumerable<PlacedStep> Strays => _byStep[-1];
+
+    /// <summary>Where the code for it is: the URLs and the step comments. Mentions in passing are left out.</summary>
+    public IEnumerable<CodePlace> Places => Citations.Where(citation => !citation.IsMention).Select(citation => citation.Place)
+        .Concat(Comments.Select(comment => comment.Place));
+
+    /// <summary>The place in its anchor's lists, counted from 0.</summary>
+    public int ListIndex => IndexIn(Spec, Algorithm);
+
+    public static int IndexIn(Spec spec, Algorithm algorithm) =>
+        spec.FindAnchor(algorithm.AnchorId)!.Algorithms.TakeWhile(other => other != algorithm).Count();
+
+    public IEnumerable<PlacedStep> CommentsOn(int step) => _byStep[step];
+}

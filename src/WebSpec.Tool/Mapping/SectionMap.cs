@@ -1,0 +1,179 @@
+using System.Text.Json;
+using WebSpec.Core.Coverage;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+using WebSpec.Tool.Answers;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Lookup;
+using WebSpec.Tool.Mapping.Wpt;
+
+namespace WebSpec.Tool.Mapping;
+
+/// <summary>One section's code, tests, gaps and callees: the answer to <c>map</c>.</summary>
+internal sealed record SectionMap(
+    Target Target,
+    IReadOnlyList<CitingMember> Members,
+    IReadOnlyList<CitingMember> Tests,
+    IReadOnlyList<AlgorithmCoverage> Algorithms,
+    IReadOnlyList<Callee> Calls) : IAnswer
+{
+    /// <summary>Null where no web-platform-tests were searched.</summary>
+    public IReadOnlyList<WptTest>? Wpt { get; init; }
+
+    public bool IsPositive => true;
+
+    /// <summary>Gives a <see cref="SectionMap"/> or a <see cref="Miss"/>.</summary>
+    /// <param name="library">The specs in effect, with their links.</param>
+    /// <param name="reference">The section.</param>
+    /// <param name="check">Checks the code and keeps the analyses. It is not called on a miss.</param>
+    /// <param name="root">The project's folder. The names of the folders above it do not make a file a test.</param>
+    /// <param name="displayPath">Gives a full path as the answer should show it.</param>
+    /// <param name="wpt">The web-platform-tests to search, if any.</param>
+    /// <param name="cancellation">Stops that search.</param>
+    public static IAnswer Of(
+        SpecLibrary library,
+        string reference,
+        Func<CheckRun> check,
+        string root,
+        Func<string, string> displayPath,
+        WptFolder? wpt = null,
+        CancellationToken cancellation = default)
+    {
+        if (library.ResolveOrName(reference) is not { Spec: { } spec, Anchor: { } anchor })
+        {
+            return Misses.OfReference(library, reference);
+        }
+
+        var section = new MappedSection(spec, anchor);
+        var (code, tests) = TestCode.Split(check(), root, displayPath);
+        return new SectionMap(
+            Target.Of(spec, anchor),
+            section.MembersIn(code),
+            section.MembersIn(tests),
+            [.. section.Algorithms.Select(algorithm => code.Of(spec, algorithm))],
+            Callee.Of(section, library, code))
+        {
+            Wpt = wpt?.TestsOf(section, library, cancellation),
+        };
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.WriteBoolean("found", true);
+        Target.WriteMembers(json);
+        json.WriteObjects("members", Members, WriteMember);
+        json.WriteObjects("tests", Tests, WriteMember);
+        json.WriteObjects("algorithms", Algorithms, algorithm =>
+        {
+            algorithm.WriteMembers(json);
+            json.WriteObjects("stepsWithoutCode", StepsWithoutCode(algorithm), entry =>
+            {
+                json.WriteString("number", entry.Step.Number);
+                json.WriteString("state", entry.State.Name());
+                json.WriteString("text", entry.Step.Lead);
+            });
+        });
+        json.WriteObjects("calls", Calls, callee =>
+        {
+            callee.Target.WriteMembers(json);
+            json.WriteBoolean("implemented", callee.IsImplemented);
+            json.WriteCounts(callee.Counts);
+            callee.Code?.WriteMembers(json);
+        });
+        if (Wpt is not null)
+        {
+            json.WriteObjects("wpt", Wpt, test =>
+            {
+                json.WriteString("path", test.Path);
+                json.WriteString("status", test.Expectation.Status);
+                json.WriteStringIfAny("detail", test.Expectation.Detail.Length > 0 ? test.Expectation.Detail : null);
+            });
+        }
+
+        json.WriteEndObject();
+
+        void WriteMember(CitingMember member)
+        {
+            member.Place.WriteMembers(json);
+            json.WriteNumber("stepComments", member.StepComments);
+            json.WriteBoolean("mention", member.IsMention);
+        }
+    }
+
+    public Document ToDocument()
+    {
+        var document = new Document().Title(Target.Heading).Paragraph(Target.Link, "  ", new Run(Target.Url, Tone.Faint));
+        AddList(document, "Implemented by", "No code cites it.", Members.Where(member => !member.IsMention).Select(LineOf));
+        document.List("Mentioned in", Members.Where(member => member.IsMention).Select(LineOf));
+        AddList(document, "Tests", "No test cites it.", Tests.Select(LineOf));
+        if (Wpt is not null)
+        {
+            AddList(document, "Web platform tests", "No web platform test links to it.", Wpt.Select(LineOf));
+        }
+
+        AddSteps(document);
+        return document.List($"Calls ({Calls.Count(callee => callee.IsImplemented)} of {Calls.Count} implemented)", Calls.Select(LineOf));
+    }
+
+    private static IEnumerable<(Step Step, StepState State)> StepsWithoutCode(AlgorithmCoverage algorithm) =>
+        algorithm.Algorithm.Steps.Zip(algorithm.States).Where(step => step.Second is StepState.Missing or StepState.Todo);
+
+    private static void AddList(Document document, string heading, string otherwise, IEnumerable<Run[]> lines) =>
+        document.List(heading, lines.DefaultIfEmpty([new Run(otherwise, Tone.Faint)]));
+
+    private static Run[] LineOf(CitingMember member) =>
+    [
+        member.Place.ToString(),
+        "  ",
+        new Run(member.Place.Member, Tone.Code),
+        new Run(member.StepComments == 0 ? "" : $"  {Counts.Of(member.StepComments, "step comment")}", Tone.Faint),
+    ];
+
+    private static Run[] LineOf(WptTest test) =>
+    [
+        new Run(test.Expectation.Status, test.Expectation.Status switch { "PASS" => Tone.Good, "UNKNOWN" => Tone.Faint, _ => Tone.Bad }),
+        "  ",
+        test.Path,
+        new Run(test.Expectation.Detail.Length == 0 ? "" : $"  {test.Expectation.Detail}", Tone.Faint),
+    ];
+
+    private static Run[] LineOf(Callee callee)
+    {
+        var steps = callee.Counts.Missing == callee.Counts.Total ? "" : $", {callee.Counts.Done}/{callee.Counts.Total} steps";
+        return
+        [
+            callee.IsImplemented ? new Run("implemented      ", Tone.Good) : new Run("not implemented  ", Tone.Bad),
+            callee.Target.Link,
+            new Run(callee.Code is null ? "" : $"  {callee.Code}{steps}", Tone.Faint),
+        ];
+    }
+
+    private static Run[] LineOf(AlgorithmCoverage uncommented)
+    {
+        var code = uncommented.Places.FirstOrDefault() is { } place ? $"cited at {place}" : "no code";
+        return [uncommented.Link(), new Run($"  {Counts.Of(uncommented.Counts.Total, "step")}, {code}", Tone.Faint)];
+    }
+
+    // In a section with many algorithms, those not yet begun get a line each, and not all their text.
+    private void AddSteps(Document document)
+    {
+        var isOneAnchor = Algorithms.DistinctBy(algorithm => algorithm.Algorithm.AnchorId).Count() == 1;
+        var inFull = Algorithms.ToLookup(algorithm => isOneAnchor || algorithm.Comments.Count > 0);
+        foreach (var algorithm in inFull[true])
+        {
+            var isCitedOnly = algorithm.Comments.Count == 0 && algorithm.Places.Any();
+            document.Heading(Algorithms.Count > 1 ? $"Steps with no code: {algorithm.Link().Text}" : "Steps with no code")
+                .Paragraph(isCitedOnly ? "The code comments no step, so none is known to be done." : $"{algorithm.Counts.Sentence()}.");
+            foreach (var (step, state) in StepsWithoutCode(algorithm))
+            {
+                var todo = new Run(state == StepState.Todo ? "TODO: " : "", Tone.Warning);
+                document.Item(0, new Run($"{step.Number}.", Tone.Strong), " ", todo, step.Lead);
+            }
+        }
+
+        document.List("Algorithms with no step comments", inFull[false].Select(LineOf));
+    }
+}
