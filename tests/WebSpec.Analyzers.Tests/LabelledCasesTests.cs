@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.Text;
 using WebSpec.Analyzers.Snapshots;
 using WebSpec.Analyzers.Tests.Styles;
 using WebSpec.Core.Findings;
+using WebSpec.Core.References;
 using Xunit.Abstractions;
 
 namespace WebSpec.Analyzers.Tests;
@@ -57,6 +58,15 @@ public partial class LabelledCasesTests(ITestOutputHelper output)
 
         output.WriteLine($"{methods} methods, {right} right, {wrong} wrong");
         Assert.True(methods > 0 && right >= 0.95 * methods && wrong <= 0.005 * methods, $"{methods} methods, {right} right, {wrong} wrong");
+    }
+
+    [RealSpecsFact("cases")]
+    public void Tracing_steps_loads_only_the_specs_that_may_have_them()
+    {
+        var code = File.ReadAllText(Directory.GetFiles(Path.Combine(Checkout.Shared, "cases", "edits"), "*.cs").Order().First());
+        var library = SpecBundle.Open(BundledSpecs.OpenPart);
+        Assert.Contains(Tea.Analyze(CitedUrl().Replace(code, ""), library: library).Findings, finding => finding.Rule == Rule.MissingUrl);
+        Assert.InRange(library.Entries.Count(entry => entry.IsLoaded), 1, library.Entries.Count / 4);
     }
 
     private static ILookup<string, Finding> FindingsByLine(string code)

@@ -105,10 +105,9 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
 
         var isUnusual = !marker.IsTerminated || char.IsUpper(text[marker.Range.Start]);
         var isInSequence = FollowsOpen(marker) || (_open is null && !marker.HasKeyword && FollowsEarlier(marker, line));
-        var breaksSequence = !isInSequence || !char.IsUpper(cursor.Current);
         draft.IsDoubtful = marker.HasKeyword
-            ? isWrapped && (!marker.IsTerminated || (_open is not null && (breaksSequence || line.Column > _open.Column)))
-            : isUnusual || (isWrapped && breaksSequence);
+            ? isWrapped && (!marker.IsTerminated || (_open is not null && (!isInSequence || line.Column > _open.Column)))
+            : isUnusual || (isWrapped && !(isInSequence && char.IsUpper(cursor.Current)));
         return draft.Add(line, new TextRange(cursor.Position, line.Content.End));
     }
 

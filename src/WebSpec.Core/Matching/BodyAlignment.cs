@@ -69,7 +69,7 @@ internal static class BodyAlignment
             // A number that fits is a second witness. One step alone, drifted or moved, could be any similar algorithm's.
             var weight = comparison.SharedWeight * comparison.Likeness * comparison.Likeness * (pairing.Fit == NumberFit.None ? 0.7 : 1.3);
             var isEnoughAlone = pairing.Fit != NumberFit.None
-                && (comparison.IsExact || pairing.Subject.Citation?.Scope.Range.Contains(matches[i].Comment.Range.Start) == true);
+                && (comparison.Likeness >= 0.95 || pairing.Subject.Citation?.Scope.Range.Contains(matches[i].Comment.Range.Start) == true);
             var least = pairing.Claim.Hold == Hold.Inlined ? LeastEvidenceOfCallee : LeastEvidence;
             evidence.TryGetValue(pairing.Subject, out var sum);
             evidence[pairing.Subject] = sum += isEnoughAlone ? weight : Math.Min(weight, 0.7 * least);

@@ -14,6 +14,7 @@ internal sealed class Leftovers
 
     /// <summary>For the first comment of each list, the algorithm that the list or its sublists quote.</summary>
     private readonly Dictionary<StepMatch, Subject> _quotedByList = [];
+    private readonly Dictionary<StepMatch, Cover> _coverOfList = [];
     private readonly HashSet<StepMatch> _listsInSpecVoice = [];
     private readonly StepMatch?[] _nextQuotes;
 
@@ -21,8 +22,14 @@ internal sealed class Leftovers
     {
         (_body, _habits, _settings) = (body, habits, settings);
         _nextQuotes = new StepMatch?[body.Matches.Count];
-        foreach (var match in body.Matches)
+        for (var i = 0; i < body.Matches.Count; i++)
         {
+            var match = body.Matches[i];
+            if (match.ListHead == match)
+            {
+                _coverOfList[match] = body.Covers[i];
+            }
+
             if (match.Voice == Voice.Spec)
             {
                 _listsInSpecVoice.Add(match.ListHead);
@@ -71,7 +78,7 @@ internal sealed class Leftovers
             {
                 JudgeNumber(match, subject, cover, isSure);
             }
-            else if (isSure && !IsOtherAlgorithm(match, quoted))
+            else if (isSure && !IsOtherAlgorithm(match, quoted) && !IsOtherDocument(match, subject, quoted))
             {
                 JudgeLostQuote(match, subject, lastQuote, _nextQuotes[i]);
             }
@@ -121,8 +128,20 @@ internal sealed class Leftovers
     {
         var head = match.ListHead;
         return quoted is null && _quotedByList.Count > 0 && head != _body.Matches[0] && match.Comment.OwnCitation is null
-            && (head.Place.IsRelative || head.Place.Path is [1]) && _body.Covers[_body.Matches.IndexOf(head)].Nearest is var nearest
+            && (head.Place.IsRelative || head.Place.Path is [1]) && _coverOfList[head].Nearest is var nearest
             && _quotedByList.Values.Any(subject => nearest.Contains(subject.Citation));
+    }
+
+    /// <summary>Words in quotation marks, in a list with nothing of the algorithm, may be those of a standard that it defers to.</summary>
+    private bool IsOtherDocument(StepMatch match, Subject subject, Subject? quoted)
+    {
+        if (quoted is not null || _settings.StepText == StepTextMode.Quote || !SpecVoice.OpensWithQuotation(match.Phrase))
+        {
+            return false;
+        }
+
+        var terms = StepStems.In(match.Phrase, match.Phrase.OpeningCount());
+        return 2 * terms.Count(term => StepStems.Of(subject.Tree).With(term).Count > 0) <= terms.Count;
     }
 
     /// <summary>Of the nearest URL's lists, the one that other comments quote, else one that has the number, else the longest.</summary>

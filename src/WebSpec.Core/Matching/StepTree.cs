@@ -9,6 +9,7 @@ internal sealed class StepTree
 {
     private static readonly ConditionalWeakTable<Algorithm, StepTree> Trees = new();
     private static readonly HashSet<long> Declarers = Lexicon.Keys("let each");
+    private static readonly long Note = Word.KeyOf("note");
     private static readonly List<int> NoSteps = [];
 
     private readonly Phrase[] _phrases;
@@ -65,6 +66,8 @@ internal sealed class StepTree
     /// <summary>The next step of the same list, or -1.</summary>
     public int NextSiblingOf(int step) =>
         _ends[step] is var next && next < Count && _parents[next] == _parents[step] && OrdinalOf(next) > OrdinalOf(step) ? next : -1;
+
+    public bool IsNote(int step) => _phrases[step].Count > 0 && _phrases[step].Words[0].Key == Note;
 
     public int OrdinalOf(int step) => _paths[step][_paths[step].Length - 1];
 

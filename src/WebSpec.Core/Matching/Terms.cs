@@ -8,7 +8,6 @@ internal static class Terms
     private const int MostWords = 80;
     private const int LongestLabel = 12;
 
-    private static readonly long Note = Word.KeyOf("note");
     private static readonly long Let = Word.KeyOf("let");
     private static readonly HashSet<long> Fetchers = Lexicon.Keys("get read compute calculate determine create let find fetch obtain");
 
@@ -34,11 +33,10 @@ internal static class Terms
     public static int OtherStepNamedBy(Phrase comment, StepTree tree, int numbered)
     {
         var (named, isVariable) = (-1, false);
-        var label = comment.Words.Take(comment.FirstSentenceCount())
-            .TakeWhile(word => comment.Text.LastIndexOf('\n', word.Start) < 0).ToList();
+        var label = comment.Words.Take(comment.LabelCount()).ToList();
         foreach (var (name, position) in NamesIn(comment, label, tree))
         {
-            var steps = tree.WithWord(name).Where(step => !IsNote(tree, step)).ToList();
+            var steps = tree.WithWord(name).Where(step => !tree.IsNote(step)).ToList();
             if (numbered >= 0 && steps.Exists(step => step >= numbered && step < tree.EndOf(numbered)))
             {
                 return -1;
@@ -92,8 +90,6 @@ internal static class Terms
     private static bool Fetches(List<Word> label, int position) =>
         label.Count == 1 || (label.Count <= LongestLabel && Fetchers.Contains(label[0].Key)
             && label.Take(position).Skip(1).All(word => Lexicon.ClassOf(word) == WordClass.Filler));
-
-    private static bool IsNote(StepTree tree, int step) => tree.PhraseOf(step) is { Count: > 0 } phrase && phrase.Words[0].Key == Note;
 
     private static bool Calls(Phrase step, long name) =>
         step.Words.Any(word => word.Key == name && word.Is(WordTraits.Capitalized) && word.End < step.Text.Length && step.Text[word.End] == '(');

@@ -36,6 +36,11 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
         }
 
         new Leftovers(body, habits, settings).Decide(cancellation);
+        if (settings.StepText != StepTextMode.Off)
+        {
+            Labels.Relocate(body);
+        }
+
         Shifts.Carry(body.Matches);
         StepOrder.Mark(body.Matches);
     }

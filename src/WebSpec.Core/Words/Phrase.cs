@@ -140,6 +140,18 @@ internal sealed class Phrase
         return count;
     }
 
+    /// <summary>How many words of the first sentence are on the first line, which is where an author's own label ends.</summary>
+    public int LabelCount()
+    {
+        var (count, lineEnd) = (FirstSentenceCount(), Text.IndexOf('\n'));
+        while (lineEnd >= 0 && count > 0 && Words[count - 1].Start > lineEnd)
+        {
+            count--;
+        }
+
+        return count;
+    }
+
     /// <summary>How many words the first sentence has. A label such as <c>Assert:</c> is not one.</summary>
     public int FirstSentenceCount()
     {

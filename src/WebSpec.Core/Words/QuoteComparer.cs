@@ -370,7 +370,7 @@ internal sealed class QuoteComparer
     /// <summary>Both texts have a dash here, and its spacing made it a minus in one and a hyphen in the other.</summary>
     private static bool IsDashOnly(Phrase one, int start, int end, Phrase other, int otherStart, int otherEnd) =>
         end - start == 1 && one.Words[start].Key == Dash && otherStart == otherEnd && otherStart > 0 && otherStart < other.Count
-        && other.Text[other.Words[otherStart - 1].End] == '-';
+        && other.Words[otherStart - 1].End is var gap && other.Text.IndexOf('-', gap, other.Words[otherStart].Start - gap) >= 0;
 
     private bool IsLikelyRename(Difference difference) =>
         difference.CommentCount is > 0 and <= 8 && difference.StepCount > 0 && _step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable);

@@ -113,6 +113,8 @@ internal static class Tea
             $"{finding.Rule.Id} {finding.Step}{(finding.Rule == Rule.MovedStep ? ">" + finding.ExpectedStep : "")}".Trim()));
 
     /// <summary>The step that each comment was taken for, as <c>brew 3.1</c>, or <c>-</c>.</summary>
-    public static string Steps(string members) =>
-        string.Join(", ", Analyze(Class(members)).Steps.Select(match => match.Step is { } step ? $"{match.Subject!.Anchor.Id} {step.Number}" : "-"));
+    public static string Steps(string members) => StepsOf(Analyze(Class(members)));
+
+    public static string StepsOf(FileAnalysis analysis) =>
+        string.Join(", ", analysis.Steps.Select(match => match.Step is { } step ? $"{match.Subject!.Anchor.Id} {step.Number}" : "-"));
 }

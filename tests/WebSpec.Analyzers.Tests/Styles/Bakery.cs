@@ -1,0 +1,63 @@
+using WebSpec.Core.References;
+
+namespace WebSpec.Analyzers.Tests.Styles;
+
+/// <summary>A made-up spec whose algorithms call one another, as a language standard's do.</summary>
+internal static class Bakery
+{
+    public const string Url = "https://bakery.example/#";
+
+    private static readonly SpecLibrary Library = SpecLibrary.Of(MadeUpSpec.Parse("BAKERY", "https://bakery.example/", """
+        ##sec-bake Bake ( order )
+        1. Let |loaf| be the this value.
+        2. Perform ? {RequireTin}(|loaf|, |order|).
+        3. Return {KneadDough}(|loaf|).
+        ##sec-kneaddough KneadDough ( loaf )
+        1. If |loaf|.[[Starter]] is not `undefined`, then
+        1.1 Return {FoldGently}(« |loaf|.[[Starter]] »).
+        2. Let |flour| be {SiftTwice}(|loaf|.[[Grain]], |loaf|.[[Sieve]]).
+        3. Add a pinch of coarse salt to |flour|.
+        4. Return |flour|.
+        ##sec-price Price ( options )
+        1. Let |settings| be ? {ReadOrderForm}(|options|).
+        2. Let |crustColour| be ? {Ask}(|settings|, `"crustColour"`).
+        3. Let |sliceWidth| be ? {Ask}(|settings|, `"sliceWidth"`).
+        4. Perform ? {ValidateBlade}(|sliceWidth|).
+        5. Let |discount| be 0.
+        6. If |settings| is a wholesale order, set |discount| to a tenth.
+        7. Let |total| be {CombineTaxAndDiscount}(|crustColour|, |discount|).
+        8. Return |total|.
+        ##sec-slice Slice ( loaf )
+        1. Let |first| be the heel of |loaf|.
+        2. Let |last| be the other heel of |loaf|.
+        3. If |loaf|.[[Label]] is the empty String, throw a `TypeError` exception.
+        4. For each Record { [[Seed]], [[Count]] } |topping| of |loaf|.[[Toppings]], do
+        4.1 Perform ! {Sprinkle}(|loaf|, `"top"`, |topping|).
+        5. Let |gap| be |loaf|.[[Width]] - |first|.
+        6. Return the crumbs of |first|.
+        ##sec-proof Proof ( dough )
+        1. Let |timer| be a new Abstract Closure that performs the following steps when called:
+        1.1 Uncover |dough| and press it with one finger.
+        1.2 Return the depth of the dent.
+        2. Cover |dough| with a damp cloth.
+        3. Depending on the season, do one of these:¶In winter, put it by the stove. In summer, put it in the cellar.
+        4. Return |timer|.
+        ##sec-compare Compare ( a, b )
+        1. Let |leftCrumb| be ? {Crumb}(|a|).
+        2. Let |rightCrumb| be ? {Crumb}(|b|).
+        3. Return {Softer}(|leftCrumb|, |rightCrumb|).
+        ##sec-wrap Wrap ( loaf )
+        1. Let |bag| be the result of folding paper as the packaging standard describes.
+        2. Return |bag|.
+        ##sec-tins Tins
+        """));
+
+    public static string Method(string anchor, string body) => $"// {Url}{anchor}\nvoid M()\n{{\n{body}\n}}\n";
+
+    public static string Findings(string members) => Tea.Describe(Tea.Analyze(Tea.Class(members), library: Library));
+
+    public static string InBody(string anchor, string body) => Findings(Method(anchor, body));
+
+    /// <summary>The step that each comment was taken for, as <c>sec-bake 3</c>, or <c>-</c>.</summary>
+    public static string Steps(string members) => Tea.StepsOf(Tea.Analyze(Tea.Class(members), library: Library));
+}

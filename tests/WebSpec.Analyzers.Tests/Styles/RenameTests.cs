@@ -1,0 +1,35 @@
+using static WebSpec.Analyzers.Tests.Styles.Bakery;
+
+namespace WebSpec.Analyzers.Tests.Styles;
+
+/// <summary>Differences that look grave and are not, and the other way round.</summary>
+public class RenameTests
+{
+    [Fact]
+    public void Several_variables_of_one_step_may_be_renamed() =>
+        Assert.Equal("SPEC007 1, SPEC007 2, SPEC007 3", InBody("sec-compare", """
+            // 1. Let lc be ? Crumb(x).
+            // 2. Let rc be ? Crumb(y).
+            // 3. Return Softer(lc, rc).
+            """));
+
+    [Fact]
+    public void A_name_may_pass_from_one_variable_to_another() =>
+        Assert.Equal("SPEC007 2, SPEC007 3, SPEC007 4, SPEC007 7", InBody("sec-price", """
+            // 2. Let shade be ? Ask(settings, "crustColour").
+            // 3. Let crustColour be ? Ask(settings, "sliceWidth").
+            // 4. Perform ? ValidateBlade(crustColour).
+            // 7. Let total be CombineTaxAndDiscount(shade, discount).
+            """));
+
+    [Fact]
+    public void A_name_is_never_a_rename_of_its_opposite() => Assert.Equal("SPEC003 6", InBody("sec-slice", "// 6. Return the crumbs of next."));
+
+    [Theory]
+    [InlineData("// 3. If loaf.[[Label]] is \"\", throw a TypeError exception.", "SPEC007 3")]
+    [InlineData("// 4. For each Record topping of loaf.[[Toppings]], do", "SPEC007 4")]
+    [InlineData("// 5. Let gap be loaf.[[Width]]-first.", "")]
+    [InlineData("// 4.1. Perform ! Sprinkle(loaf, \"top\", Glaze(topping), true).", "SPEC003 4.1")]
+    public void Notation_is_no_change_of_meaning_and_a_further_argument_is(string comment, string expected) =>
+        Assert.Equal(expected, InBody("sec-slice", comment));
+}
