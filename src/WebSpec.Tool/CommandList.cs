@@ -22,5 +22,6 @@ internal static class CommandList
         new SpecsCommand(),
         new AddCommand(),
         new UpdateCommand(),
+        new Lsp.LspCommand(),
     ];
 }

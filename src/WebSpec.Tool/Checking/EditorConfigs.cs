@@ -12,7 +12,7 @@ namespace WebSpec.Tool.Checking;
 /// </summary>
 internal sealed class EditorConfigs
 {
-    private static readonly string[] FileNames = [".editorconfig", ".globalconfig"];
+    public static readonly string[] FileNames = [".editorconfig", ".globalconfig"];
 
     private readonly Dictionary<string, Level> _byFolder = [];
     private readonly ConcurrentDictionary<string, bool> _complaints = new();

@@ -7,7 +7,7 @@ namespace WebSpec.Tool.Checking;
 /// <summary>Finds the assembly-wide suppressions of a file's project, in the places where IDEs write them.</summary>
 internal sealed class GlobalSuppressions
 {
-    private static readonly string[] UsualFiles =
+    public static readonly string[] UsualFiles =
         ["GlobalSuppressions.cs", "Properties/GlobalSuppressions.cs", "Properties/AssemblyInfo.cs"];
 
     private readonly ConcurrentDictionary<string, IReadOnlyList<SuppressMessage>> _byFolder = new();

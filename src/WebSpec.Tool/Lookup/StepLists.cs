@@ -22,7 +22,7 @@ internal static class StepLists
         return document;
     }
 
-    private static IEnumerable<Run> RunsOf(Step step)
+    public static IEnumerable<Run> RunsOf(Step step)
     {
         var next = 0;
         foreach (var mark in step.Marks.Where(mark => mark.Kind != MarkKind.Term))

@@ -13,7 +13,7 @@ internal sealed record FoundSources(
     IReadOnlyList<string> Unsupported);
 
 /// <summary>Finds the source files under some paths. What is asked for by name is taken even where a search would skip it.</summary>
-internal sealed class SourceSearch
+internal sealed class SourceSearch(Func<string, bool> isWantedFile)
 {
     private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
 
@@ -27,14 +27,17 @@ internal sealed class SourceSearch
     /// <param name="currentDirectory">Bounds the search for <c>.gitignore</c> files where there is no repository.</param>
     /// <param name="cancellation">Stops the search.</param>
     /// <param name="boundary">If given, a folder outside of which no path or link is followed.</param>
+    /// <param name="isWanted">Tells the files to take by their names, if those are not just the source files.</param>
     /// <exception cref="ToolException">A path does not exist, or is outside the boundary.</exception>
     public static FoundSources Find(
         IEnumerable<string> fullPaths,
         string currentDirectory,
         CancellationToken cancellation,
-        string? boundary = null)
+        string? boundary = null,
+        Func<string, bool>? isWanted = null)
     {
-        var search = new SourceSearch();
+        isWanted ??= name => Language.Of(name) is not null;
+        var search = new SourceSearch(isWanted);
         var realBoundary = boundary is null ? null : RealPath.Of(boundary);
         List<string> unsupported = [];
         foreach (var path in fullPaths)
@@ -46,7 +49,7 @@ internal sealed class SourceSearch
             }
 
             var isFolder = Directory.Exists(real);
-            if (isFolder || Language.Of(path) is not null)
+            if (isFolder || isWanted(path))
             {
                 var inherited = isFolder ? GitIgnore.Above(path, currentDirectory) : GitIgnore.None;
                 search.Walk(new Entry(path, real, isFolder, inherited), cancellation);
@@ -125,7 +128,7 @@ internal sealed class SourceSearch
             Array.Sort(children, (left, right) => string.CompareOrdinal(left.Name, right.Name));
             foreach (var child in children)
             {
-                var isWanted = child is DirectoryInfo subfolder ? !IsSkipped(subfolder) : Language.Of(child.Name) is not null;
+                var isWanted = child is DirectoryInfo subfolder ? !IsSkipped(subfolder) : isWantedFile(child.Name);
                 if (!isWanted || ignore.Ignores(child.FullName, child is DirectoryInfo))
                 {
                     continue;

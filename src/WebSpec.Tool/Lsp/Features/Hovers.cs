@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using WebSpec.Core.Comments;
+using WebSpec.Core.Snapshots;
+using WebSpec.Tool.Answers;
+using WebSpec.Tool.Lookup.Sections;
+using WebSpec.Tool.Lsp.Documents;
+using WebSpec.Tool.Lsp.Protocol;
+
+namespace WebSpec.Tool.Lsp.Features;
+
+internal static class Hovers
+{
+    /// <summary>Editors cut a longer text off in the middle of a link, or take seconds to lay it out.</summary>
+    private const int MostCharacters = 60_000;
+
+    private static readonly ConditionalWeakTable<Anchor, Document> Sections = [];
+
+    public static Hover? At(CheckedDocument document, Position position, ClientAbilities client, CancellationToken cancellation)
+    {
+        var offset = document.Text.OffsetOf(position);
+        if (document.CitationAt(offset, cancellation) is { } citation)
+        {
+            var range = citation.SecondHalf is { } half && half.Touches(offset) ? half : citation.Range;
+            return new(Render(Of(citation, document), client), document.Text.RangeOf(range));
+        }
+
+        return document.Analysis.Steps.FirstOrDefault(match => match.Subject is not null && match.Comment.Range.Touches(offset)) is { } step
+            ? new(Render(StepHover.Of(step), client), document.Text.RangeOf(step.Comment.Range))
+            : null;
+    }
+
+    private static Document Of(Citation citation, CheckedDocument document)
+    {
+        var specs = document.Setup.FullSpecs;
+        return specs.Resolve(citation.Url) is { Spec: { } spec, Anchor: { } anchor }
+            ? Sections.GetValue(anchor, _ => Shown(Section.Of(spec, anchor)))
+            : Section.Query(specs, citation.Url) switch
+            {
+                Section whole => Shown(whole),
+                var miss => miss.ToDocument(),
+            };
+    }
+
+    /// <summary>A heading with no text of its own shows what is under it.</summary>
+    private static Document Shown(Section section) =>
+        section is { Prose: "", Idl: "", Algorithms: [] } ? section.ToDocument() : section.TextAlone();
+
+    private static MarkupContent Render(Document document, ClientAbilities client)
+    {
+        if (client.ShowsMarkdown)
+        {
+            return new("markdown", Shortened(document.ToMarkdown()));
+        }
+
+        using var plain = new StringWriter { NewLine = "\n" };
+        TextForm.WritePlain(document, plain);
+        return new("plaintext", Shortened(plain.ToString()));
+    }
+
+    private static string Shortened(string text) => text.Length <= MostCharacters
+        ? text
+        : $"{text[..(text.LastIndexOf('\n', MostCharacters) + 1)]}\nThe section goes on. Follow the link for the rest.\n";
+}

@@ -1,0 +1,128 @@
+using System.Text.Json;
+using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Lsp.Documents;
+using WebSpec.Tool.Lsp.Features;
+using WebSpec.Tool.Lsp.Protocol;
+using WebSpec.Tool.Lsp.Transport;
+
+namespace WebSpec.Tool.Lsp;
+
+/// <summary>Says what the server can do, and leads each message to the feature that answers it.</summary>
+internal sealed class LanguageServer
+{
+    private static readonly object Capabilities = new
+    {
+        PositionEncoding = "utf-16",
+        TextDocumentSync = new { OpenClose = true, Change = 2, Save = true },
+        HoverProvider = true,
+        CodeActionProvider = new { CodeActionKinds = CodeActions.Kinds },
+        InlayHintProvider = true,
+        CodeLensProvider = new { ResolveProvider = false },
+        CompletionProvider = new { TriggerCharacters = (string[])["#", " "] },
+        DocumentSymbolProvider = true,
+        DocumentLinkProvider = new { ResolveProvider = false },
+        ReferencesProvider = true,
+        Workspace = new { WorkspaceFolders = new { Supported = true, ChangeNotifications = true } },
+    };
+
+    private readonly Connection _connection;
+    private readonly Workspace _workspace;
+    private readonly DiagnosticsPublisher _publisher;
+    private ClientAbilities _client = new(default);
+
+    private LanguageServer(Connection connection, Workspace workspace, CancellationToken cancellation)
+    {
+        (_connection, _workspace) = (connection, workspace);
+        _publisher = new(connection, workspace) { SettingsChanged = AskForRefresh };
+        var publishing = _publisher.RunAsync(cancellation);
+        connection.OnRequest<InitializeParams>("initialize", (parameters, _) => Task.FromResult<object?>(Initialize(parameters)));
+        connection.OnRequest<JsonElement>("shutdown", async (_, _) =>
+        {
+            _publisher.Finish();
+            await publishing;
+            return null;
+        });
+        FollowChanges();
+        OfferFeatures();
+    }
+
+    /// <summary>As the protocol asks, the status is 1 where the client left without a shutdown.</summary>
+    public static async Task<ExitStatus> RunAsync(ToolHost host, CancellationToken cancellation)
+    {
+        using var connection = new Connection(host.InputStream, host.OutputStream);
+        var server = new LanguageServer(connection, new Workspace(host.CurrentDirectory), cancellation);
+        var wasShutDown = await connection.ListenAsync(cancellation);
+        server._publisher.Finish();
+        return wasShutDown ? ExitStatus.Success : ExitStatus.Negative;
+    }
+
+    private object Initialize(InitializeParams parameters)
+    {
+        var root = parameters.RootUri ?? (Path.IsPathFullyQualified(parameters.RootPath ?? "") ? FileUri.Of(parameters.RootPath!) : "");
+        _workspace.ChangeFolders(parameters.WorkspaceFolders is { Length: > 0 } folders ? folders : [new(root)], []);
+        _client = new(parameters.Capabilities);
+        _publisher.Options = _publisher.Options.With(parameters.InitializationOptions);
+        return new { Capabilities, ServerInfo = new { Name = "webspec", EntryPoint.Version } };
+    }
+
+    private void FollowChanges()
+    {
+        On<DidOpenParams>("textDocument/didOpen", opened => _workspace.Open(opened.TextDocument));
+        On<DidChangeParams>("textDocument/didChange", change => _workspace.Change(change));
+        On<DocumentParams>("textDocument/didClose", closed => _workspace.Close(closed.TextDocument.Uri));
+        On<DidChangeWorkspaceFoldersParams>(
+            "workspace/didChangeWorkspaceFolders", change => _workspace.ChangeFolders(change.Event.Added, change.Event.Removed));
+        On<DidChangeConfigurationParams>(
+            "workspace/didChangeConfiguration", change => _publisher.Options = _publisher.Options.With(change.Settings));
+        _connection.OnNotification<JsonElement>("textDocument/didSave", _ => _publisher.Wake());
+        _connection.OnNotification<JsonElement>("workspace/didChangeWatchedFiles", _ => _publisher.Wake());
+
+        void On<T>(string method, Action<T> apply) => _connection.OnNotification<T>(method, parameters =>
+        {
+            apply(parameters);
+            _publisher.Wake();
+        });
+    }
+
+    private void OfferFeatures()
+    {
+        Offer<PositionParams>("hover", (document, at, cancellation) => Hovers.At(document, at.Position, _client, cancellation));
+        Offer<RangeParams>("inlayHint", (document, within, _) => InlayHints.In(document, within.Range));
+        Offer<DocumentParams>("codeLens", (document, _, _) => AlgorithmOutline.Lenses(document));
+        Offer<DocumentParams>("documentSymbol", (document, _, _) => AlgorithmOutline.Symbols(document, _client));
+        Offer<DocumentParams>("documentLink", (document, _, cancellation) => Links.In(document, cancellation));
+        Offer<PositionParams>("references", (document, at, cancellation) => References.To(document, at.Position, _workspace, cancellation));
+        Offer<CodeActionParams>("codeAction", (document, asked, cancellation) =>
+            new CodeActions(document, _client, _publisher.Options).For(asked.Range, asked.Context ?? new(), cancellation));
+
+        // Every typed space asks for completions, so the text is only checked where there may be some.
+        OfferUnchecked<PositionParams>("completion", (document, at, cancellation) =>
+            AnchorCompletion.At(document, at.Position, _workspace)
+            ?? StepCompletion.At(document, at.Position, _workspace, cancellation)
+            ?? CompletionList.Empty);
+    }
+
+    private void Offer<T>(string feature, Func<CheckedDocument, T, CancellationToken, object?> answer)
+        where T : DocumentParams =>
+        OfferUnchecked<T>(feature, (document, asked, cancellation) => answer(_workspace.Check(document, cancellation), asked, cancellation));
+
+    /// <summary>The buffer is taken in the order of the messages. The work is done aside, so that it holds up no edit.</summary>
+    private void OfferUnchecked<T>(string feature, Func<OpenDocument, T, CancellationToken, object?> answer)
+        where T : DocumentParams =>
+        _connection.OnRequest<T>($"textDocument/{feature}", (asked, cancellation) => _workspace.Find(asked.TextDocument.Uri) is { } document
+            ? Task.Run(() => answer(document, asked, cancellation), cancellation).WaitAsync(cancellation)
+            : Task.FromResult<object?>(null));
+
+    private void AskForRefresh()
+    {
+        if (_client.RefreshesInlayHints)
+        {
+            _connection.Ask("workspace/inlayHint/refresh");
+        }
+
+        if (_client.RefreshesCodeLenses)
+        {
+            _connection.Ask("workspace/codeLens/refresh");
+        }
+    }
+}
