@@ -19,6 +19,7 @@ internal static class CommandList
         new Lookup.Idl.IdlCommand(),
         new Coverage.CoverageCommand(),
         new Mapping.MapCommand(),
+        new Changes.DiffCommand(),
         new SpecsCommand(),
         new AddCommand(),
         new UpdateCommand(),

@@ -10,6 +10,10 @@ internal enum Tone
     Good,
     Warning,
     Bad,
+
+    /// <summary>Words that a change brought in. Unlike the tones above, this and the next are marked in plain text too.</summary>
+    Added,
+    Removed,
 }
 
 /// <summary>A stretch of text on one line. Only Markdown shows its link.</summary>

@@ -58,6 +58,8 @@ internal static class MarkdownForm
             _ when string.IsNullOrWhiteSpace(run.Text) => Printable.Line(run.Text),
             Tone.Code => CodeSpan(Printable.Line(run.Text)),
             Tone.Strong => $"**{Escape(run.Text)}**",
+            Tone.Added => $"<ins>{Escape(run.Text)}</ins>",
+            Tone.Removed => $"<del>{Escape(run.Text)}</del>",
             Tone.Emphasis => $"*{Escape(run.Text)}*",
             _ => Escape(run.Text),
         };

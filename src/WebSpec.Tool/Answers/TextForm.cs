@@ -25,9 +25,17 @@ internal static class TextForm
     {
         foreach (var (runs, _) in LinesOf(document))
         {
-            output.WriteLine(Printable.Line(string.Concat(runs.Select(run => run.Text))).TrimEnd());
+            output.WriteLine(Printable.Line(string.Concat(runs.Select(PlainText))).TrimEnd());
         }
     }
+
+    // As Git's word diff. Colour alone would not do on a terminal either, since not everyone sees it.
+    private static string PlainText(Run run) => run.Tone switch
+    {
+        Tone.Added => $"{{+{run.Text}+}}",
+        Tone.Removed => $"[-{run.Text}-]",
+        _ => run.Text,
+    };
 
     private static void WriteStyled(Document document, ToolHost host)
     {
@@ -39,7 +47,7 @@ internal static class TextForm
         foreach (var (runs, wraps) in LinesOf(document))
         {
             var paragraph = new Paragraph();
-            var printable = Array.ConvertAll(runs, run => run with { Text = Printable.Line(run.Text) });
+            var printable = Array.ConvertAll(runs, run => run with { Text = Printable.Line(PlainText(run)) });
             foreach (var run in wraps ? Wrapped(printable, width) : printable)
             {
                 paragraph.Append(run.Text, StyleOf(run.Tone));
@@ -56,9 +64,9 @@ internal static class TextForm
         Tone.Emphasis => new Style(decoration: Decoration.Italic),
         Tone.Code => new Style(Color.Teal),
         Tone.Faint => new Style(decoration: Decoration.Dim),
-        Tone.Good => new Style(Color.Green),
+        Tone.Good or Tone.Added => new Style(Color.Green),
         Tone.Warning => new Style(Color.Olive),
-        Tone.Bad => new Style(Color.Red),
+        Tone.Bad or Tone.Removed => new Style(Color.Red),
         _ => Style.Plain,
     };
 

@@ -29,9 +29,10 @@ internal sealed class SourceArguments
         command.Add(_undefine);
     }
 
-    public FileChecker Checker(ParseResult arguments, ToolHost host) =>
-        FileChecker.In(
-            host.CurrentDirectory, PreprocessorSymbols.With(arguments.GetValue(_define) ?? [], arguments.GetValue(_undefine) ?? []));
+    public IReadOnlyList<string> Symbols(ParseResult arguments) =>
+        PreprocessorSymbols.With(arguments.GetValue(_define) ?? [], arguments.GetValue(_undefine) ?? []);
+
+    public FileChecker Checker(ParseResult arguments, ToolHost host) => FileChecker.In(host.CurrentDirectory, Symbols(arguments));
 
     /// <summary>Finds the files and checks them, and says on standard error what had to be left out.</summary>
     public CheckRun Check(ParseResult arguments, ToolHost host, CancellationToken cancellation, bool keepAnalyses = true)

@@ -1,7 +1,11 @@
 using System.CommandLine;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
+using WebSpec.Tool.Answers;
+using WebSpec.Tool.Changes;
 using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Snapshots;
 
@@ -13,16 +17,23 @@ internal sealed class UpdateCommand : ToolCommand
     };
 
     private readonly MirrorOption _mirror = new();
+    private readonly CountOption _limit = new("--limit", "The most changed algorithms to list for a spec.", 50);
+
+    private readonly Option<string[]> _citedIn = new("--cited-in")
+    {
+        Description = "List only the changes that the code in this file or folder cites, and where. May be repeated.",
+        HelpName = "path",
+    };
 
     public UpdateCommand()
         : base(
             "update",
-            "Refreshes specs into this repository's .webspec folder.",
-            "webspec update",
+            "Refreshes specs into this repository's .webspec folder, and lists what changed.",
+            "webspec update --cited-in src",
             "webspec update HTML DOM --mirror ../mirror")
     {
         Add(_specs);
-        Add(_mirror);
+        Array.ForEach<Option>([_mirror, _citedIn, _limit], Add);
     }
 
     public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
@@ -37,10 +48,25 @@ internal sealed class UpdateCommand : ToolCommand
             return ExitStatus.Success;
         }
 
+        var code = arguments.GetValue(_citedIn) is [_, ..] paths
+            ? SourceSearch.Find(paths.Select(host.FullPath), host.CurrentDirectory, cancellation)
+            : null;
         var found = names.Select(name => Find(name, folder, library, host)).ToList();
         var updater = new SnapshotUpdater(sources.Source, host);
         var updates = await updater.UpdateAsync([.. found.OfType<SnapshotTarget>().DistinctBy(target => target.Path)], cancellation);
         var status = updater.Report(updates);
+        foreach (var update in updates)
+        {
+            if (update is { FileChanged: true, Target.Before.Spec: { } before, After: { } after })
+            {
+                var citing = code is null ? null : new CitingCode(before, after, library, code, null, host, cancellation);
+                var report = new ChangeReport(before, after, citing, cancellation) { Limit = arguments.GetValue(_limit) };
+                host.Out.WriteLine();
+                TextForm.Write(report.ToDocument(), host);
+                status = citing is null ? status : status.UnlessIncomplete(citing.Run);
+            }
+        }
+
         return found.Contains(null) ? ExitStatus.CouldNotRun : status;
     }
 
