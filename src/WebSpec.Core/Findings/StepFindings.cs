@@ -86,6 +86,11 @@ internal static class StepFindings
 
         var parent = path.Length > 1 ? tree.WithPath([.. path.Take(path.Length - 1)]).DefaultIfEmpty(-1).First() : -1;
         var last = Enumerable.Range(0, tree.Count).Where(step => tree.ParentOf(step) == parent).DefaultIfEmpty(-1).Last();
+        if (last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last))
+        {
+            return $"{name} no longer has step {string.Join(".", path)}{(match.HasStepText ? ", " + Wording.Quote(match.Comment.Text) : "")}";
+        }
+
         var end = last < 0 ? "it has no substeps there" : $"{(parent < 0 ? "its last step" : "the last there")} is {tree.Algorithm.Steps[last].Number}";
         return $"{name} has no step {string.Join(".", path)}{(parent < 0 && path.Length > 1 && path[0] <= tree.OrdinalOf(last) ? "" : ": " + end)}";
     }

@@ -12,6 +12,7 @@ internal static class Pairings
     private const int Window = 96;
 
     private const double ExactScore = 1.2;
+    private const double PieceCost = 0.6;
     private const double LeastLikeness = 0.5;
 
     public static List<Pairing> Of(StepMatch match, IReadOnlyList<Claim> claims)
@@ -24,7 +25,7 @@ internal static class Pairings
                 AddExactByNumber(match, claim, pairings);
             }
 
-            var isSettled = pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && pairing.Comparison is { IsWhole: true });
+            var isSettled = pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && IsComplete(pairing.Comparison!));
             foreach (var claim in claims)
             {
                 if (!(isSettled && (claim.Hold >= Hold.Loose || claims.Count == 1) && !match.Place.IsRelative))
@@ -34,12 +35,33 @@ internal static class Pairings
             }
         }
 
+        PreferFullestQuote(pairings);
         foreach (var claim in claims)
         {
             AddByNumber(match, claim, pairings);
         }
 
         return pairings.Count <= MostPerComment ? pairings : [.. pairings.OrderByDescending(pairing => pairing.Score).Take(MostPerComment)];
+    }
+
+    /// <summary>After a colon, what follows the step's words may be the rest of another step rather than a remark.</summary>
+    private static bool IsComplete(Comparison exact) =>
+        exact.IsWhole && (exact.QuoteEnd == exact.Comment.Count || !exact.Step.Text.EndsWith(":", StringComparison.Ordinal));
+
+    /// <summary>A comment that is one step from start to end is not a piece of another, whatever its number.</summary>
+    private static void PreferFullestQuote(List<Pairing> pairings)
+    {
+        if (pairings.Count < 2 || !pairings.Exists(pairing => pairing.Comparison is { IsExact: true, IsWhole: true } exact && !IsPiece(exact)))
+        {
+            return;
+        }
+
+        for (var i = 0; i < pairings.Count; i++)
+        {
+            pairings[i] = IsPiece(pairings[i].Comparison!) ? pairings[i] with { Score = pairings[i].Score - PieceCost } : pairings[i];
+        }
+
+        static bool IsPiece(Comparison comparison) => comparison.StepStart > 0 || comparison.QuoteEnd < comparison.Comment.Count;
     }
 
     private static void AddExactByNumber(StepMatch match, Claim claim, List<Pairing> pairings)

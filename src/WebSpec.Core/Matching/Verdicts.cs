@@ -48,6 +48,10 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
     private static bool IsMoved(StepMatch match) =>
         !match.Subject!.Algorithm.IsSentence && Numbering.Fit(match, match.Subject.Tree, match.StepIndex) == NumberFit.None;
 
+    /// <summary>Whoever retypes a step in lower case is not copying it.</summary>
+    private static bool IsRetyped(Comparison comparison) =>
+        char.IsLower(comparison.Comment.Text[0]) && comparison.Step.Text is [var first, ..] && char.IsUpper(first);
+
     private bool IsMeantAsQuote(StepMatch match, Comparison comparison)
     {
         if (match.Comment.IsRemark)
@@ -74,7 +78,8 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
         return habits.AreMostlyOwnWords(match)
             ? comparison.Likeness >= 0.65 && match.Voice >= Voice.Formal
             : match.Voice >= Voice.Formal || (match.Voice == Voice.Sentence && (comparison.Likeness >= 0.6 || habits.AreAllQuotes(match)))
-                || (comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 1 }] && comparison.QuoteEnd > 1 && match.Phrase.Words[0].Is(WordTraits.Capitalized));
+                || (comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 1 }] && comparison.QuoteEnd > 1
+                    && !IsRetyped(comparison));
     }
 
     private void JudgeQuote(StepMatch match, Comparison comparison)
@@ -108,9 +113,7 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
             return false;
         }
 
-        // Whoever retypes a step in lower case is not copying it.
-        var isRetyped = char.IsLower(match.Phrase.Text[0]) && char.IsUpper(comparison.Step.Text[0]);
-        var isFinished = SpecVoice.IsFinished(match.Phrase, comparison.QuoteEnd) && !isRetyped;
+        var isFinished = SpecVoice.IsFinished(match.Phrase, comparison.QuoteEnd) && !IsRetyped(comparison);
         var isOneWord = comparison.Differences is [{ CommentCount: 1, StepCount: 1 }];
         return match.Subject!.Algorithm.IsSentence
             || (habits.AreMostlyOwnWords(match) ? !(isFinished && match.Voice == Voice.Spec) : !isFinished && !isOneWord && !habits.AreAllQuotes(match));

@@ -90,7 +90,31 @@ internal sealed class QuoteComparer
     private static Comparison FromStart(Phrase comment, Phrase step)
     {
         var same = SameStart(comment, step);
-        return Exact(comment, step, same) ?? Renamed(comment, step, same) ?? new QuoteComparer(comment, step, same).Compare();
+        var comparison = Exact(comment, step, same) ?? Renamed(comment, step, same) ?? new QuoteComparer(comment, step, same).Compare();
+        return comparison.QuoteEnd < same ? OneWordOff(comment, step, same) ?? comparison : comparison;
+    }
+
+    /// <summary>A short later sentence that is the step's but for one word is no remark, however little of it agrees.</summary>
+    private static Comparison? OneWordOff(Phrase comment, Phrase step, int same)
+    {
+        var (count, next) = (Math.Min(comment.Count, step.Count), same + 1);
+        while (next < count && comment.Words[next].Key == step.Words[next].Key)
+        {
+            next++;
+        }
+
+        if (next != count || comment.Words[same - 1].Is(WordTraits.EndsSentence) || CutAt(comment, count) == Cut.None
+            || !step.Words[count - 1].Is(WordTraits.EndsSentence))
+        {
+            return null;
+        }
+
+        var unshared = Lexicon.WeightOf(step.Words[same]);
+        var shared = RunningWeights(step, count)[count] - unshared;
+        return new Comparison(comment, step, count, 0, count, [new(same, same + 1, same, same + 1)], shared / (shared + unshared))
+        {
+            SharedWeight = shared,
+        };
     }
 
     /// <summary>The comparison, if the comment is the step word for word but for the names of its variables.</summary>
@@ -275,13 +299,17 @@ internal sealed class QuoteComparer
                 // Reading on pays where more than half of the further words agree.
                 var stepCost = _comment.HasEllipsis ? 0.05f : 0.5f;
                 var score = (2 * Shared(i, j)) - (0.5f * _commentWeights[i]) - (0.5f * Shared(i, j))
-                    - (stepCost * (_stepWeights[j] - Shared(i, j))) - (isAllowed ? 0 : 1);
+                    - (stepCost * (_stepWeights[j] - Shared(i, j))) - (isAllowed ? 0 : 1) + (EndTogether(i, j) ? 0.75f : 0);
                 (best, bestScore) = score > bestScore + 0.001f ? ((i, j), score) : (best, bestScore);
             }
         }
 
         return best;
     }
+
+    private bool EndTogether(int i, int j) =>
+        i == _comment.Count && j == _step.LeadCount && _comment.Words[i - 1].Key == _step.Words[j - 1].Key
+        && !_comment.AnyIs(0, i - 1, WordTraits.EndsSentence) && !_step.AnyIs(0, j - 1, WordTraits.EndsSentence);
 
     private List<Difference> TraceBack(int i, int j)
     {

@@ -14,6 +14,7 @@ internal sealed class WordScanner
     private readonly List<Word> _words = [];
     private Cursor _at;
     private int _brackets;
+    private int _braces;
     private int _asideDepth = int.MaxValue;
     private WordTraits _pending;
 
@@ -135,7 +136,8 @@ internal sealed class WordScanner
         }
 
         var isReference = dots > 1 || (dots == 1 && start > 0 && _text[start - 1] == '(' && _at.Current == ')' && _asideDepth == _brackets)
-            || (_words.Count > 0 && Lexicon.PrecedesCrossReference(_words[_words.Count - 1].Key, dots > 0));
+            || (_words is [.., var last] && Lexicon.PrecedesCrossReference(last.Key, dots > 0)
+                && _text.IndexOf(',', last.End, Math.Max(0, start - last.End)) < 0);
         _words.Add(new Word(key, start, _at.Position, WordTraits.Number | (isReference ? WordTraits.CrossReference : 0) | TakePending(start)));
 
         // The typed form of a subscript: 0F, 0_F.
@@ -180,6 +182,9 @@ internal sealed class WordScanner
                 _brackets++;
                 _asideDepth = isSpacedBefore && next != '[' ? Math.Min(_asideDepth, _brackets) : _asideDepth;
                 MarkLast(_asideDepth == _brackets ? WordTraits.BeforePause : 0);
+                break;
+            case '{' or '}':
+                _braces = Math.Max(0, _braces + (c == '{' ? 1 : -1));
                 break;
             case ')' or ']':
                 _asideDepth = _brackets <= _asideDepth ? int.MaxValue : _asideDepth;
@@ -270,7 +275,7 @@ internal sealed class WordScanner
         var isAbbreviation = _at.Current == '.' && _at.Position > 1 && _text[_at.Position - 2] == '.' && Before is 'g' or 'e';
         var isFieldName = _at.Current == ':' && Before == ']';
         return (_at.IsSpaceOrEnd(length) || _at[length] == '<') && !isAbbreviation && !(isFieldName && _at.Position + length < _text.Length)
-            && (_brackets == 0 || _at.Current == '.');
+            && (_brackets + _braces == 0 || _at.Current == '.');
     }
 
     private Cursor Ahead(int length) => new(_text, _at.Position + length, _text.Length);

@@ -49,6 +49,15 @@ internal static class Bakery
         ##sec-wrap Wrap ( loaf )
         1. Let |bag| be the result of folding paper as the packaging standard describes.
         2. Return |bag|.
+        ##sec-sell Sell ( rolls )
+        1. For each |roll| of |rolls|:
+        1.1 Put |roll| on the scale.
+        2. For each |roll| of |rolls|: drop |roll| into the bag.
+        3. Let |till| be {OpenTill}(|steps|, 0, |clerk|).
+        4. If |weight| ≥ 10^3, then
+        4.1 No price on the board fits such a bag. Return null.
+        5. Ring the bell with { tone: `"low"`, twice: false }.
+        6. return false.
         ##sec-tins Tins
         """));
 

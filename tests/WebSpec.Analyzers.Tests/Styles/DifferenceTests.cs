@@ -3,7 +3,7 @@ using static WebSpec.Analyzers.Tests.Styles.Bakery;
 namespace WebSpec.Analyzers.Tests.Styles;
 
 /// <summary>Differences that look grave and are not, and the other way round.</summary>
-public class RenameTests
+public class DifferenceTests
 {
     [Fact]
     public void Several_variables_of_one_step_may_be_renamed() =>
@@ -32,4 +32,14 @@ public class RenameTests
     [InlineData("// 4.1. Perform ! Sprinkle(loaf, \"top\", Glaze(topping), true).", "SPEC003 4.1")]
     public void Notation_is_no_change_of_meaning_and_a_further_argument_is(string comment, string expected) =>
         Assert.Equal(expected, InBody("sec-slice", comment));
+
+    [Theory]
+    [InlineData("// Step 1. For each roll of rolls: drop roll into the bag.", "SPEC004 1>2")]
+    [InlineData("// Step 3. Let till be OpenTill(steps, 1, clerk).", "SPEC003 3")]
+    [InlineData("// Step 4. If weight ≥ 103, then", "")]
+    [InlineData("// Step 4.1. No price on the board fits such a bag. Return undefined.", "SPEC003 4.1")]
+    [InlineData("// Step 4.1. No price on the board fits such a bag. We never get here.", "")]
+    [InlineData("// Step 5. Ring the bell with { tone: \"low\", twice: true }.", "SPEC003 5")]
+    [InlineData("// Step 6. return true.", "SPEC003 6")]
+    public void A_quote_is_read_to_its_end(string comment, string expected) => Assert.Equal(expected, InBody("sec-sell", comment));
 }
