@@ -24,5 +24,6 @@ internal static class CommandList
         new AddCommand(),
         new UpdateCommand(),
         new Lsp.LspCommand(),
+        new Mcp.McpCommand(),
     ];
 }

@@ -10,7 +10,7 @@ namespace WebSpec.Tool.Checking;
 /// Finds the <c>.editorconfig</c> and <c>.globalconfig</c> files above a path, as MSBuild does, and lets the compiler's own code apply
 /// them. Each is read once, so make a new instance after one has changed. Safe to share between threads.
 /// </summary>
-internal sealed class EditorConfigs
+internal sealed class EditorConfigs(Boundary boundary)
 {
     public static readonly string[] FileNames = [".editorconfig", ".globalconfig"];
 
@@ -52,7 +52,7 @@ internal sealed class EditorConfigs
         foreach (var name in FileNames)
         {
             var path = Path.Combine(folder, name);
-            if (SourceFile.ReadIfPresent(path) is { } text)
+            if (boundary.ReadIfPresent(path) is { } text)
             {
                 level = new Level([.. level.Configs, AnalyzerConfig.Parse(text, path)]);
                 Note(level.Set.GlobalConfigOptions.Diagnostics);

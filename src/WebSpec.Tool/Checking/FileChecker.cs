@@ -17,15 +17,16 @@ namespace WebSpec.Tool.Checking;
 /// </summary>
 /// <param name="libraryOfFolder">Gives the specs in effect for the files of a folder.</param>
 /// <param name="symbols">The defined <c>#if</c> symbols, if not the default ones.</param>
-internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IReadOnlyList<string>? symbols = null)
+/// <param name="boundary">If given, a folder outside of which no settings are read.</param>
+internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IReadOnlyList<string>? symbols = null, string? boundary = null)
 {
     private readonly CSharpParseOptions _parseOptions =
         new(LanguageVersion.Preview, DocumentationMode.None, SourceCodeKind.Regular, symbols ?? PreprocessorSymbols.Default);
 
     private readonly ConcurrentDictionary<string, SpecLibrary> _libraries = new();
-    private readonly GlobalSuppressions _globalSuppressions = new();
+    private readonly GlobalSuppressions _globalSuppressions = new(new Boundary(boundary));
 
-    public EditorConfigs Configs { get; } = new();
+    public EditorConfigs Configs { get; } = new(new Boundary(boundary));
 
     /// <summary>A checker for which each file has the <c>.webspec</c> folder nearest to it, or else to the current directory.</summary>
     public static FileChecker In(string currentDirectory, IReadOnlyList<string>? symbols = null) =>

@@ -5,7 +5,7 @@ using WebSpec.Tool.Sources;
 namespace WebSpec.Tool.Checking;
 
 /// <summary>Finds the assembly-wide suppressions of a file's project, in the places where IDEs write them.</summary>
-internal sealed class GlobalSuppressions
+internal sealed class GlobalSuppressions(Boundary boundary)
 {
     public static readonly string[] UsualFiles =
         ["GlobalSuppressions.cs", "Properties/GlobalSuppressions.cs", "Properties/AssemblyInfo.cs"];
@@ -20,7 +20,7 @@ internal sealed class GlobalSuppressions
 
     private IReadOnlyList<SuppressMessage> Find(string folder)
     {
-        if (!HoldsProject(folder))
+        if (!boundary.Holds(folder) || !HoldsProject(folder))
         {
             return For(folder);
         }
@@ -28,7 +28,7 @@ internal sealed class GlobalSuppressions
         List<SuppressMessage> found = [];
         foreach (var name in UsualFiles)
         {
-            if (SourceFile.ReadIfPresent(Path.Combine(folder, name)) is { } text && text.Contains("\"SPEC", StringComparison.Ordinal))
+            if (boundary.ReadIfPresent(Path.Combine(folder, name)) is { } text && text.Contains("\"SPEC", StringComparison.Ordinal))
             {
                 found.AddRange(SuppressMessage.GlobalIn(CSharpSyntaxTree.ParseText(text).GetRoot()));
             }

@@ -6,27 +6,29 @@ internal sealed class GitIgnore
     private readonly string _folder;
     private readonly GitPattern[] _patterns;
     private readonly GitIgnore? _outer;
+    private readonly Boundary _boundary;
 
-    private GitIgnore(string folder, GitPattern[] patterns, GitIgnore? outer)
+    private GitIgnore(string folder, GitPattern[] patterns, GitIgnore? outer, Boundary boundary)
     {
+        _boundary = boundary;
         _folder = folder;
         _patterns = patterns;
         _outer = outer;
     }
 
-    public static GitIgnore None { get; } = new("", [], null);
+    public static GitIgnore Empty(Boundary boundary) => new("", [], null, boundary);
 
     /// <summary>What a folder inherits: from the repository's root down, or without a repository from the current directory down.</summary>
-    public static GitIgnore Above(string folder, string currentDirectory)
+    public static GitIgnore Above(string folder, string currentDirectory, Boundary boundary)
     {
         var above = Folders.Upwards(folder).ToList();
         var top = above.FindIndex(Folders.IsRepository) is >= 0 and var root ? root : above.IndexOf(currentDirectory);
-        return above.Take(top + 1).Skip(1).Reverse().Aggregate(None, (inherited, next) => inherited.Enter(next));
+        return above.Take(top + 1).Skip(1).Reverse().Aggregate(Empty(boundary), (inherited, next) => inherited.Enter(next));
     }
 
     /// <summary>What is in effect within a folder that inherits this. A nested repository inherits nothing.</summary>
     public GitIgnore Enter(string folder) =>
-        (Folders.IsRepository(folder) ? None.With(folder, ".git/info/exclude") : this).With(folder, ".gitignore");
+        (Folders.IsRepository(folder) ? Empty(_boundary).With(folder, ".git/info/exclude") : this).With(folder, ".gitignore");
 
     public bool Ignores(string fullPath, bool isFolder)
     {
@@ -45,7 +47,7 @@ internal sealed class GitIgnore
         return false;
     }
 
-    private GitIgnore With(string folder, string name) => SourceFile.ReadIfPresent(Path.Combine(folder, name)) is { } text
-        ? new GitIgnore(folder, [.. text.Split('\n', '\r').Select(GitPattern.Parse).OfType<GitPattern>()], this)
+    private GitIgnore With(string folder, string name) => _boundary.ReadIfPresent(Path.Combine(folder, name)) is { } text
+        ? new GitIgnore(folder, [.. text.Split('\n', '\r').Select(GitPattern.Parse).OfType<GitPattern>()], this, _boundary)
         : this;
 }

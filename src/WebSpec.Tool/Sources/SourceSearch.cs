@@ -38,20 +38,20 @@ internal sealed class SourceSearch(Func<string, bool> isWantedFile)
     {
         isWanted ??= name => Language.Of(name) is not null;
         var search = new SourceSearch(isWanted);
-        var realBoundary = boundary is null ? null : RealPath.Of(boundary);
+        var bounds = new Boundary(boundary);
         List<string> unsupported = [];
         foreach (var path in fullPaths)
         {
             var real = RealPath.Of(path);
-            if (!IsAllowed(real) || !Path.Exists(real))
+            if (!bounds.Holds(real) || !Path.Exists(real))
             {
-                throw new ToolException(IsAllowed(real) ? $"There is no file or folder {path}." : $"{path} is outside {boundary}.");
+                throw new ToolException(bounds.Holds(real) ? $"There is no file or folder {path}." : $"{path} is outside {boundary}.");
             }
 
             var isFolder = Directory.Exists(real);
             if (isFolder || isWanted(path))
             {
-                var inherited = isFolder ? GitIgnore.Above(path, currentDirectory) : GitIgnore.None;
+                var inherited = isFolder ? GitIgnore.Above(path, currentDirectory, bounds) : GitIgnore.Empty(bounds);
                 search.Walk(new Entry(path, real, isFolder, inherited), cancellation);
             }
             else
@@ -63,7 +63,7 @@ internal sealed class SourceSearch(Func<string, bool> isWantedFile)
         // Links come last, so that a file that can be reached in two ways goes by its own name.
         while (search._links.TryDequeue(out var link))
         {
-            if (TargetOf(link.Path) is { } real && IsAllowed(real))
+            if (TargetOf(link.Path) is { } real && bounds.Holds(real))
             {
                 search.Walk(link with { RealPath = real }, cancellation);
             }
@@ -71,8 +71,6 @@ internal sealed class SourceSearch(Func<string, bool> isWantedFile)
 
         search._files.Sort(StringComparer.Ordinal);
         return new FoundSources(search._files, search._unreadable, unsupported);
-
-        bool IsAllowed(string real) => realBoundary is null || RealPath.IsWithin(real, realBoundary);
     }
 
     /// <summary>Null for a link that leads nowhere, or to a folder that holds the link.</summary>

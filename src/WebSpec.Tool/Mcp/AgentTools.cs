@@ -1,0 +1,135 @@
+using System.ComponentModel;
+using WebSpec.Core.Coverage;
+using WebSpec.Core.Findings;
+using WebSpec.Core.References;
+using WebSpec.Tool.Answers;
+using WebSpec.Tool.Check.Reports;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Lookup;
+using WebSpec.Tool.Lookup.Links;
+using WebSpec.Tool.Lookup.Search;
+using WebSpec.Tool.Lookup.Sections;
+using WebSpec.Tool.Mapping;
+
+namespace WebSpec.Tool.Mcp;
+
+/// <summary>Each method is a tool, and gives the answer of the command of that name. The SDK makes its schema from the signature.</summary>
+internal sealed class AgentTools(ProjectFolder project)
+{
+    private const int MostSearchResults = 100;
+    private const string RefHelp = "A spec URL with a fragment, or SPEC#anchor such as HTML#navigate.";
+    private const string PathsHelp = "Files and folders, relative to the project's folder. Default: all of it.";
+    private const string SpecHelp = "Only this spec, by its short name such as DOM or ECMA-262.";
+    private const string PageHelp = "Which page of a long answer to give.";
+
+    [Description("Gives a spec section's prose and numbered steps, with its parent and children. A spec's name alone gives its chapters.")]
+    public string Query([Description(RefHelp)] string @ref, [Description(PageHelp)] int page = 1) =>
+        LookUp(specs => Section.Query(specs, @ref.Trim()), page);
+
+    [Description("Searches the specs' text. Definitions of the words come first.")]
+    public string Search(
+        [Description("The words to find.")] string text,
+        [Description(SpecHelp)] string? spec = null,
+        [Description("The most results, up to 100.")] int limit = SpecSearch.DefaultLimit,
+        [Description(PageHelp)] int page = 1) => limit is >= 1 and <= MostSearchResults
+        ? LookUp(specs => SpecSearch.Find(specs, text, spec, limit), page)
+        : throw new ToolException($"limit must be from 1 to {MostSearchResults}.");
+
+    [Description("Tells whether a spec has an anchor, and suggests near ones if not. Use it before you write a spec URL.")]
+    public string Exists([Description(RefHelp)] string @ref, [Description(PageHelp)] int page = 1) =>
+        LookUp(specs => Existence.Of(specs, @ref.Trim()), page);
+
+    [Description("Lists what a spec section links to, and what links to it, across specs.")]
+    public string Refs(
+        [Description(RefHelp)] string @ref,
+        [Description("incoming, outgoing or both.")] string direction = "both",
+        [Description(PageHelp)] int page = 1) =>
+        LookUp(specs => CrossReferences.Of(specs, @ref.Trim(), Choose(direction, Enum.GetValues<LinkDirection>()), int.MaxValue), page);
+
+    [Description("Checks the spec URLs and numbered step comments in source files, and gives each finding with the spec's present text.")]
+    public string Check(
+        [Description(PathsHelp)] string[]? paths = null,
+        [Description("The least severity to report: error, warning or info.")] string severity = "warning",
+        [Description(PageHelp)] int page = 1,
+        CancellationToken cancellation = default)
+    {
+        var least = Choose(severity, [Severity.Error, Severity.Warning, Severity.Info]);
+        var (run, remarks) = project.Check(paths, keepAnalyses: false, cancellation);
+        var shown = run.Findings.Where(finding => finding.Severity >= least).ToList();
+        var document = Remarks([.. remarks, Summary.Of(run, shown, 0)]);
+        foreach (var reported in shown)
+        {
+            document.Item(0, LineOf(reported));
+            if (reported.Finding is { ExpectedStep: { } step, ExpectedText: { } text })
+            {
+                document.Item(1, $"{reported.Finding.Url} step {step}: {text}");
+            }
+        }
+
+        return document.Page(page);
+    }
+
+    [Description("Counts the steps of each algorithm that the code has done, marked TODO, let drift or left out.")]
+    public string Coverage(
+        [Description(PathsHelp)] string[]? paths = null,
+        [Description(SpecHelp)] string? spec = null,
+        [Description("Which to count: commented, cited, or all in the specs that are cited.")] string algorithms = "commented",
+        [Description("Count the step comments in tests too.")] bool includeTests = false,
+        [Description(PageHelp)] int page = 1,
+        CancellationToken cancellation = default)
+    {
+        var (specs, scope) = (project.Specs(paths), Choose(algorithms, Enum.GetValues<CoverageScope>()));
+        var name = spec is null ? null : specs.FindKnown(spec)?.Entry?.Info.Name ?? throw new ToolException(Misses.OfSpec(specs, spec).Message);
+        var (run, remarks) = project.Check(paths, keepAnalyses: true, cancellation);
+        var report = CoverageReport.Of(run, project.Root, project.DisplayPath, scope, name, includeTests);
+        return Remarks([.. remarks, .. ProblemsOf(run)]).Append(report.ToDocument()).Page(page);
+    }
+
+    [Description("Shows the code and tests that cite a spec section, its steps with no code, and which algorithms it calls.")]
+    public string Map(
+        [Description(RefHelp)] string @ref,
+        [Description(PathsHelp)] string[]? paths = null,
+        [Description(PageHelp)] int page = 1,
+        CancellationToken cancellation = default)
+    {
+        List<string> said = [];
+        var map = SectionMap.Of(project.Specs(paths), @ref.Trim(), CheckCode, project.Root, project.DisplayPath, null, cancellation);
+        return Remarks(said).Append(DocumentOf(map)).Page(page);
+
+        CheckRun CheckCode()
+        {
+            var (run, remarks) = project.Check(paths, keepAnalyses: true, cancellation);
+            said = [.. remarks, .. ProblemsOf(run)];
+            return run;
+        }
+    }
+
+    private static T Choose<T>(string? given, T[] choices)
+        where T : struct, Enum
+    {
+        var names = Array.ConvertAll(choices, choice => choice.ToString().ToLowerInvariant());
+        return Array.IndexOf(names, given?.ToLowerInvariant()) is >= 0 and var index
+            ? choices[index]
+            : throw new ToolException($"'{given}' is not one of: {string.Join(", ", names)}.");
+    }
+
+    private static Document Remarks(IEnumerable<string> remarks) => remarks.Aggregate(new Document(), (all, one) => all.Paragraph(one));
+
+    private static Document DocumentOf(IAnswer answer) =>
+        answer is Miss miss ? new Document().Paragraph($"not found: {miss.Message}") : answer.ToDocument();
+
+    /// <summary>A damaged snapshot would otherwise pass for a spec that has nothing.</summary>
+    private string LookUp(Func<SpecLibrary, IAnswer> ask, int page)
+    {
+        var specs = project.Specs();
+        var problems = specs.Problems.Select(problem => $"{project.DisplayPath(problem.Path)}({problem.Line}): {problem.Message}");
+        return Remarks(problems).Append(DocumentOf(ask(specs))).Page(page);
+    }
+
+    private IEnumerable<string> ProblemsOf(CheckRun run) => run.Findings.Where(found => found.Rule == Rule.UnusableInput).Select(LineOf);
+
+    private string LineOf(ReportedFinding found) =>
+        $"{project.DisplayPath(found.Path)}({found.Line},{found.Column}): {found.Severity.Name()} {found.Rule.Id}: {found.Finding.Message}";
+}

@@ -1,0 +1,13 @@
+using System.CommandLine;
+using WebSpec.Tool.CommandLine;
+
+namespace WebSpec.Tool.Mcp;
+
+internal sealed class McpCommand() : ToolCommand(
+    "mcp",
+    "Offer look-ups and checks of the current folder to a coding agent, over the Model Context Protocol.",
+    "webspec mcp")
+{
+    public override Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation) =>
+        AgentServer.RunAsync(host, cancellation);
+}
