@@ -101,7 +101,8 @@ internal static class EntryPoint
         {
             var problem = parsed.UnmatchedTokens.Count > 0 ? $"There is no command '{parsed.UnmatchedTokens[0]}'." : "Name a command.";
             var names = parsed.RootCommandResult.Command.Subcommands.Select(known => known.Name);
-            return [$"{problem} The commands are: {string.Join(", ", names)}."];
+            var near = parsed.UnmatchedTokens.Take(1).SelectMany(typed => Lookup.Misses.Near(typed, names));
+            return [new Answers.Miss($"{problem} The commands are: {string.Join(", ", names)}.", [.. near]).Message];
         }
 
         // The parser would hand a mistyped option to the command as a path or a reference.

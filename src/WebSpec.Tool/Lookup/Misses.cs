@@ -4,6 +4,7 @@ using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Words;
 using WebSpec.Tool.Answers;
+using WebSpec.Tool.Lookup.Search;
 
 namespace WebSpec.Tool.Lookup;
 
@@ -21,18 +22,23 @@ internal static class Misses
         var (name, id) = text.Split('#', 2) is [var before, var after] ? (before, after) : (text, "");
         return reference switch
         {
-            { Status: ReferenceStatus.MissingAnchor, Spec: { } spec } =>
-                new($"{spec.Info.Dated()} has no anchor '{reference.Fragment}'.", suggest ? NearAnchors(library, spec, reference.Fragment) : []),
+            { Status: ReferenceStatus.MissingAnchor, Spec: { } spec, Fragment: var fragment } =>
+                With($"{spec.Info.Dated()} has no anchor '{fragment}'.", () => NearAnchors(library, spec, fragment)),
             { Status: ReferenceStatus.WholeSpec } =>
                 new($"'{text}' is a whole spec. Name one of its anchors; 'webspec list {reference.SpecName}' shows them.", []),
-            { Status: ReferenceStatus.DatedEdition } =>
-                new($"{reference.SpecUrl} is a dated edition, which is not in the snapshot.", Existing(library, [reference.SpecName], reference.Fragment)),
+            { Status: ReferenceStatus.DatedEdition } => new(
+                $"{reference.SpecUrl} is a dated edition, which is not in the snapshot.",
+                [.. Existing(library, [reference.SpecName], reference.Fragment)]),
             { Status: ReferenceStatus.NotInSnapshot } => NotInSnapshot(library, reference.SpecName),
-            _ when WebAddress.Parse(text) is not null => new($"{name} is not the address of a spec in the snapshot. 'webspec add URL' adds one.", []),
-            _ when name.Length > 0 && id.Length > 0 =>
-                new($"There is no spec '{name}'.", suggest ? [.. NearSpecs(library, name).Select(near => $"{near}#{id}")] : []),
-            _ => new($"'{text}' is not a URL or SPEC#anchor.", suggest ? [.. Anywhere(library, name + id).Concat(NearSpecs(library, name)).Take(MostSuggestions)] : []),
+            _ when WebAddress.Parse(text) is not null =>
+                new($"{name} is not the address of a spec in the snapshot. 'webspec add URL' adds one.", []),
+            _ when name.Length > 0 && id.Length > 0 => With($"There is no spec '{name}'.", () => InNearSpecs(library, name, id)),
+            _ => With(
+                $"'{text}' is not a URL or SPEC#anchor.",
+                () => SpecSearch.Titled(library, name + id).Concat(Anywhere(library, name + id)).Concat(NearSpecs(library, name))),
         };
+
+        Miss With(string reason, Func<IEnumerable<string>> near) => new(reason, suggest ? [.. near().Distinct().Take(MostSuggestions)] : []);
     }
 
     public static Miss OfSpec(SpecLibrary library, string name) => library.FindKnown(name) is { } known
@@ -43,11 +49,11 @@ internal static class Misses
     public static IEnumerable<string> Near(string wanted, IEnumerable<string> names)
     {
         var letters = Letters(wanted);
-        var most = Math.Clamp(letters.Length / 3, 1, 3);
+        var most = Math.Min(letters.Length / 3, 3);
         return names
             .Select(name => (Name: name, Letters: Letters(name)))
-            .Select(other => (other.Name, Distance: Spelling.Distance(letters, other.Letters, most), IsLonger: other.Letters.StartsWith(letters, StringComparison.Ordinal)))
-            .Where(other => letters.Length > 1 && (other.Distance <= most || other.IsLonger))
+            .Select(other => (other.Name, other.Letters, Distance: Spelling.Distance(letters, other.Letters, most)))
+            .Where(other => letters.Length > 1 && (other.Distance <= most || other.Letters.StartsWith(letters, StringComparison.Ordinal)))
             .OrderBy(other => other.Distance)
             .ThenBy(other => other.Name.Length)
             .Select(other => other.Name)
@@ -75,19 +81,20 @@ internal static class Misses
 
     private static IEnumerable<string> NearSpecs(SpecLibrary library, string name) => Near(name, library.Entries.Select(entry => entry.Info.Name));
 
-    private static string[] Existing(SpecLibrary library, string[] specs, string id) =>
-        [.. specs.Select(spec => $"{spec}#{id}").Where(text => library.Resolve(text).Status == ReferenceStatus.Found)];
+    private static IEnumerable<string> Existing(SpecLibrary library, IEnumerable<string> specs, string id) =>
+        specs.Select(spec => $"{spec}#{id}").Where(text => library.Resolve(text).Status == ReferenceStatus.Found);
+
+    /// <summary>The specs that have the id, the likeliest first. Only where none has it, any spec with a near name.</summary>
+    private static IEnumerable<string> InNearSpecs(SpecLibrary library, string name, string id) =>
+        Existing(library, NearSpecs(library, name), id).Concat(Anywhere(library, id)).ToList() is [_, ..] existing
+            ? existing
+            : NearSpecs(library, name).Select(near => $"{near}#{id}");
 
     private static IEnumerable<string> Anywhere(SpecLibrary library, string id) => library.FindElsewhere(id)
         .Where(found => found.Anchor.Kind != AnchorKind.Plain)
         .Select(found => Target.Of(found.Spec, found.Anchor).Reference);
 
-    private static string[] NearAnchors(SpecLibrary library, Spec spec, string id) =>
-    [
-        .. NearIds.Of(spec, id)
-            .Select(near => Target.Of(spec, spec.Current(spec.FindAnchor(near.Id)!)).Reference)
-            .Concat(Anywhere(library, id))
-            .Distinct()
-            .Take(MostSuggestions),
-    ];
+    private static IEnumerable<string> NearAnchors(SpecLibrary library, Spec spec, string id) => NearIds.Of(spec, id)
+        .Select(near => Target.Of(spec, spec.Current(spec.FindAnchor(near.Id)!)).Reference)
+        .Concat(Anywhere(library, id));
 }

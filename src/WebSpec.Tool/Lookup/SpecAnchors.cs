@@ -11,9 +11,8 @@ internal static class SpecAnchors
     {
         var reference = library.Resolve(text);
         var mayBeMember = reference.Status == ReferenceStatus.Foreign && text.Contains('.') && !text.AsSpan().ContainsAny('#', '/');
-        return mayBeMember && IdlNames.Find(library.Entries, library.Entries, text) is [var member, ..]
-            ? library.Resolve(member.Reference)
-            : reference;
+        var members = mayBeMember ? IdlNames.Find(library.Entries, library.Entries, text).WithoutTwins(library) : [];
+        return members.Select(member => library.Resolve(member.Target.Reference)).FirstOrDefault(reference);
     }
 
     /// <summary>The anchor itself, unless it has no text and stands for another: an id in an IDL block, or on one step.</summary>

@@ -16,7 +16,7 @@ internal sealed class AddCommand : ToolCommand
     public AddCommand()
         : base(
             "add",
-            "Adds a spec to this repository's .webspec folder.",
+            "Add a spec to this repository's .webspec folder.",
             "webspec add https://tc39.es/proposal-decorators/",
             "webspec add out/index.html --url https://specs.example/pay/ --name PAY")
     {

@@ -10,7 +10,7 @@ internal sealed class SpecsCommand : ToolCommand
     private readonly FormatOption _format = new(OutputFormat.Text, OutputFormat.Json);
 
     public SpecsCommand()
-        : base("specs", "Lists the specs in effect here, with date and origin.", "webspec specs", "webspec specs --format json") =>
+        : base("specs", "List the specs in effect here, with date and origin.", "webspec specs", "webspec specs --format json") =>
         Add(_format);
 
     public static void WriteJson(Utf8JsonWriter json, SpecLibrary library, ToolHost host)

@@ -28,7 +28,7 @@ internal sealed class UpdateCommand : ToolCommand
     public UpdateCommand()
         : base(
             "update",
-            "Refreshes specs into this repository's .webspec folder, and lists what changed.",
+            "Refresh specs into this repository's .webspec folder, and list what changed.",
             "webspec update --cited-in src",
             "webspec update HTML DOM --mirror ../mirror")
     {

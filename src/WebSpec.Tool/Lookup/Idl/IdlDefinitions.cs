@@ -42,14 +42,7 @@ internal sealed record IdlDefinitions(IReadOnlyList<(Target Target, string Idl)>
                 [.. Misses.Near(IndexTerms.NameIn(nameOrReference), names.Select(target => IndexTerms.NameIn(target.Title)))]);
         }
 
-        // An IDL block may have an id of its own for what the prose defines, and the one with the prose is the one to read.
-        var definitions = found
-            .Select(target => (Target: target, Anchor: library.Resolve(target.Reference).Anchor!))
-            .GroupBy(entry => (entry.Target.Spec, entry.Target.Title, entry.Anchor.Idl))
-            .Select(twins => twins.MaxBy(entry => entry.Anchor.Prose.Length))
-            .Select(entry => (entry.Target, entry.Anchor.Idl))
-            .OrderBy(entry => entry.Idl.Length == 0)
-            .ToList();
+        var definitions = found.WithoutTwins(library).Select(entry => (entry.Target, entry.Anchor.Idl)).ToList();
         return new IdlDefinitions([.. definitions.Take(limit)], definitions.Count, partials);
     }
 

@@ -1,4 +1,5 @@
 using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
 using WebSpec.Extraction.Indexing;
 
 namespace WebSpec.Tool.Lookup.Idl;
@@ -33,6 +34,13 @@ internal static class IdlNames
 
         return [];
     }
+
+    /// <summary>An IDL block may have an id of its own for what the prose defines, and the one with the prose is the one to read.</summary>
+    public static IEnumerable<(Target Target, Anchor Anchor)> WithoutTwins(this IEnumerable<Target> found, SpecLibrary library) => found
+        .Select(target => (Target: target, Anchor: library.Resolve(target.Reference).Anchor!))
+        .GroupBy(entry => (entry.Target.Spec, entry.Target.Title, entry.Anchor.Idl))
+        .Select(twins => twins.MaxBy(entry => entry.Anchor.Prose.Length))
+        .OrderBy(entry => entry.Anchor.Idl.Length == 0);
 
     private static List<Target> Named(IReadOnlyList<SpecEntry> specs, string name) =>
         [.. specs.SelectMany(entry => entry.TargetsWith(IndexTerms.IdlName(name)))];

@@ -12,12 +12,17 @@ internal sealed record AnchorMatches(IReadOnlyList<Target> Anchors, int Total) :
 
     /// <summary>Gives an <see cref="AnchorMatches"/> or a <see cref="Miss"/>.</summary>
     /// <param name="library">The specs in effect.</param>
-    /// <param name="glob">With <c>*</c> and <c>?</c>, in any letter case.</param>
+    /// <param name="glob">With <c>*</c> and <c>?</c>, in any letter case. <c>SPEC#</c> may come before it.</param>
     /// <param name="spec">The one spec to look in, or null.</param>
     /// <param name="everyId">Also takes ids that define nothing, for which every spec must be loaded.</param>
     /// <param name="limit">The most to give.</param>
     public static IAnswer Of(SpecLibrary library, string glob, string? spec, bool everyId, int limit)
     {
+        if (glob.Split('#', 2) is [var named, var pattern])
+        {
+            (spec, glob) = (named.Length > 0 ? named : spec, pattern);
+        }
+
         if (library.AllOrNamed(spec) is not { } entries)
         {
             return Misses.OfSpec(library, spec!);
@@ -30,8 +35,9 @@ internal sealed record AnchorMatches(IReadOnlyList<Target> Anchors, int Total) :
         if (found.Count == 0)
         {
             var ids = entries.SelectMany(entry => IdsOf(entry, everyId: false)).ToList();
-            string[] wider = ids.Exists(id => FileSystemName.MatchesSimpleExpression($"*{glob}*", id, ignoreCase: true)) ? [$"*{glob.Trim('*')}*"] : [];
-            return new Miss($"No anchor fits '{glob}'.", [.. wider, .. Misses.Near(glob, ids)]);
+            var wider = $"*{glob.Trim('*')}*";
+            var isWithinSome = ids.Exists(id => FileSystemName.MatchesSimpleExpression(wider, id, ignoreCase: true));
+            return new Miss($"No anchor fits '{glob}'.", [.. isWithinSome ? [wider] : Array.Empty<string>(), .. Misses.Near(glob, ids)]);
         }
 
         var shown = found.Take(limit).Select(anchor =>

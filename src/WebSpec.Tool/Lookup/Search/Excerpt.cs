@@ -13,7 +13,8 @@ internal sealed record Excerpt(Run[] Runs, double Adjacency)
 
     public static Excerpt Of(string plainText, string[] stems)
     {
-        var text = string.Join(' ', plainText.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        var lines = plainText.Split('\n').Select(line => line.TrimStart(' ', '>'));
+        var text = string.Join(' ', lines.SelectMany(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
         var words = IndexTerms.WordsOf(text).ToArray();
         if (words.Length == 0)
         {
@@ -21,7 +22,7 @@ internal sealed record Excerpt(Run[] Runs, double Adjacency)
         }
 
         var (start, length) = LongestQuote(Array.ConvertAll(words, word => word.Stem), stems);
-        var first = Math.Max(0, start - WordsBefore);
+        var first = start + length <= WordsShown - WordsBefore ? 0 : Math.Max(0, start - WordsBefore);
         var end = Math.Min(words.Length, Math.Max(first + WordsShown, start + length));
         List<Run> runs = [first > 0 ? "…" : ""];
         var next = first > 0 ? words[first].Range.Start : 0;

@@ -94,6 +94,11 @@ internal sealed record Section(Target Target, string Date) : IAnswer
             document.Code("webidl", Idl);
         }
 
+        if (Target.Kind == AnchorKind.Plain)
+        {
+            document.Paragraph("This id defines nothing. It marks a place, such as an example or one use of a term.");
+        }
+
         document.Prose(Prose);
         foreach (var algorithm in Algorithms.Where(algorithm => !IsWithin(prose, algorithm)))
         {
