@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using WebSpec.Core.Comments;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Words;
 
@@ -48,7 +49,7 @@ internal sealed class Additions
         AddPairs(Link, AdditionKind.Markup, closer: 2);
         AddPairs(Emphasis, AdditionKind.Markup, closer: 2);
         FindFlags();
-        foreach (var found in MatchesOf(Loose).Where(found => !StepHas(found.Value.Trim())))
+        foreach (var found in MatchesOf(Loose).Where(found => !StepHas(found.Value.Trim()) && !IsPlaceholder(found)))
         {
             Add(AdditionKind.Aside, RangeOf(found), default);
         }
@@ -82,6 +83,10 @@ internal sealed class Additions
     private static TextRange RangeOf(Capture capture) => new(capture.Index, capture.Index + capture.Length);
 
     private IEnumerable<Match> MatchesOf(Regex pattern) => pattern.Matches(_text).Cast<Match>().TakeWhile(found => found.Index < _end);
+
+    /// <summary>Specs write a computed field's name in angle brackets.</summary>
+    private bool IsPlaceholder(Match found) =>
+        found.Value[0] == '<' && !found.Value.Contains("://") && Notation.TagLength(new Cursor(_text, found.Index, _text.Length)) == 0;
 
     private bool StepHas(string text) => _comparison.Step.Text.Contains(text);
 
@@ -120,7 +125,7 @@ internal sealed class Additions
             }
 
             var (first, last) = WordsBetween(open, close);
-            if (first == 0 || first > last)
+            if (first == 0 || first > last || _comparison.Comment.Words[first - 1].Is(WordTraits.Symbol))
             {
                 continue;
             }
@@ -129,10 +134,20 @@ internal sealed class Additions
             var around = step.Text.Substring(0, to < step.Count ? step.Words[to].Start : step.Text.Length).Substring(from > 0 ? step.Words[from - 1].End : 0);
             var quoted = Enumerable.Range(first, last - first + 1).Count(word => pairs.SameAs(word) >= 0);
             var isFlagged = Flag.Matches(_text).Cast<Match>().Any(flag => RangeOf(flag).Contains(open));
-            if (2 * quoted <= last - first && around.IndexOf(_text[open]) < 0 && !(isFlagged && to > from))
+            if (around.IndexOf(_text[open]) >= 0 || (isFlagged && to > from))
+            {
+                continue;
+            }
+
+            if (2 * quoted <= last - first)
             {
                 Add(AdditionKind.Aside, new TextRange(open - 1, close + 1), default);
                 open = close;
+            }
+            else if (last - first >= 2 && !_comparison.Comment.AnyIs(first, last + 1, WordTraits.Symbol) && !step.Text.Contains(" " + _text[open]))
+            {
+                // Around a clause they point something out. In a formula they may be what the spec changed.
+                Add(AdditionKind.Markup, new TextRange(open, open + 1), new TextRange(close, close + 1));
             }
         }
     }

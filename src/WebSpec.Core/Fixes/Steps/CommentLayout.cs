@@ -16,6 +16,9 @@ internal sealed class CommentLayout
     /// <summary>A changed line that fills less of the width than this takes words from the next.</summary>
     private const double LeastFill = 0.7;
 
+    /// <summary>Where nothing shows that its author wraps, a comment stays on its one line up to this width.</summary>
+    private const int LongestUnwrapped = 160;
+
     private readonly string _source;
     private readonly StepComment _comment;
     private readonly IReadOnlyList<TextRange> _pieces;
@@ -53,6 +56,10 @@ internal sealed class CommentLayout
         var touchesCloser = _afterText.Length > 0 && !char.IsWhiteSpace(_afterText[0]);
         var lines = LinesOf(isTextSame ? text : text with { Text = CommentForm.SealEnd(text.Text, touchesCloser) });
         var growth = _pieces[0].Start <= _comment.Lines[0].Content.End ? head.Length - Head.Length : 0;
+        var mayStayWhole = _wrapping.IsGuess && _comment.Pieces.Count == 1;
+        var width = mayStayWhole && _source.ColumnOf(Head.Start) + head.Length + text.Text.Length <= LongestUnwrapped
+            ? Wrapping.Never
+            : _wrapping.Width;
         var (result, carried) = (new StringBuilder(head), "");
         var column = _source.ColumnOf(_pieces[0].Start) + growth;
         for (var i = 0; i < lines.Count; i++)
@@ -67,11 +74,11 @@ internal sealed class CommentLayout
 
             // A line that was too long before is no reason to re-wrap a text that stays.
             var isKept = carried.Length == 0 && line == _pieces[old].Of(_source);
-            var filled = isKept && Wrapping.WidthOfLine(_pieces[old], _source) > _wrapping.Width ? [line] : LineFiller.Fill(
-                carried + line, _wrapping.Width - column, _wrapping.Width - ColumnAfter(separator), i == lines.Count - 1 ? _afterText.Length : 0);
+            var filled = isKept && Wrapping.WidthOfLine(_pieces[old], _source) > width ? [line] : LineFiller.Fill(
+                carried + line, width - column, width - ColumnAfter(separator), i == lines.Count - 1 ? _afterText.Length : 0);
             var last = filled[filled.Count - 1];
             column = filled.Count > 1 ? ColumnAfter(separator) : column;
-            var takesMore = i + 1 < lines.Count && !(isKept && filled.Count == 1) && column + last.Length < LeastFill * _wrapping.Width
+            var takesMore = i + 1 < lines.Count && !(isKept && filled.Count == 1) && column + last.Length < LeastFill * width
                 && IsSoftBreak(lines[i + 1].Old, hasOverflowed: filled.Count > 1);
             result.Append(string.Concat(filled.Take(filled.Count - 1).Select(full => full + separator))).Append(takesMore ? "" : last);
             carried = takesMore ? last + " " : "";

@@ -55,16 +55,18 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     private bool IsInText(StepComment comment)
     {
         var line = comment.Lines[0];
-        return line.IsHeader || line.IsDoc || style.FormOf(line) is { Kind: not CommentKind.Line, Closer: "" }
+        return line.IsHeader || style.FormOf(line) is { Kind: not CommentKind.Line, Closer: "" }
             || line.Comment.Range.End > _text.EndOfLine(comment.Range.End);
     }
+
+    private bool IsLineOfDoc(CommentLine line) => line is { IsDoc: true, IsHeader: true } && style.FormOf(line).Kind == CommentKind.Line;
 
     /// <summary>Above a later step's comment or, where that is a substep in a block of its own, above the statement that opens the block.</summary>
     private Place Above(StepMatch after, int levelsOut, StepMatch? before, StepMatch? sibling)
     {
         var first = after.Comment.Lines[0];
         var place = new Place(_text.StartOfLine(first.Content.Start), IsBelowLine: false, after, LevelOf(after));
-        if (place.Offset > first.Comment.Range.Start || first.IsDoc)
+        if (place.Offset > first.Comment.Range.Start || IsLineOfDoc(first))
         {
             return place with { IsWithinComment = true };
         }
@@ -119,7 +121,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
         var comment = match.Comment;
         var last = comment.Lines[comment.Lines.Count - 1];
         var end = _text.EndOfLine(last.Content.End);
-        var isWithin = end < last.Comment.Range.End || (last.IsDoc && style.FormOf(last).Kind == CommentKind.Line);
+        var isWithin = end < last.Comment.Range.End || IsLineOfDoc(last);
         if (!isWithin && _text.BeginsLine(last.Comment.Range.Start))
         {
             var next = style.Analysis.Steps.FirstOrDefault(other => other.Comment.Range.Start > end)?.Comment.Lines[0];
@@ -174,7 +176,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
 
     /// <summary>Whether the author leaves a blank line between one step's code and the next step.</summary>
     private bool SpacesSteps(Scope scope) => style.ModelsIn(scope).Any(match =>
-        _text.StartOfLineAbove(match.Comment.Range.Start) is >= 0 and var above && _text.TrimmedLine(above).Length == 0);
+        _text.StartOfLineAbove(AboveIntroduction(_text.StartOfLine(match.Comment.Range.Start), floor: 0)) is >= 0 and var above && _text.TrimmedLine(above).Length == 0);
 
     /// <param name="Offset">The start of the line to go above, or the end of the line to go below.</param>
     /// <param name="IsBelowLine">Which of the two.</param>

@@ -11,7 +11,7 @@ internal readonly record struct QuoteEnds(TextRange Comment, TextRange Step)
     private static readonly Regex ExcerptOpener = new(@"^[""“]?(?:\[?(?:\.\.\.|…)\]?\s*)?");
 
     /// <summary>What closes brackets, strings and names after a word.</summary>
-    private static readonly Regex Closers = new(@"\G(?:\s?[)\]}]|['’]s\b|\(\)|[""”'’`%+*|ℤ]|𝔽|_?[FZ]\b|&quot;|&gt;|>)*");
+    private static readonly Regex Closers = new(@"\G(?:\s?%?[)\]}]|['’]s\b|\(\s?\)|[""”'’`%+*|ℤ]|𝔽|_?[FZ]\b|&quot;|&gt;|>)*");
 
     private static readonly Regex Stop = new(@"\G(?:(?:[,:;]|\.(?!\.\.))[)\]""”'’]*)*");
 
@@ -30,9 +30,11 @@ internal readonly record struct QuoteEnds(TextRange Comment, TextRange Step)
         var isLast = next == step.LeadLength || next == step.Text.Length;
         var stopped = isLast && today.Count < Limits.WordsCompared ? next : closed + Stop.Match(step.Text, closed).Length;
 
-        // A quote that breaks off, or runs on into a remark, gets no full stop.
+        // A quote that breaks off, runs on into a remark, or did without a full stop, gets none.
         var runsOn = !hasStop && end < comment.Text.Length && comment.Text[end] != '\n' && !IsOnlyTags(comment.Text.Substring(end).Split('\n')[0]);
-        var stepEnd = (comparison.IsWhole && !runsOn) || hasStop ? stopped : closed;
+        var endsAsBefore = comment.Words[comparison.QuoteEnd - 1].Key == lastWord.Key && end == comment.Text.Length
+            && step.Text.Substring(closed, Math.Max(0, stopped - closed)) == ".";
+        var stepEnd = (comparison.IsWhole && !runsOn && !endsAsBefore) || hasStop ? stopped : closed;
         if (hasStop && stopped == closed)
         {
             // The step has no punctuation here, so the author's stays if the quote is a shortened one.

@@ -53,9 +53,10 @@ internal sealed class Requote
 
         _additions.All.ForEach(Keep);
         var newMarks = _step.Marks.Where(mark => range.Contains(mark.Start) && mark.Start + mark.Length <= range.End && IsNew(mark));
-        var edits = _edits.OrderBy(entry => entry.Origin).Select(entry => entry.Edit).Concat(_style.MarkUp(newMarks, _form));
+        var edits = _edits.OrderBy(entry => entry.Origin).Select(entry => entry.Edit).Concat(_style.MarkUp(_step, newMarks, _form));
         var quote = _style.Write(_step.Text, range, edits, _form).Trim(' ');
         var remarks = Text.Substring(_ends.Comment.End);
+        (quote, remarks) = QuoteTail.Join(Text.Substring(0, _ends.Comment.End), quote, remarks);
         return new NewText(Text.Substring(0, _ends.Comment.Start) + quote + remarks, remarks.Count(c => c == '\n'));
     }
 
@@ -103,7 +104,8 @@ internal sealed class Requote
 
         _settled.Add(stepWord);
         var (written, today) = (_comparison.Comment.TextOf(word, word + 1), _comparison.Step.TextOf(stepWord, stepWord + 1));
-        var isCapitals = written.Length > 1 && !written.Any(char.IsLower);
+        var isInChange = _pairs.IsNew(stepWord - 1) || _pairs.IsNew(stepWord + 1);
+        var isCapitals = written.Length > 1 && !written.Any(char.IsLower) && (StepWords[stepWord].Is(WordTraits.Literal) || !isInChange);
         var isSameLetters = written.Equals(today, StringComparison.OrdinalIgnoreCase);
         if (written != today && (isCapitals || !isSameLetters || (word == 0 && stepWord == _comparison.StepStart)))
         {

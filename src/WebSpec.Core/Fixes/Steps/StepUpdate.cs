@@ -15,7 +15,9 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
     public IEnumerable<Fix> Fixes()
     {
         var number = match.Step!.Number;
-        var quote = match.Verdict is Verdict.Reworded or Verdict.Changed ? match.Comparison : null;
+        var drifted = match is { Verdict: Verdict.Reworded or Verdict.Changed, Comparison: { } found } ? QuoteBounds.Settle(found) : null;
+        var isCondensed = drifted is not null && StandsForSubsteps(drifted);
+        var quote = isCondensed ? null : drifted;
         var changesMeaning = match.Verdict is Verdict.Changed or Verdict.Rewritten;
         var mayMark = changesMeaning && match.Comment is { IsTodo: false, OwnCitation: null };
         if (quote is not null || match.IsMoved)
@@ -36,7 +38,7 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
             }
         }
 
-        if (match.Verdict is Verdict.Rewritten or Verdict.OwnWords && WholeStep() is { } whole)
+        if ((isCondensed || match.Verdict is Verdict.Rewritten or Verdict.OwnWords) && WholeStep() is { } whole)
         {
             var (title, text) = ($"Replace this text with the spec's step {number}", Requoted(whole));
             yield return new Fix(FixKind.ReplaceText, title, Edits(text, marksTodo: false)) { ChangesMeaning = changesMeaning };
@@ -55,6 +57,21 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
             ? ""
             : style.MarkersIn(match.Comment.Scope).After;
         return _layout.Rewrite($"{head}{closer} ", new NewText(style.Quotes.Write(match.Subject!.Tree, match.StepIndex, _form), 0));
+    }
+
+    /// <summary>
+    /// Whether the comment ends in what the spec now says in substeps that have no comments. The step's own text, "If so, then", would
+    /// leave the code below unexplained.
+    /// </summary>
+    private bool StandsForSubsteps(Comparison quote)
+    {
+        var end = match.Subject!.Tree.EndOf(match.StepIndex);
+        return end > match.StepIndex + 1 && quote.Differences.Count > 0 && quote.Differences[quote.Differences.Count - 1] is var last
+            && last.CommentEnd == quote.QuoteEnd && last.CommentCount >= last.StepCount + 1 && last.CommentCount > 1
+            && quote.Comment.Text.Substring(quote.Comment.Words[quote.QuoteEnd - 1].End).TrimStart() is not [':' or ',', ..]
+            && !QuoteBounds.LeadsOn(quote.Comment, quote.QuoteEnd - 1)
+            && !style.ModelsIn(match.Comment.Scope).Any(other =>
+                other.Subject == match.Subject && other.StepIndex > match.StepIndex && other.StepIndex < end);
     }
 
     private NewText Requoted(Comparison comparison) => new Requote(comparison, match.Step!, style.Quotes, _form).Write();

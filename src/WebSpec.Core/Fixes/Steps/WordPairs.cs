@@ -33,6 +33,9 @@ internal sealed class WordPairs
     /// <summary>The step's word that this one quotes; -1 if it changed, or is the author's.</summary>
     public int SameAs(int word) => _same[word];
 
+    /// <summary>Whether a word is in the quoted part of the step, and no word of the comment quotes it.</summary>
+    public bool IsNew(int stepWord) => stepWord >= _comparison.StepStart && stepWord < _comparison.StepEnd && !_same.Contains(stepWord);
+
     public (int Start, int End) PlaceOf(int word) => _places[word];
 
     /// <summary>Shares out the step's words, one each, with any surplus going to the last.</summary>

@@ -64,7 +64,7 @@ internal sealed record CommentForm(CommentDialect Dialect, CommentKind Kind, str
     {
         // Rust and Swift nest block comments, and C compilers warn of the attempt.
         CommentKind.Block => text.Replace("*/", @"*\/").Replace("/*", @"/\*"),
-        CommentKind.Docstring => Regex.Replace(text, @"(?<=""""|'')[""']", @"\$0"),
+        CommentKind.Docstring => Regex.Replace(text, "\"{3,}|'{3,}", run => string.Concat(run.Value.Select(quote => $@"\{quote}"))),
         _ => text,
     };
 

@@ -26,7 +26,7 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
 
     private ILookup<Scope, StepMatch> ModelsByBody => field ??= Models.ToLookup(match => Covers.BodyOf(match.Comment.Scope));
 
-    private Wrapping FileWrapping => field ??= Wrapping.Of([.. Models.Select(match => match.Comment)], Text, Wrapping.Usual);
+    private Wrapping FileWrapping => field ??= Wrapping.OfFile([.. Models.Select(match => match.Comment)], analysis.Lines, Text);
 
     private MarkerStyle FileMarkers => field ??= MarkerStyle.Of(Models, Text, MarkerStyle.Usual);
 
@@ -37,8 +37,10 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
 
     public Wrapping WrappingIn(Scope? scope)
     {
-        var habit = scope is null ? FileWrapping : Learn(_wrappings, scope, own => Wrapping.Of([.. own.Select(match => match.Comment)], Text, FileWrapping));
-        return habit with { Width = Math.Min(analysis.Settings.MaxLineLength ?? habit.Width, Wrapping.Never) };
+        var habit = scope is null
+            ? FileWrapping
+            : Learn(_wrappings, scope, own => Wrapping.OfMember([.. own.Select(match => match.Comment)], Text, FileWrapping));
+        return analysis.Settings.MaxLineLength is { } limit ? new(Math.Min(limit, Wrapping.Never), habit.Hang) : habit;
     }
 
     public MarkerStyle MarkersIn(Scope? scope) => scope is null ? FileMarkers : Learn(_markers, scope, own => MarkerStyle.Of(own, Text, FileMarkers));

@@ -56,7 +56,7 @@ internal static class LineFiller
         for (var at = 1; at + 1 < text.Length; at++)
         {
             tagEnd = text[at - 1] == '<' && char.IsLetter(text[at]) ? text.IndexOf('>', at) : tagEnd;
-            if (text[at] == ' ' && text[at + 1] != ' ' && at > tagEnd && !SplicesLines(text.Between(Math.Max(0, at - 8), at))
+            if (text[at] == ' ' && text[at + 1] is not (' ' or '}' or '»' or ')' or ']' or ',' or '.') && at > tagEnd && !SplicesLines(text.Between(Math.Max(0, at - 8), at))
                 && MayBeginLine(text, at + 1))
             {
                 yield return at;

@@ -15,6 +15,9 @@ internal sealed class QuoteStyle
     private readonly Dictionary<MarkKind, List<int>> _markupsSeen = [];
     private readonly Dictionary<MarkKind, int> _markups;
 
+    /// <summary>How many more of the spec's constants are in capitals, as ECMA-262 shows them, than are not.</summary>
+    private int _constantsInCapitals;
+
     public QuoteStyle(IReadOnlyList<StepMatch> matches)
     {
         foreach (var match in matches)
@@ -28,7 +31,8 @@ internal sealed class QuoteStyle
         _markups = _markupsSeen.ToDictionary(
             seen => seen.Key,
             seen => seen.Value.GroupBy(markup => markup).OrderByDescending(group => group.Count()).First().Key);
-        if (matches.Count(match => match.Comment.Text.Contains("'s")) > matches.Count(match => match.Comment.Text.Contains("’")))
+        var straightened = matches.Count(match => match.Comment.Text.Contains("'s") && match.Step?.Text.Contains("’") == true);
+        if (straightened > matches.Count(match => match.Comment.Text.Contains("’")))
         {
             _typed['’'] = "'";
         }
@@ -39,10 +43,15 @@ internal sealed class QuoteStyle
         form.Escape(_typed.Aggregate(text, (spelled, symbol) => spelled.Replace(symbol.Key.ToString(), symbol.Value)));
 
     /// <summary>The markup that this author would put around these marks of a step.</summary>
-    public IEnumerable<TextEdit> MarkUp(IEnumerable<Mark> marks, CommentForm form)
+    public IEnumerable<TextEdit> MarkUp(Step step, IEnumerable<Mark> marks, CommentForm form)
     {
         foreach (var mark in marks)
         {
+            if (_constantsInCapitals > 0 && ConstantAt(step, mark) is { } constant)
+            {
+                yield return new TextEdit(new TextRange(mark.Start, mark.Start + mark.Length), constant.ToUpperInvariant());
+            }
+
             if (_markups.TryGetValue(mark.Kind, out var index) && index >= 0 && (form.IsXml || Markups[index].Open[0] != '<'))
             {
                 yield return TextEdit.Insert(mark.Start, Markups[index].Open);
@@ -74,15 +83,20 @@ internal sealed class QuoteStyle
         var step = tree.Algorithm.Steps[index];
         var leadsIntoBullets = tree.EndOf(index) == index + 1 && (step.LeadLength == 0 || step.Lead.EndsWith(":", StringComparison.Ordinal));
         var length = leadsIntoBullets ? step.Text.Length : step.LeadLength;
-        return Write(step.Text, new TextRange(0, length), MarkUp(step.Marks.Where(mark => mark.Start < length), form), form).Trim();
+        return Write(step.Text, new TextRange(0, length), MarkUp(step, step.Marks.Where(mark => mark.Start < length), form), form).Trim();
     }
 
     private void Observe(Comparison comparison, Step step)
     {
         var (comment, today) = (comparison.Comment, comparison.Step);
-        for (var i = 0; i < Math.Min(comparison.QuoteEnd, today.Count) && comment.Words[i].Key == today.Words[i].Key; i++)
+        for (var i = 0; i < Math.Min(comparison.QuoteEnd, today.Count); i++)
         {
             var (written, word) = (comment.Words[i], today.Words[i]);
+            if (written.Key != word.Key)
+            {
+                continue;
+            }
+
             if (word.End - word.Start == 1 && Notation.Typed(today.Text[word.Start]) is { } typed && written.End - written.Start > 1)
             {
                 _typed[today.Text[word.Start]] = typed;
@@ -90,6 +104,11 @@ internal sealed class QuoteStyle
 
             foreach (var mark in step.Marks.Where(mark => mark.Start == word.Start && mark.Kind != MarkKind.Term))
             {
+                if (ConstantAt(step, mark) is not null)
+                {
+                    _constantsInCapitals += comment.TextOf(i, i + 1).Any(char.IsLower) ? -1 : 1;
+                }
+
                 if (!_markupsSeen.TryGetValue(mark.Kind, out var seen))
                 {
                     _markupsSeen[mark.Kind] = seen = [];
@@ -100,6 +119,13 @@ internal sealed class QuoteStyle
             }
         }
     }
+
+    private static string? ConstantAt(Step step, Mark mark) =>
+        mark.Kind == MarkKind.Literal && step.Text.Substring(mark.Start, mark.Length) is var name
+            && name is not ("true" or "false" or "null" or "undefined" or "this") && name.All(c => c is (>= 'a' and <= 'z') or '-')
+            && (mark.Start == 0 || !Notation.IsQuote(step.Text[mark.Start - 1]))
+            ? name
+            : null;
 
     private static bool Precedes(string opener, string text, int offset) =>
         offset >= opener.Length && string.CompareOrdinal(text, offset - opener.Length, opener, 0, opener.Length) == 0;
