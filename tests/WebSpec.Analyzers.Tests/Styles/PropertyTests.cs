@@ -83,7 +83,7 @@ public class PropertyTests
     }
 
     /// <summary>CsCheck seeds only a run's first case, so each case gets a seed of its own and every run is the same.</summary>
-    private static void Sample<T>(Gen<T> gen, Action<T> assert, int count = 500)
+    internal static void Sample<T>(Gen<T> gen, Action<T> assert, int count = 500)
     {
         for (var seed = 1UL; seed <= (ulong)count; seed++)
         {
