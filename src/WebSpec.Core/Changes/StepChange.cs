@@ -14,7 +14,7 @@ internal enum StepChangeKind
     Reworded,
 }
 
-/// <summary>What became of one step. <paramref name="Before"/> is null for one that was added, <paramref name="After"/> if removed.</summary>
+/// <summary>What became of one step. The version that lacks it has null.</summary>
 internal sealed record StepChange(StepChangeKind Kind, Step? Before, Step? After)
 {
     /// <summary>It changed places with other steps, and was not just shifted by those that came or went.</summary>

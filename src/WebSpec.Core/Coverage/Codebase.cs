@@ -51,7 +51,7 @@ internal sealed class Codebase
     /// <summary>The URLs of anchors, specs and editions that the snapshot lacks. Nothing is known of the steps under them.</summary>
     public IReadOnlyList<PlacedCitation> Unresolved => _unresolved;
 
-    /// <summary>What the code has of an algorithm, which may be nothing. The spec may be another load of the one that was checked.</summary>
+    /// <summary>What the code has of an algorithm, perhaps nothing. The spec may be another load of the one that was checked.</summary>
     public AlgorithmCoverage Of(Spec spec, Algorithm algorithm) =>
         _byName[KeyOf(spec, algorithm)].OrderByDescending(covered => covered.Algorithm == algorithm).FirstOrDefault()
         ?? new AlgorithmCoverage(spec, algorithm, [], []);

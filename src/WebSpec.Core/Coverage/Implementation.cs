@@ -48,7 +48,8 @@ internal sealed class Implementation
 
     /// <summary>Such as <c>navigate: 7/23 steps | 2 warnings</c>.</summary>
     public string Summary =>
-        $"{Subject.Anchor.Id}: {Commented}/{States.Count} steps" + Warnings switch { 0 => "", 1 => " | 1 warning", var n => $" | {n} warnings" };
+        $"{Subject.Anchor.Id}: {Commented}/{States.Count} steps"
+        + Warnings switch { 0 => "", 1 => " | 1 warning", var n => $" | {n} warnings" };
 
     public int Count(StepState state) => States.Count(other => other == state);
 

@@ -72,8 +72,8 @@ internal static class MarkdownForm
         return fence.Length == 1 ? $"`{code}`" : $"{fence} {code} {fence}";
     }
 
-    private static string Destination(string url) =>
-        string.Concat(url.Select(character => character is <= ' ' or '(' or ')' or '<' or '>' or '\\' ? $"%{(int)character:X2}" : $"{character}"));
+    private static string Destination(string url) => string.Concat(
+        url.Select(character => character is <= ' ' or '(' or ')' or '<' or '>' or '\\' ? $"%{(int)character:X2}" : $"{character}"));
 
     private static string Escape(string text)
     {
@@ -81,7 +81,8 @@ internal static class MarkdownForm
         text = Printable.Line(text);
         for (var index = 0; index < text.Length; index++)
         {
-            var isWithinWord = index > 0 && index + 1 < text.Length && char.IsLetterOrDigit(text[index - 1]) && char.IsLetterOrDigit(text[index + 1]);
+            var isWithinWord = index > 0 && index + 1 < text.Length
+                && char.IsLetterOrDigit(text[index - 1]) && char.IsLetterOrDigit(text[index + 1]);
             var isMarkup = text[index] switch
             {
                 '\\' or '*' or '`' or '<' or '[' or ']' or '~' => true,

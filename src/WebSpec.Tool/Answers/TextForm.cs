@@ -128,9 +128,13 @@ internal static class TextForm
     private static IEnumerable<Run[]> Aligned(Run[][] rows)
     {
         // One long name must not push every other row off the screen.
-        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Text.Length is <= WidestAlignedCell and var own ? own : 0)).ToArray();
+        var widths = rows[0]
+            .Select((_, column) => rows.Max(row => row[column].Text.Length is <= WidestAlignedCell and var own ? own : 0))
+            .ToArray();
         return rows.Select(row => row
-            .SelectMany((cell, column) => column == row.Length - 1 ? [cell] : new Run[] { cell, new string(' ', Math.Max(0, widths[column] - cell.Text.Length) + 2) })
+            .SelectMany((cell, column) => new Run[] { cell, column == row.Length - 1 ? "" : Padding(widths[column] - cell.Text.Length) })
             .ToArray());
+
+        static string Padding(int missing) => new(' ', Math.Max(0, missing) + 2);
     }
 }

@@ -85,7 +85,7 @@ internal sealed class ChangeReport : IAnswer
 
         return document
             .More(Limit, _changes.Count, "algorithm")
-            .List("Anchors that are gone", _broken.Select(cited => new Run[] { cited.Citation.Url, new($"  at {cited.Place}", Tone.Faint) }))
+            .List("Anchors that are gone", _broken.Select(url => new Run[] { url.Citation.Url, new($"  at {url.Place}", Tone.Faint) }))
             .Paragraph(new Run(Summary(), Tone.Strong));
     }
 

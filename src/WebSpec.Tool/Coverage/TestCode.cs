@@ -51,7 +51,7 @@ internal static partial class TestCode
         return false;
     }
 
-    [GeneratedRegex(@"^(test_|tests?$)|[._-]((unit|browser)?tests?)$|\.spec$|[A-Za-z0-9]Tests?$|^Test[A-Z]")]
+    [GeneratedRegex(@"^(test_|tests?$)|[._-]((unit|browser)?tests?)$|\.spec$|[A-Za-z0-9]Tests?$")]
     private static partial Regex TestFileName();
 
     [GeneratedRegex(@"(^|[._-])(?i:(unit|g)?tests?)($|[._])|[a-z]Tests$")]

@@ -38,7 +38,8 @@ internal static class Misses
                 () => SpecSearch.Titled(library, name + id).Concat(Anywhere(library, name + id)).Concat(NearSpecs(library, name))),
         };
 
-        Miss With(string reason, Func<IEnumerable<string>> near) => new(reason, suggest ? [.. near().Distinct().Take(MostSuggestions)] : []);
+        Miss With(string reason, Func<IEnumerable<string>> near) =>
+            new(reason, suggest ? [.. near().Distinct().Take(MostSuggestions)] : []);
     }
 
     public static Miss OfSpec(SpecLibrary library, string name) => library.FindKnown(name) is { } known
@@ -79,7 +80,8 @@ internal static class Misses
     private static Miss NotInSnapshot(SpecLibrary library, string name) =>
         new($"{name} is not in the snapshot. 'webspec {(library.FindKnown(name) is null ? "add" : "update")} {name}' fetches it.", []);
 
-    private static IEnumerable<string> NearSpecs(SpecLibrary library, string name) => Near(name, library.Entries.Select(entry => entry.Info.Name));
+    private static IEnumerable<string> NearSpecs(SpecLibrary library, string name) =>
+        Near(name, library.Entries.Select(entry => entry.Info.Name));
 
     private static IEnumerable<string> Existing(SpecLibrary library, IEnumerable<string> specs, string id) =>
         specs.Select(spec => $"{spec}#{id}").Where(text => library.Resolve(text).Status == ReferenceStatus.Found);

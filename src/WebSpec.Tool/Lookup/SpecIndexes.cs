@@ -14,7 +14,8 @@ internal static class SpecIndexes
 
     public static Target TargetAt(this SpecEntry entry, int number) => Target.Of(entry.Info, entry.Lookup()[number]);
 
-    public static IEnumerable<Target> Targets(this SpecEntry entry) => Enumerable.Range(0, entry.Lookup().AnchorCount).Select(entry.TargetAt);
+    public static IEnumerable<Target> Targets(this SpecEntry entry) =>
+        Enumerable.Range(0, entry.Lookup().AnchorCount).Select(entry.TargetAt);
 
     public static IEnumerable<Target> TargetsWith(this SpecEntry entry, string term) =>
         entry.Lookup().Find(term).Select(posting => entry.TargetAt(posting.Anchor));

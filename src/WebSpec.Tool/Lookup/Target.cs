@@ -33,7 +33,8 @@ internal sealed record Target(string Spec, string Anchor, string Url, string Tit
 
     public static Target Of(SpecInfo spec, IndexedAnchor indexed) => Of(spec, indexed.Anchor) with { HasSteps = indexed.HasSteps };
 
-    public static Target Of(SpecInfo spec) => new(spec.Name, "", spec.Url, spec.Title.Length > 0 ? spec.Title : spec.Name, AnchorKind.Section, "");
+    public static Target Of(SpecInfo spec) =>
+        new(spec.Name, "", spec.Url, spec.Title.Length > 0 ? spec.Title : spec.Name, AnchorKind.Section, "");
 
     /// <summary>The link, with the name of one of the anchor's lists of steps if it has several.</summary>
     public Run LinkTo(string listName) => listName.Length == 0 ? Link : Link with { Text = $"{Reference} ({listName})" };

@@ -45,8 +45,10 @@ internal sealed class MappedSection
     /// <summary>The members that cite the section or have its steps, by file and line.</summary>
     public List<CitingMember> MembersIn(Codebase code)
     {
-        var cited = code.Citations.Where(citation => Holds(citation.Citation.Reference)).Select(one => (one.Place, Steps: 0, one.IsMention));
-        var steps = Algorithms.SelectMany(algorithm => code.Of(Spec, algorithm).Comments).Select(one => (one.Place, Steps: 1, IsMention: false));
+        var cited = code.Citations.Where(citation => Holds(citation.Citation.Reference))
+            .Select(one => (one.Place, Steps: 0, one.IsMention));
+        var steps = Algorithms.SelectMany(algorithm => code.Of(Spec, algorithm).Comments)
+            .Select(one => (one.Place, Steps: 1, IsMention: false));
         return
         [
             .. cited.Concat(steps)

@@ -88,7 +88,9 @@ internal static class CoveragePage
         var (target, counts) = (algorithm.Target(), algorithm.Counts);
         var states = States.Zip(Numbers(counts)).Where(pair => pair.Second > 0).Select(pair => pair.First);
         var present = (algorithm.Strays.Any() ? states.Append(StepState.Drifted) : states).Select(state => state.Name());
-        var link = WebAddress.Parse(target.Url) is null ? Html.None : Html.Of($"<a href=\"{target.Url}\" rel=\"noreferrer\">{target.Url}</a>");
+        var link = WebAddress.Parse(target.Url) is null
+            ? Html.None
+            : Html.Of($"<a href=\"{target.Url}\" rel=\"noreferrer\">{target.Url}</a>");
         var places = algorithm.Places.FirstOfEachMember().Select(place => Html.Of($"<span class=\"place\">{place.ToString()}</span>"));
         return Html.Of($"""
             <details data-states="{string.Join(' ', present)}"{(isOpen ? " open" : "")}>
@@ -110,7 +112,8 @@ internal static class CoveragePage
         var parts = States.Select((state, index) =>
             Html.Of($"<rect class=\"{state.Name()}\" x=\"{widths[..index].Sum()}\" width=\"{widths[index]}\" height=\"1\"/>"));
         return Html.Of($"""
-            <svg class="bar" viewBox="0 0 {counts.Total} 1" preserveAspectRatio="none" role="img" aria-label="{counts.Sentence()}">{parts}</svg>
+            <svg class="bar" viewBox="0 0 {counts.Total} 1" preserveAspectRatio="none"
+              role="img" aria-label="{counts.Sentence()}">{parts}</svg>
             """);
     }
 

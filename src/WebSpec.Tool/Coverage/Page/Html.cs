@@ -13,7 +13,8 @@ internal readonly record struct Html(string Markup)
 
     public static Html Of(Template template) => new(template.ToString());
 
-    public static Html Join(IEnumerable<Html> parts, string separator = "\n") => new(string.Join(separator, parts.Select(part => part.Markup)));
+    public static Html Join(IEnumerable<Html> parts, string separator = "\n") =>
+        new(string.Join(separator, parts.Select(part => part.Markup)));
 
     [InterpolatedStringHandler]
     internal readonly struct Template(int literalLength, int formattedCount)

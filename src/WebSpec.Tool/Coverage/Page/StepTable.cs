@@ -62,7 +62,9 @@ internal static class StepTable
     }
 
     private static IEnumerable<(Comparison Comparison, Difference Difference)> Changes(StepMatch match) =>
-        match is { Verdict: >= Verdict.Reworded, Comparison: { } comparison } ? comparison.Differences.Select(one => (comparison, one)) : [];
+        match is { Verdict: >= Verdict.Reworded, Comparison: { } comparison }
+            ? comparison.Differences.Select(one => (comparison, one))
+            : [];
 
     private static TextRange RangeOf(Phrase phrase, int first, int end) =>
         first < end ? new(phrase.Words[first].Start, phrase.Words[end - 1].End) : default;
@@ -70,7 +72,8 @@ internal static class StepTable
     /// <summary>Ranges may overlap, so each stretch between two of their ends gets its own tags.</summary>
     private static Html Tagged(string text, List<(TextRange Range, string Tag)> tags)
     {
-        var cuts = tags.SelectMany(tag => new[] { tag.Range.Start, tag.Range.End }).Append(0).Append(text.Length).Distinct().Order().ToList();
+        var cuts = tags.SelectMany(tag => new[] { tag.Range.Start, tag.Range.End })
+            .Append(0).Append(text.Length).Distinct().Order().ToList();
         var stretches = cuts.Zip(cuts.Skip(1), (start, end) => tags
             .Where(tag => tag.Range.Contains(start))
             .Select(tag => tag.Tag)

@@ -10,7 +10,8 @@ namespace WebSpec.Tool.Lookup.Idl;
 /// <param name="Definitions">What has the name.</param>
 /// <param name="Total">How many there are without the limit.</param>
 /// <param name="Partials">The sections, in any spec, that add members to it.</param>
-internal sealed record IdlDefinitions(IReadOnlyList<(Target Target, string Idl)> Definitions, int Total, IReadOnlyList<Target> Partials) : IAnswer
+internal sealed record IdlDefinitions(IReadOnlyList<(Target Target, string Idl)> Definitions, int Total, IReadOnlyList<Target> Partials)
+    : IAnswer
 {
     public bool IsPositive => true;
 
@@ -26,7 +27,8 @@ internal sealed record IdlDefinitions(IReadOnlyList<(Target Target, string Idl)>
         {
             return library.Resolve(nameOrReference) switch
             {
-                { Spec: { } home, Anchor: { Idl.Length: > 0 } anchor } => new IdlDefinitions([(Target.Of(home, anchor), anchor.Idl)], 1, []),
+                { Spec: { } home, Anchor: { Idl.Length: > 0 } anchor } =>
+                    new IdlDefinitions([(Target.Of(home, anchor), anchor.Idl)], 1, []),
                 { Anchor: not null } => new Miss($"{nameOrReference} has no WebIDL. 'webspec query' shows its text.", []),
                 _ => Misses.OfReference(library, nameOrReference),
             };

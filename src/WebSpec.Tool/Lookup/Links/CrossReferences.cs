@@ -5,7 +5,8 @@ using WebSpec.Tool.Answers;
 namespace WebSpec.Tool.Lookup.Links;
 
 /// <summary>What an anchor links to, and what links to it: the answer to <c>refs</c>. A direction that was not asked for is null.</summary>
-internal sealed record CrossReferences(Target Target, List<Target>? Outgoing, List<string> OtherLinks, List<Target>? Incoming, int Limit) : IAnswer
+internal sealed record CrossReferences(Target Target, List<Target>? Outgoing, List<string> OtherLinks, List<Target>? Incoming, int Limit)
+    : IAnswer
 {
     public const int DefaultLimit = 200;
 
@@ -20,7 +21,12 @@ internal sealed record CrossReferences(Target Target, List<Target>? Outgoing, Li
         }
 
         var (links, target) = (new SpecLinks(library), Target.Of(spec, anchor));
-        (List<Target>? outgoing, var others) = direction == LinkDirection.Incoming ? (null!, []) : links.From(target);
+        (List<Target>? outgoing, List<string> others) = (null, []);
+        if (direction != LinkDirection.Incoming)
+        {
+            (outgoing, others) = links.From(target);
+        }
+
         return new CrossReferences(target, outgoing, others, direction == LinkDirection.Outgoing ? null : links.To(target), limit);
     }
 
@@ -62,7 +68,8 @@ internal sealed record CrossReferences(Target Target, List<Target>? Outgoing, Li
         }
         else if (targets is not null)
         {
-            document.List($"{heading} ({targets.Count})", targets.Take(Limit).Select(target => target.Line)).More(Limit, targets.Count, "anchor");
+            document.List($"{heading} ({targets.Count})", targets.Take(Limit).Select(target => target.Line))
+                .More(Limit, targets.Count, "anchor");
         }
     }
 }

@@ -51,10 +51,12 @@ internal sealed class SpecLinks(SpecLibrary library)
         List<Target> sources = [];
         foreach (var entry in library.Entries.OrderBy(entry => entry != home))
         {
-            var linking = ids.SelectMany(id => Linking(entry, home, id)).Distinct().Order().Select(number => entry.Lookup()[number]).ToList();
+            var linking = ids.SelectMany(id => Linking(entry, home, id)).Distinct().Order()
+                .Select(number => entry.Lookup()[number]).ToList();
 
             // A section's text takes in that of its definitions, which say more exactly where the link is.
-            var holders = linking.Where(found => found.Anchor.Kind != AnchorKind.Section).Select(found => found.Anchor.ParentId).ToHashSet();
+            var holders = linking.Where(found => found.Anchor.Kind != AnchorKind.Section)
+                .Select(found => found.Anchor.ParentId).ToHashSet();
             sources.AddRange(linking.Where(found => !holders.Contains(found.Anchor.Id)).Select(found => Target.Of(entry.Info, found)));
         }
 

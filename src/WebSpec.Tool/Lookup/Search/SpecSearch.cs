@@ -26,7 +26,6 @@ internal static class SpecSearch
     private const double IsDefinition = 0.2;
     private const double PerLogOfLinks = 0.08;
     private const double WordForWord = 1;
-    private const double DefinesNothing = -5;
 
     /// <summary>People type these in a question, and do not mean that the text must have them.</summary>
     private static readonly HashSet<string> SmallWords = [.. StemsOf("a an the of to in for how what is do does i")];
@@ -54,7 +53,8 @@ internal static class SpecSearch
         }
 
         limit = Math.Min(limit, candidates.Count);
-        var titled = Best(candidates, Math.Max(limit, MostTitlesRead)).Select(found => Raised(found, TitleScore(found, text, stems, required)));
+        var titled = Best(candidates, Math.Max(limit, MostTitlesRead))
+            .Select(found => Raised(found, TitleScore(found, text, stems, required)));
         var best = Best(ByLinks(Best(titled, limit + SpareForLinks), library), limit + (stems.Length > 1 ? SpareForText : SpareForStubs));
         var hits = best.AsParallel().AsOrdered().Select(found => Read(found, stems));
         return new SearchResults([.. hits.AsSequential().OrderByDescending(hit => hit.Score).Take(limit)], candidates.Count);
@@ -70,7 +70,8 @@ internal static class SpecSearch
             .Select(found => found.Entry.TargetAt(found.Number).Reference);
     }
 
-    private static string[] Required(string[] stems) => stems.All(SmallWords.Contains) ? [.. stems.Distinct()] : [.. stems.Except(SmallWords)];
+    private static string[] Required(string[] stems) =>
+        stems.All(SmallWords.Contains) ? [.. stems.Distinct()] : [.. stems.Except(SmallWords)];
 
     private static IEnumerable<Candidate> ByLinks(List<Candidate> candidates, SpecLibrary library)
     {
@@ -120,7 +121,7 @@ internal static class SpecSearch
         var anchor = candidate.Entry.Spec.FindAnchor(target.Anchor)!;
         var text = anchor.Prose.Length > 0 ? ProseRuns.PlainText(anchor.Prose) : LookupIndexWriter.TextOf(anchor);
         var excerpt = Excerpt.Of(text, stems);
-        return new(target, excerpt, candidate.Score + (WordForWord * excerpt.Adjacency) + (IsStub(anchor, text) ? DefinesNothing : 0));
+        return new(target, excerpt, IsStub(anchor, text) ? 0 : candidate.Score + (WordForWord * excerpt.Adjacency));
     }
 
     /// <summary>An IDL block's id for what the prose defines, or an entry in a list of the terms that other specs define.</summary>

@@ -65,6 +65,7 @@ internal abstract class BatchCommand : AnswerCommand
             TextForm.WritePlain(document, text);
         }
 
-        output.WriteLine(string.Join('\t', text.ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)));
+        var lines = text.ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        output.WriteLine(string.Join('\t', lines));
     }
 }

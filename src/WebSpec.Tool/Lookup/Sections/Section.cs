@@ -35,7 +35,9 @@ internal sealed record Section(Target Target, string Date) : IAnswer
         var source = spec.TextSourceOf(anchor);
         return new(Target.Of(spec, anchor), spec.Info.Date)
         {
-            Parent = (anchor.ParentId ?? source.ParentId) is { } parentId && spec.FindAnchor(parentId) is { } parent ? Target.Of(spec, parent) : null,
+            Parent = (anchor.ParentId ?? source.ParentId) is { } parentId && spec.FindAnchor(parentId) is { } parent
+                ? Target.Of(spec, parent)
+                : null,
             Children = anchor.Kind == AnchorKind.Section ? [.. spec.ChildrenOf(anchor).Select(child => Target.Of(spec, child))] : [],
             Prose = source.Prose,
             Idl = anchor.Idl,
@@ -110,7 +112,7 @@ internal sealed record Section(Target Target, string Date) : IAnswer
 
     private static Section Of(Spec spec) => new(Target.Of(spec.Info), spec.Info.Date)
     {
-        Children = [.. spec.AnchorsOf(AnchorKind.Section).Where(section => section.ParentId is null).Select(section => Target.Of(spec, section))],
+        Children = [.. spec.AnchorsOf(AnchorKind.Section).Where(one => one.ParentId is null).Select(one => Target.Of(spec, one))],
     };
 
     // Prose and steps render a few things differently, such as formulas, so most of the steps are enough.

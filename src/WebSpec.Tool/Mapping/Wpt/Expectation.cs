@@ -68,12 +68,15 @@ internal sealed partial record Expectation(string Status, string Detail)
     private static string[] ResultsOf(string key, string value) => key switch
     {
         "disabled" when value is not ("" or "@False") => [Disabled],
-        "expected" => [.. value.Split([' ', ',', '[', ']', '"'], StringSplitOptions.RemoveEmptyEntries).Select(one => one == "OK" ? Pass : one)],
+        "expected" => [.. Result().Matches(value).Select(result => result.Value == "OK" ? Pass : result.Value)],
         _ => [],
     };
 
     [GeneratedRegex("""^if\s("[^"]*"|[^":])*:""")]
     private static partial Regex Condition();
+
+    [GeneratedRegex(@"[\w-]+")]
+    private static partial Regex Result();
 
     /// <summary>The usual result, then the intermittent ones.</summary>
     private sealed record Value(string[] Results, bool IsConditional, bool IsOfSubtest);

@@ -19,11 +19,13 @@ internal static partial class TestLinks
         var passages = Language.Of(path) is { } language ? CommentsOf(text, language) : PassagesOfPage(text);
         return passages.SelectMany(passage => Url().Matches(passage)).SelectMany(url => WithoutPunctuation(url.Value)).Where(EndsInId);
 
-        bool EndsInId(string url) => url[(url.IndexOf('#') + 1)..] is var id && (ids.Contains(id) || ids.Contains(Uri.UnescapeDataString(id)));
+        bool EndsInId(string url) =>
+            url[(url.IndexOf('#') + 1)..] is var id && (ids.Contains(id) || ids.Contains(Uri.UnescapeDataString(id)));
     }
 
     // An id may itself end in a bracket, so both readings are tried.
-    private static string[] WithoutPunctuation(string url) => [url, url.TrimEnd('.', ',', ';', ':'), url.TrimEnd(".,;:)]*/-".ToCharArray())];
+    private static string[] WithoutPunctuation(string url) =>
+        [url, url.TrimEnd(".,;:'/".ToCharArray()), url.TrimEnd(".,;:'/)]*-".ToCharArray())];
 
     private static IEnumerable<string> CommentsOf(string text, Language language) =>
         CommentReader.Read(text, language, CancellationToken.None).Comments.Select(comment => comment.Range.Of(text));
@@ -36,7 +38,8 @@ internal static partial class TestLinks
         [
             .. page.All.Where(IsHelpLink).Select(link => link.GetAttribute("href") ?? ""),
             .. page.Descendants<IComment>().Select(comment => comment.Data),
-            .. page.All.Where(element => Is(element, "script") || Is(element, "style")).SelectMany(code => CommentsOf(code.TextContent, script)),
+            .. page.All.Where(element => Is(element, "script") || Is(element, "style"))
+                .SelectMany(code => CommentsOf(code.TextContent, script)),
         ];
     }
 
@@ -46,9 +49,9 @@ internal static partial class TestLinks
     // SVG tests write html:link.
     private static bool Is(IElement element, string name) => element.LocalName.Split(':')[^1] == name;
 
-    [GeneratedRegex("""#[^\s"'<>`]+""")]
+    [GeneratedRegex("""#[^\s"<>`]+""")]
     private static partial Regex Fragment();
 
-    [GeneratedRegex("""https?://[^\s"'<>`]+""")]
+    [GeneratedRegex("""https?://[^\s"<>`]+""")]
     private static partial Regex Url();
 }
