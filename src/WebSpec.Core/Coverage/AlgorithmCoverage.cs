@@ -1,3 +1,4 @@
+using WebSpec.Core.Comments;
 using WebSpec.Core.Matching;
 using WebSpec.Core.Snapshots;
 
@@ -36,9 +37,19 @@ internal sealed class AlgorithmCoverage
     /// <summary>The comments on steps that the algorithm does not have.</summary>
     public IEnumerable<PlacedStep> Strays => _byStep[-1];
 
-    /// <summary>Where the code for it is: the URLs and the step comments. Mentions in passing are left out.</summary>
-    public IEnumerable<CodePlace> Places => Citations.Where(citation => !citation.IsMention).Select(citation => citation.Place)
-        .Concat(Comments.Select(comment => comment.Place));
+    /// <summary>Where the code for it is, the commented steps first. Mentions in passing are left out.</summary>
+    public IEnumerable<CodePlace> Places
+    {
+        get
+        {
+            var used = new HashSet<Citation?>(Comments.Select(comment => comment.Match.Subject!.Citation));
+            var cited = Citations.Where(citation => !citation.IsMention).ToLookup(one => used.Contains(one.Citation), one => one.Place);
+
+            // Where an anchor has several lists, a URL with no comment on this one is about another.
+            var others = Comments.Count > 0 && Anchor.Algorithms.Count > 1 ? [] : cited[false];
+            return cited[true].Concat(Comments.Select(comment => comment.Place)).Concat(others);
+        }
+    }
 
     /// <summary>The place in its anchor's lists, counted from 0.</summary>
     public int ListIndex => IndexIn(Spec, Algorithm);

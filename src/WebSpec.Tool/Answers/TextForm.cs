@@ -44,11 +44,11 @@ internal static class TextForm
 
         // Spectre.Console would wrap without a hanging indent, and break paths and URLs.
         console.Profile.Width = int.MaxValue;
-        foreach (var (runs, wraps) in LinesOf(document))
+        foreach (var (runs, block) in LinesOf(document))
         {
             var paragraph = new Paragraph();
             var printable = Array.ConvertAll(runs, run => run with { Text = Printable.Line(PlainText(run)) });
-            foreach (var run in wraps ? Wrapped(printable, width) : printable)
+            foreach (var run in block is Block.Code or Block.Table ? printable : Wrapped(printable, width, block is Block.Item))
             {
                 paragraph.Append(run.Text, StyleOf(run.Tone));
             }
@@ -70,10 +70,10 @@ internal static class TextForm
         _ => Style.Plain,
     };
 
-    private static IEnumerable<Run> Wrapped(Run[] runs, int width)
+    private static IEnumerable<Run> Wrapped(Run[] runs, int width, bool isItem)
     {
         var line = string.Concat(runs.Select(run => run.Text));
-        var indent = Math.Min(HangingIndent(line), width / 2);
+        var indent = Math.Min(HangingIndent(line) + (isItem && line.TrimStart() is not [>= '0' and <= '9', ..] ? 2 : 0), width / 2);
         var (position, column) = (0, 0);
         foreach (var run in runs)
         {
@@ -95,19 +95,19 @@ internal static class TextForm
     private static int HangingIndent(string line) =>
         line[..^line.AsSpan().TrimStart(" ->.0123456789").Length].LastIndexOf(' ') + 1;
 
-    private static IEnumerable<(Run[] Runs, bool Wraps)> LinesOf(Document document)
+    private static IEnumerable<(Run[] Runs, Block Block)> LinesOf(Document document)
     {
         Block? previous = null;
         foreach (var block in document.Blocks)
         {
             if (Block.AreApart(previous, block) && previous is not Block.Heading)
             {
-                yield return ([], false);
+                yield return ([], block);
             }
 
             foreach (var runs in LinesOf(block))
             {
-                yield return (runs, runs.Length > 0 && block is not (Block.Code or Block.Table));
+                yield return (runs, block);
             }
 
             previous = block;

@@ -1,5 +1,6 @@
 using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Lookup;
 using WebSpec.Tool.Lookup.Links;
 
@@ -26,13 +27,21 @@ internal sealed record Callee(Target Target, StepCounts Counts, CodePlace? Code)
                 .SelectMany(id => links.From(Target.Of(section.Spec, section.Spec.FindAnchor(id)!)).Targets)
                 .Where(target => target.HasSteps && !(target.Spec == section.Spec.Info.Name && section.Ids.Contains(target.Anchor)))
                 .DistinctBy(target => target.Reference)
-                .Select(target => Of(target, library.Resolve(target.Reference), code)),
+                .Select(target => Of(target, library.Resolve(target.Reference), code))
+                .OfType<Callee>(),
         ];
     }
 
-    private static Callee Of(Target target, Reference reference, Codebase code)
+    private static Callee? Of(Target target, Reference reference, Codebase code)
     {
         var lists = reference.Spec!.AlgorithmsOf(reference.Anchor!).Select(algorithm => code.Of(reference.Spec, algorithm)).ToList();
+
+        // A step that names an attribute reads it, and does not call its getter.
+        if (target.Kind == AnchorKind.Idl && !target.Title.Contains('(') && lists.TrueForAll(list => list.Algorithm.IsSentence))
+        {
+            return null;
+        }
+
         return new(target, StepCounts.Sum(lists.Select(list => list.Counts)), lists.SelectMany(list => list.Places).FirstOrDefault());
     }
 }

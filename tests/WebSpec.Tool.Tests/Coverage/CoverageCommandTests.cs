@@ -1,3 +1,4 @@
+using WebSpec.Core.Snapshots.Format;
 using static WebSpec.Tool.Tests.LaundryRepository;
 
 namespace WebSpec.Tool.Tests.Coverage;
@@ -59,6 +60,22 @@ public sealed class CoverageCommandTests : IDisposable
         _repository.WriteMember("src/Tub.cs", "Rinse", Rinse);
 
         Assert.Equal(totals.Split(','), _repository.Json("coverage", "--algorithms", choice).Rows("specs", "spec", "total"));
+    }
+
+    [Fact]
+    public void Each_list_of_an_anchor_has_its_own_code()
+    {
+        const string Dial = "https://dial.example/#dial";
+        var spec = MadeUpSpec.Parse("DIAL", "https://dial.example/", "#dial\n1 Read the needle's angle.\n---\n1 Turn the knob to value.");
+        _repository.Folder.Write(".webspec/DIAL.webspec", SnapshotWriter.Write(spec));
+        _repository.WriteMember("dial/Getter.cs", "Get", Dial, "1. Read the needle's angle.");
+        _repository.WriteMember("dial/Setter.cs", "Set", Dial, "1. Turn the knob to value.");
+
+        var lists = _repository.Json("coverage", "dial").First("specs").GetProperty("algorithms").EnumerateArray();
+
+        Assert.Equal(
+            ["list 1 Getter.Get", "list 2 Setter.Set"],
+            lists.Select(list => $"{list.Row("label")} {Assert.Single(list.Rows("members", "member"))}"));
     }
 
     [Fact]

@@ -89,7 +89,7 @@ public sealed class SectionCommandTests : IDisposable
             ["True load", "False -", "False -", "False -", "True iron"],
             json.Lines.Select(line => JsonSerializer.Deserialize<JsonElement>(line).Row("found", "anchor")));
         Assert.Equal(5, tool.Run(command, "-").Lines.Length);
-        Assert.Equal(0, (tool with { Input = "LAUNDRY#load\n" }).Run(command, "-").Status);
+        Assert.Equal(0, (tool with { Input = "LAUNDRY#load\n \n" }).Run(command, "-").Status);
     }
 
     [Fact]
@@ -113,6 +113,16 @@ public sealed class SectionCommandTests : IDisposable
         Assert.DoesNotContain('\e', plain);
         Assert.Contains("\e[1mwash\e[0m", terminal.Run("query", "LAUNDRY#wash").Output);
         Assert.Equal(plain, (terminal with { Variables = new() { ["NO_COLOR"] = "1" } }).Run("query", "LAUNDRY#wash").Output);
+    }
+
+    [Fact]
+    public void A_terminal_wraps_a_step_under_its_text()
+    {
+        _repository.Folder.Write(KettleSpec.Path, KettleSpec.Snapshot(lastStep: string.Join(' ', Enumerable.Repeat("Whistle", 40))));
+
+        var lines = (_repository.Tool with { OnTerminal = true }).Run("query", KettleSpec.Boil).Lines;
+
+        Assert.StartsWith("     Whistle Whistle", lines[^1]);
     }
 
     [Theory]

@@ -64,6 +64,16 @@ public sealed class MapCommandTests : IDisposable
     }
 
     [Fact]
+    public void An_attribute_is_no_call()
+    {
+        var path = _repository.Folder[".webspec/IRONING.webspec"];
+        var links = $"link {SampleSpec.Url}#dom-washer-busy\n  link {SampleSpec.Url}#dom-washer-start";
+        File.WriteAllText(path, File.ReadAllText(path).Replace("link #iron", links));
+
+        Assert.Equal(["dom-washer-start"], _repository.Json("map", "IRONING#fold").Rows("calls", "anchor"));
+    }
+
+    [Fact]
     public void A_mention_in_passing_implements_nothing()
     {
         _repository.Folder.Write("src/Tap.cs", $"class Tap {{ void Open() {{\n Run();\n // This is slow, see also {Rinse}\n Run(); }} }}");

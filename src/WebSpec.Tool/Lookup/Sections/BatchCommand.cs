@@ -37,7 +37,7 @@ internal abstract class BatchCommand : AnswerCommand
             cancellation.ThrowIfCancellationRequested();
             var answer = Answer(library, line.Trim(), suggest: false);
             WriteLine(answer, format, host.Out);
-            status = answer.IsPositive ? status : ExitStatus.Negative;
+            status = answer.IsPositive || string.IsNullOrWhiteSpace(line) ? status : ExitStatus.Negative;
 
             // The caller may wait for this answer before it asks again.
             host.Out.Flush();
