@@ -41,6 +41,12 @@ internal sealed class LaundryRepository : IDisposable
           title rinse
           > The [rinse](https://laundry.example/#rinse) algorithm
           link https://laundry.example/#rinse
+        id steaming
+          steps
+            - Hold the nozzle near the cloth.
+        id misting
+          steps-from steaming
+        id example-collar
         end
 
         """;

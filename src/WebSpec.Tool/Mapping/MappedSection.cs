@@ -24,9 +24,8 @@ internal sealed class MappedSection
         var owners = Algorithms.Select(algorithm => algorithm.AnchorId).ToHashSet();
         Ids.UnionWith(owners);
 
-        // A heading over one algorithm, an IDL entry or a step stands for that algorithm.
-        var named = spec.AnchorsOf(AnchorKind.Section, AnchorKind.Definition, AnchorKind.Idl, AnchorKind.Step);
-        Ids.UnionWith(named.Where(other => other.StepsFrom.Any(owners.Contains)).Select(other => other.Id));
+        // A heading over one algorithm, an IDL entry, a step or a second id stands for that algorithm.
+        Ids.UnionWith(spec.Anchors.Where(other => other.StepsFrom.Any(owners.Contains)).Select(other => other.Id));
         Ids.UnionWith([.. spec.AnchorsOf(AnchorKind.OldId).Where(old => Ids.Contains(old.CurrentId!)).Select(old => old.Id)]);
     }
 

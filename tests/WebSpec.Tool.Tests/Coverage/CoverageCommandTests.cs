@@ -54,7 +54,7 @@ public sealed class CoverageCommandTests : IDisposable
     [Theory]
     [InlineData("commented", "IRONING 4,LAUNDRY 0")]
     [InlineData("cited", "IRONING 4,LAUNDRY 5")]
-    [InlineData("all", "IRONING 6,LAUNDRY 26")]
+    [InlineData("all", "IRONING 7,LAUNDRY 26")]
     public void The_choice_of_algorithms_sets_the_total(string choice, string totals)
     {
         _repository.WriteMember("src/Tub.cs", "Rinse", Rinse);

@@ -40,6 +40,12 @@ public sealed class SectionCommandTests : IDisposable
     public void Query_lists_children(string reference, string children) =>
         Assert.Equal(children.Split(' '), _repository.Json("query", reference).Rows("children", "anchor"));
 
+    [Theory]
+    [InlineData("example-collar", "This id defines nothing.")]
+    [InlineData("steaming", "Steps")]
+    public void A_plain_id_shows_its_steps_or_says_that_it_has_nothing(string id, string start) =>
+        Assert.StartsWith(start, _repository.Run("query", $"IRONING#{id}").Lines[2]);
+
     [Fact]
     public void Query_takes_a_member_for_its_definition_in_the_prose() =>
         Assert.Equal("dom-washer-start", _repository.Json("query", "Washer.start").Row("anchor"));

@@ -52,15 +52,16 @@ public sealed class MapCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("#load", "load")]
-    [InlineData("#loading", "load")]
-    [InlineData("#run-a-cycle", "wash")]
-    [InlineData("#garment", "garment")]
+    [InlineData("https://laundry.example/#load", "LAUNDRY#load")]
+    [InlineData("https://laundry.example/#loading", "LAUNDRY#load")]
+    [InlineData("https://laundry.example/#run-a-cycle", "LAUNDRY#wash")]
+    [InlineData("https://laundry.example/#garment", "LAUNDRY#garment")]
+    [InlineData("https://ironing.example/#misting", "IRONING#steaming")]
     public void Any_id_of_a_section_cites_it(string cited, string asked)
     {
-        _repository.WriteMember("src/Tub.cs", "Run", SampleSpec.Url + cited);
+        _repository.WriteMember("src/Tub.cs", "Run", cited);
 
-        Assert.Equal(["Tub.Run False"], _repository.Json("map", $"LAUNDRY#{asked}").Rows("members", "member", "mention"));
+        Assert.Equal(["Tub.Run False"], _repository.Json("map", asked).Rows("members", "member", "mention"));
     }
 
     [Fact]

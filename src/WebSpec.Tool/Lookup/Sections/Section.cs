@@ -96,7 +96,7 @@ internal sealed record Section(Target Target, string Date) : IAnswer
             document.Code("webidl", Idl);
         }
 
-        if (Target.Kind == AnchorKind.Plain)
+        if (Target.Kind == AnchorKind.Plain && Algorithms.Count + Prose.Length == 0)
         {
             document.Paragraph("This id defines nothing. It marks a place, such as an example or one use of a term.");
         }
