@@ -72,7 +72,7 @@ internal sealed class LspClient : IDisposable
             if (!_incoming.TryTake(out var message, Patience))
             {
                 var cause = _incoming.IsCompleted ? $"ended. {_reading.Exception} {_errors.Result}" : "is silent.";
-                throw new InvalidOperationException($"The server {cause} Untaken: {string.Join('\n', _untaken.Select(other => other.ToJsonString()))}");
+                throw new InvalidOperationException($"The server {cause} Untaken: {string.Join('\n', _untaken)}");
             }
 
             if (message["method"] is not null && message["id"] is { } id)

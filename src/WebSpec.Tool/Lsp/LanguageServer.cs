@@ -104,7 +104,7 @@ internal sealed class LanguageServer
 
     private void Offer<T>(string feature, Func<CheckedDocument, T, CancellationToken, object?> answer)
         where T : DocumentParams =>
-        OfferUnchecked<T>(feature, (document, asked, cancellation) => answer(_workspace.Check(document, cancellation), asked, cancellation));
+        OfferUnchecked<T>(feature, (open, asked, cancellation) => answer(_workspace.Check(open, cancellation), asked, cancellation));
 
     /// <summary>The buffer is taken in the order of the messages. The work is done aside, so that it holds up no edit.</summary>
     private void OfferUnchecked<T>(string feature, Func<OpenDocument, T, CancellationToken, object?> answer)

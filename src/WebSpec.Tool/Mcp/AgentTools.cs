@@ -81,7 +81,8 @@ internal sealed class AgentTools(ProjectFolder project)
         CancellationToken cancellation = default)
     {
         var (specs, scope) = (project.Specs(paths), Choose(algorithms, Enum.GetValues<CoverageScope>()));
-        var name = spec is null ? null : specs.FindKnown(spec)?.Entry?.Info.Name ?? throw new ToolException(Misses.OfSpec(specs, spec).Message);
+        var name = spec is null ? null
+            : specs.FindKnown(spec)?.Entry?.Info.Name ?? throw new ToolException(Misses.OfSpec(specs, spec).Message);
         var (run, remarks) = project.Check(paths, keepAnalyses: true, cancellation);
         var report = CoverageReport.Of(run, project.Root, project.DisplayPath, scope, name, includeTests);
         return Remarks([.. remarks, .. ProblemsOf(run)]).Append(report.ToDocument()).Page(page);

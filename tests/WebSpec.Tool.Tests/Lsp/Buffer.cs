@@ -49,14 +49,16 @@ internal sealed class Buffer
 
     /// <summary>The next diagnostics that are published for the present version.</summary>
     public JsonArray Diagnostics() => _client.Await(
-        "textDocument/publishDiagnostics", sent => (string?)sent["uri"] == Uri && (int?)sent["version"] == Version)!["diagnostics"]!.AsArray();
+        "textDocument/publishDiagnostics",
+        sent => (string?)sent["uri"] == Uri && (int?)sent["version"] == Version)!["diagnostics"]!.AsArray();
 
     /// <summary>The rules of the next diagnostics' warnings and errors.</summary>
     public string[] Warnings() => [.. Diagnostics().Where(found => (int)found!["severity"]! <= 2).Select(found => (string)found!["code"]!)];
 
     public JsonNode? Ask(string feature) => _client.Request($"textDocument/{feature}", new { textDocument = Id, range = Whole });
 
-    public JsonNode? Ask(string feature, object position) => _client.Request($"textDocument/{feature}", new { textDocument = Id, position });
+    public JsonNode? Ask(string feature, object position) =>
+        _client.Request($"textDocument/{feature}", new { textDocument = Id, position });
 
     public string? Hover(string part) => (string?)Ask("hover", StartOf(part))?["contents"]!["value"];
 
@@ -75,5 +77,5 @@ internal sealed class Buffer
     private object Range(int start, int end) => new { start = LspEdits.PositionAt(Text, start), end = LspEdits.PositionAt(Text, end) };
 
     private int IndexOf(string part) =>
-        Text.IndexOf(part, StringComparison.Ordinal) is >= 0 and var index ? index : throw new ArgumentException($"No '{part}' in the text.");
+        Text.IndexOf(part, StringComparison.Ordinal) is >= 0 and var at ? at : throw new ArgumentException($"No '{part}' in the text.");
 }

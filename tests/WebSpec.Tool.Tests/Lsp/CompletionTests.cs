@@ -35,7 +35,8 @@ public sealed class CompletionTests : IDisposable
             new("cup", AnchorKind.Section) { Page = "cups.html" },
             new("cu", AnchorKind.OldId) { CurrentId = "cup" },
         ];
-        _editor.Repository.Write(".webspec/TEA.webspec", SnapshotWriter.Write(new Spec(new("TEA", "https://tea.example/multipage/"), anchors)));
+        var spec = new Spec(new("TEA", "https://tea.example/multipage/"), anchors);
+        _editor.Repository.Write(".webspec/TEA.webspec", SnapshotWriter.Write(spec));
         var buffer = _editor.Open("// https://tea.example/multipage/pots.html#c");
 
         Assert.Equal("// https://tea.example/multipage/cups.html#cup", buffer.With(Assert.Single(buffer.Completions("#c"))));
@@ -49,7 +50,8 @@ public sealed class CompletionTests : IDisposable
     [InlineData("/* Step 1. {0} */", "// st", "/* Step 2. {0} */")]
     public void The_next_step_is_completed_in_the_files_own_style(string model, string typed, string completed)
     {
-        var above = $"class Kettle\r\n{{\r\n\t// {KettleSpec.Boil}\r\n\tvoid Boil()\r\n\t{{\r\n\t\t{model.Replace("{0}", First)}\r\n\t\tFill();\r\n\t\t";
+        var above = $"class Kettle\r\n{{\r\n\t// {KettleSpec.Boil}\r\n\tvoid Boil()\r\n\t{{\r\n"
+            + $"\t\t{model.Replace("{0}", First)}\r\n\t\tFill();\r\n\t\t";
         var buffer = _editor.Open($"{above}{typed}\r\n\t}}\r\n}}\r\n");
 
         var item = buffer.Completions(above + typed)[0]!;
@@ -73,7 +75,8 @@ public sealed class CompletionTests : IDisposable
     public void Only_steps_without_a_comment_are_offered_and_a_typed_number_picks_one()
     {
         var buffer = _editor.Open(KettleRepository.Drifted.Replace("// 2. If water is not null, then throw a TypeError.", "// Ste"));
-        Assert.Equal(["Step 2 of KETTLE#boil", "Step 4 of KETTLE#boil"], buffer.Completions("// Ste").Select(item => (string?)item!["detail"]));
+        var offered = buffer.Completions("// Ste").Select(item => (string?)item!["detail"]);
+        Assert.Equal(["Step 2 of KETTLE#boil", "Step 4 of KETTLE#boil"], offered);
 
         buffer.Replace(("// Ste", "// Step 4"));
         Assert.Equal("4. Return the kettle's whistle.", (string?)Assert.Single(buffer.Completions("// Step 4"))!["label"]);
@@ -82,7 +85,8 @@ public sealed class CompletionTests : IDisposable
     [Fact]
     public void No_step_is_offered_in_another_member_in_prose_or_before_other_text()
     {
-        var text = KettleRepository.Drifted.Replace("Close();", "// The\n        // later").Replace("\n}", "\n    void Other()\n    {\n\t// \n    }\n}");
+        var text = KettleRepository.Drifted.Replace("Close();", "// The\n        // later")
+            .Replace("\n}", "\n    void Other()\n    {\n\t// \n    }\n}");
         var buffer = _editor.Open(text);
 
         Assert.All(["\t// ", "// The", "// The\n        // "], place => Assert.Empty(buffer.Completions(place)));

@@ -92,7 +92,8 @@ public sealed class DiagnosticsTests : IDisposable
         var buffer = new Buffer(_editor.Client, $"{folder}%2B%2b/Kettle.cs", KettleRepository.Drifted);
 
         Assert.Equal(1, (int)buffer.Diagnostics()[^1]!["severity"]!);
-        Assert.NotEmpty(_editor.Client.Request("textDocument/codeLens", new { textDocument = new { uri = $"{folder}++/Kettle.cs" } })!.AsArray());
+        var respelt = new { uri = $"{folder}++/Kettle.cs" };
+        Assert.NotEmpty(_editor.Client.Request("textDocument/codeLens", new { textDocument = respelt })!.AsArray());
     }
 
     [Fact]
@@ -128,7 +129,8 @@ public sealed class DiagnosticsTests : IDisposable
         Assert.Equal(["SPEC003", "SPEC003"], buffer.Warnings());
 
         // In one move, so that the server cannot see the file half written.
-        void Save(string name, string text) => File.Move(_editor.Repository.Write("new", text), _editor.Repository.Folder[name], overwrite: true);
+        void Save(string name, string text) =>
+            File.Move(_editor.Repository.Write("new", text), _editor.Repository.Folder[name], overwrite: true);
     }
 
     [Fact]

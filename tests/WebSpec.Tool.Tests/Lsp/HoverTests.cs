@@ -28,7 +28,7 @@ public sealed class HoverTests : IDisposable
     [Fact]
     public void A_url_is_shown_in_any_text_and_one_that_leads_nowhere_says_why()
     {
-        var buffer = _editor.Open($"See [it]({KettleSpec.Boil}), https://kettle.example/#boyl and https://other.example/#boil.", "notes.md");
+        var buffer = _editor.Open($"[It]({KettleSpec.Boil}), https://kettle.example/#boyl, https://other.example/#boil.", "notes.md");
 
         Assert.Contains("If water is null, then throw a TypeError.", buffer.Hover("#boil"));
         Assert.Contains("2030-01-02", buffer.Hover("#boil"));

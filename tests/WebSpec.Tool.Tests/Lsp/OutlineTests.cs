@@ -14,7 +14,8 @@ public sealed class OutlineTests : IDisposable
 
         var hints = buffer.Ask("inlayHint")!.AsArray();
 
-        var shown = hints.Reverse().Aggregate(text, (all, hint) => all.Insert(LspEdits.OffsetOf(text, hint!["position"]), $"{hint["label"]}"));
+        var shown = hints.Reverse()
+            .Aggregate(text, (all, hint) => all.Insert(LspEdits.OffsetOf(text, hint!["position"]), $"{hint["label"]}"));
         Assert.Equal(text.Replace("tap.", "tap.✓").Replace("TypeError.", "TypeError.⚠").Replace("*/", "*/✓"), shown);
         var range = new { start = buffer.StartOf("Fill();"), end = buffer.StartOf("Check();") };
         var inRange = _editor.Client.Request("textDocument/inlayHint", new { textDocument = buffer.Id, range })!.AsArray();

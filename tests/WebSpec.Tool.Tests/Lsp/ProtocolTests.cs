@@ -123,12 +123,13 @@ public sealed class ProtocolTests
     {
         using var editor = new Editor();
         var buffer = editor.Open(string.Concat(Enumerable.Repeat(KettleRepository.Drifted, 5_000)));
-        var request = new { textDocument = buffer.Id, range = buffer.Whole, context = new { only = new[] { "source.fixAll" } } };
+        var parameters = new { textDocument = buffer.Id, range = buffer.Whole, context = new { only = new[] { "source.fixAll" } } };
+        var request = new { jsonrpc = "2.0", id = 77, method = "textDocument/codeAction", @params = parameters };
 
         // In one write, and for seconds of work, so that the answer cannot come first.
         editor.Client.Write(
         [
-            .. LspClient.Frame(JsonSerializer.Serialize(new { jsonrpc = "2.0", id = 77, method = "textDocument/codeAction", @params = request })),
+            .. LspClient.Frame(JsonSerializer.Serialize(request)),
             .. LspClient.Frame("""{"jsonrpc":"2.0","method":"$/cancelRequest","params":{"id":77}}"""),
         ]);
 

@@ -3,7 +3,7 @@ using WebSpec.Tool.Lsp.Protocol;
 
 namespace WebSpec.Tool.Lsp.Documents;
 
-/// <summary>A text and its lines as the protocol counts them. Roslyn's lines will not do: it also breaks at U+0085, U+2028 and U+2029.</summary>
+/// <summary>A text and its lines as the protocol counts them. Roslyn would also break at U+0085, U+2028 and U+2029.</summary>
 internal sealed class DocumentText(string value)
 {
     public string Value { get; } = value;

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace WebSpec.Tool.Lsp.Documents;
 
-/// <summary>Turns file URIs into paths and back. <see cref="Uri"/> misreads <c>c%3A</c>, and paths that hold <c>%</c> or <c>#</c>.</summary>
+/// <summary>File URIs to paths and back. <see cref="Uri"/> misreads <c>c%3A</c>, and paths that hold <c>%</c> or <c>#</c>.</summary>
 internal static partial class FileUri
 {
     /// <summary>The full path; null for any other kind of URI.</summary>

@@ -32,7 +32,8 @@ internal sealed class Workspace(string currentDirectory)
     {
         var (uri, version) = change.TextDocument;
         var old = Find(uri) ?? throw new BadParameters($"{uri} is not open.");
-        var text = change.ContentChanges.Aggregate(old.Text, (text, edit) => text.With(edit ?? throw new BadParameters("A change is null.")));
+        var text = change.ContentChanges.Aggregate(
+            old.Text, (text, edit) => text.With(edit ?? throw new BadParameters("A change is null.")));
         return _documents[KeyOf(uri)] = new(old.Uri, old.Path, version, text);
     }
 
@@ -45,7 +46,8 @@ internal sealed class Workspace(string currentDirectory)
     }
 
     /// <summary>What is on disk now. It stays the same instance until a file of settings or specs changes.</summary>
-    public FolderSetup SetupOf(string folder) => _setups.AddOrUpdate(folder, _ => new(folder), (_, known) => known.IsCurrent ? known : new(folder));
+    public FolderSetup SetupOf(string folder) =>
+        _setups.AddOrUpdate(folder, _ => new(folder), (_, known) => known.IsCurrent ? known : new(folder));
 
     public CheckedDocument Check(OpenDocument document, CancellationToken cancellation) =>
         document.CheckedWith(SetupOf(document.Folder), cancellation);

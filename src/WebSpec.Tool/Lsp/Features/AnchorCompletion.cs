@@ -32,7 +32,8 @@ internal static partial class AnchorCompletion
 
         var (page, typed) = (url.Groups["page"], url.Groups["typed"]);
         var specs = workspace.SetupOf(document.Folder).Checker.LibraryFor(document.Path);
-        if (specs.Resolve(page.Value) is not { Status: ReferenceStatus.WholeSpec } whole || specs.Find(whole.SpecName)?.Spec is not { } spec)
+        if (specs.Resolve(page.Value) is not { Status: ReferenceStatus.WholeSpec } whole
+            || specs.Find(whole.SpecName)?.Spec is not { } spec)
         {
             return null;
         }
@@ -44,7 +45,8 @@ internal static partial class AnchorCompletion
             // In a multipage spec the anchor may be on another page than the one typed.
             var written = UrlText.Write(id, AnyComment);
             var rightPage = specs.Resolve($"{page.Value}#{written}").CurrentUrl?.Split('#')[0];
-            return new CompletionItem(id, CompletionItemKind.Reference, Target.Of(spec, spec.FindAnchor(id)!).Heading, id, new(replaced, written))
+            var title = Target.Of(spec, spec.FindAnchor(id)!).Heading;
+            return new CompletionItem(id, CompletionItemKind.Reference, title, id, new(replaced, written))
             {
                 AdditionalTextEdits = rightPage is null ? null : [new(pageRange, rightPage)],
             };

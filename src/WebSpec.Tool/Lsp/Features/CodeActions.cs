@@ -30,7 +30,7 @@ internal sealed class CodeActions(CheckedDocument document, ClientAbilities clie
         if (isOn && context.Wants(QuickFix))
         {
             var lines = new TextRange(text.LineAt(asked.Start).Start, text.LineAt(asked.End).End);
-            var findings = document.Findings.Where(reported => lines.Touches(reported.Finding.Match?.Comment.Range ?? reported.Finding.Range));
+            var findings = document.Findings.Where(found => lines.Touches(found.Finding.Match?.Comment.Range ?? found.Finding.Range));
             actions.AddRange(findings.OrderByDescending(reported => reported.Severity).SelectMany(reported => QuickFixes(reported, fixes)));
         }
 

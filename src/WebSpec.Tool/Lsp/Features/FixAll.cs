@@ -26,8 +26,9 @@ internal static class FixAll
         while (file?.Analysis is { } analysis
             && run.Advance(document.FixesOf(analysis), file.Findings.Select(found => (found.Finding, found.Severity)), cancellation))
         {
-            var edits = run.Applied.Select(applied => applied.Fix).Where(made.Add).SelectMany(fix => fix.Edits).OrderBy(edit => edit.Range.Start);
-            rounds.Add(rounds[^1].WithChanges([.. edits.Select(edit => new TextChange(new(edit.Range.Start, edit.Range.Length), edit.NewText))]));
+            var edits = run.Applied.Select(applied => applied.Fix).Where(made.Add).SelectMany(fix => fix.Edits)
+                .Select(edit => new TextChange(new(edit.Range.Start, edit.Range.Length), edit.NewText));
+            rounds.Add(rounds[^1].WithChanges([.. edits.OrderBy(edit => edit.Span.Start)]));
             file = document.Setup.Checker.CheckText(document.Document.Path, run.Text, cancellation);
         }
 

@@ -32,7 +32,8 @@ internal sealed class References(Reference wanted, CancellationToken cancellatio
         var onDisk = workspace.Folders.Where(Directory.Exists)
             .SelectMany(folder => SourceSearch.Find([folder], folder, cancellation, isWanted: MayCite).Files)
             .Distinct().AsParallel().WithCancellation(cancellation).SelectMany(path => InFile(path, openFiles));
-        var inBuffers = open.SelectMany(document => Locate(workspace.Check(document, cancellation).Citations(cancellation), document.Uri, document.Text));
+        var inBuffers = open.SelectMany(document =>
+            Locate(workspace.Check(document, cancellation).Citations(cancellation), document.Uri, document.Text));
         return
         [
             .. inBuffers.Concat(onDisk.ToList())

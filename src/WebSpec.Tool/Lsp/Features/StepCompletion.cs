@@ -5,6 +5,7 @@ using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
 using WebSpec.Core.Matching;
 using WebSpec.Core.Sources;
+using WebSpec.Tool.Languages;
 using WebSpec.Tool.Lsp.Documents;
 using WebSpec.Tool.Lsp.Protocol;
 
@@ -28,18 +29,20 @@ internal static partial class StepCompletion
         }
 
         var (opener, word, number) = (begun.Groups["opener"], begun.Groups["word"].Value, begun.Groups["number"].Value.TrimEnd('.'));
-        var document = workspace.Check(open, cancellation);
-        if (opener.Value.StartsWith('#') != open.Language.Has(Languages.Traits.Indented)
+        if (opener.Value.StartsWith('#') != open.Language.Has(Traits.Indented)
             || !"step".StartsWith(word, StringComparison.OrdinalIgnoreCase))
         {
             return null;
         }
 
         // The comment that is being typed is neither a step that is done, nor a sample of the file's style.
-        var analysis = document.Analysis with { Steps = [.. document.Analysis.Steps.Where(match => !line.Touches(match.Comment.Range.Start))] };
+        var document = workspace.Check(open, cancellation);
+        var others = document.Analysis.Steps.Where(match => !line.Touches(match.Comment.Range.Start));
+        var analysis = document.Analysis with { Steps = [.. others] };
         var fixes = document.FixesOf(analysis);
-        var steps = Upcoming(analysis, line.Start).Where(next => next.Subject.Algorithm.Steps[next.Step].Number.StartsWith(number, StringComparison.Ordinal));
-        return CompletionList.Ranked(steps.Take(MostItems).Select(next => ItemOf(next.Subject, next.Step, fixes, text, opener, new(caret, line.End))));
+        var steps = Upcoming(analysis, line.Start)
+            .Where(next => next.Subject.Algorithm.Steps[next.Step].Number.StartsWith(number, StringComparison.Ordinal)).Take(MostItems);
+        return CompletionList.Ranked(steps.Select(next => ItemOf(next.Subject, next.Step, fixes, text, opener, new(caret, line.End))));
     }
 
     private static CompletionItem ItemOf(Subject subject, int step, FileFixes fixes, DocumentText text, Group opener, TextRange rest)
@@ -65,12 +68,13 @@ internal static partial class StepCompletion
         var last = analysis.Steps.LastOrDefault(match => match is { Step: not null, Comment.IsRemark: false }
             && match.Comment.Range.Start < offset && Reaches(Covers.BodyOf(match.Comment.Scope), match.Subject!));
         var around = analysis.Citations.Reverse()
-            .Where(citation => citation.Range.End < offset && citation.Scope.Range.Contains(offset) && citation.Scope.Kind != ScopeKind.Type)
+            .Where(cited => cited.Range.End < offset && cited.Scope.Range.Contains(offset) && cited.Scope.Kind != ScopeKind.Type)
             .SelectMany(citation => AlgorithmOutline.SubjectsOf(citation, analysis)).ToList();
         var inMember = around.Where(subject => subject.Citation!.Scope.Kind != ScopeKind.File).ToList();
         var isBelow = (Subject subject) => subject.Citation!.Range.Start > last!.Comment.Range.End;
         IEnumerable<Subject> subjects = last is null ? inMember : [.. around.Where(isBelow), last.Subject!];
-        return subjects.DistinctBy(subject => subject.Algorithm).SelectMany(subject => After(subject, analysis, offset), (subject, step) => (subject, step));
+        return subjects.DistinctBy(subject => subject.Algorithm)
+            .SelectMany(subject => After(subject, analysis, offset), (subject, step) => (subject, step));
 
         // An algorithm that is cited within a block ends with that block.
         bool Reaches(Scope body, Subject subject) => body.Range.Contains(offset)

@@ -35,9 +35,10 @@ internal static class StepHover
 
         if (match is { Verdict: Verdict.Reworded or Verdict.Changed, Comparison: { } comparison })
         {
-            var differences = comparison.Differences;
-            document.Item(0, ["Comment: ", .. Stressed(comparison.Comment, differences.Select(words => (words.CommentStart, words.CommentEnd)))]);
-            document.Item(0, ["Spec: ", .. Stressed(comparison.Step, differences.Select(words => (words.StepStart, words.StepEnd)))]);
+            var inComment = comparison.Differences.Select(words => (words.CommentStart, words.CommentEnd));
+            var inStep = comparison.Differences.Select(words => (words.StepStart, words.StepEnd));
+            document.Item(0, ["Comment: ", .. Stressed(comparison.Comment, inComment)]);
+            document.Item(0, ["Spec: ", .. Stressed(comparison.Step, inStep)]);
         }
 
         return document;

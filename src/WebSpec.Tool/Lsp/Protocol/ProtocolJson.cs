@@ -21,7 +21,7 @@ internal static class ProtocolJson
     public static JsonElement At(this JsonElement json, string path) => path.Split('.').Aggregate(json, (parent, name) =>
         parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default);
 
-    /// <summary>A buffer may hold half a surrogate pair, or bytes that are not UTF-8. Refusing it would put the server out of step.</summary>
+    /// <summary>A buffer may hold half a surrogate pair or bad UTF-8. Refusing it would put the server out of step.</summary>
     private sealed class AnyText : JsonConverter<string>
     {
         public override string? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)

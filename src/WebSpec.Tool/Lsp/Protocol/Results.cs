@@ -16,7 +16,8 @@ internal enum DiagnosticSeverity
 
 internal sealed record CodeDescription(string Href);
 
-internal sealed record Diagnostic(LineRange Range, DiagnosticSeverity Severity, string Code, CodeDescription CodeDescription, string Message)
+internal sealed record Diagnostic(
+    LineRange Range, DiagnosticSeverity Severity, string Code, CodeDescription CodeDescription, string Message)
 {
     public string Source { get; } = "webspec";
 }
@@ -28,9 +29,11 @@ internal sealed record LineEdit(LineRange Range, string NewText);
 
 internal sealed record TextDocumentEdit(TextDocumentIdentifier TextDocument, IReadOnlyList<LineEdit> Edits);
 
-internal sealed record WorkspaceEdit(Dictionary<string, IReadOnlyList<LineEdit>>? Changes = null, TextDocumentEdit[]? DocumentChanges = null);
+internal sealed record WorkspaceEdit(
+    Dictionary<string, IReadOnlyList<LineEdit>>? Changes = null, TextDocumentEdit[]? DocumentChanges = null);
 
-internal sealed record CodeAction(string Title, string Kind, WorkspaceEdit Edit, Diagnostic[]? Diagnostics = null, bool? IsPreferred = null);
+internal sealed record CodeAction(
+    string Title, string Kind, WorkspaceEdit Edit, Diagnostic[]? Diagnostics = null, bool? IsPreferred = null);
 
 internal sealed record InlayHint(Position Position, string Label, string Tooltip)
 {

@@ -50,7 +50,8 @@ internal sealed class Connection : IDisposable
     public Task NotifyAsync(string method, object parameters) => _rpc.NotifyWithParameterObjectAsync(method, parameters);
 
     /// <summary>Sends a request whose answer, good or bad, changes nothing.</summary>
-    public void Ask(string method) => _rpc.InvokeWithParameterObjectAsync(method).ContinueWith(done => done.Exception, TaskScheduler.Default);
+    public void Ask(string method) =>
+        _rpc.InvokeWithParameterObjectAsync(method).ContinueWith(done => done.Exception, TaskScheduler.Default);
 
     public Task LogAsync(string activity, Exception failure)
     {
