@@ -16,6 +16,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
     ("scaling", _ => Scaling.Run()),
     ("first-finding", _ => FirstFinding.Run()),
     ("tool", ToolTimes.Run),
+    ("editor", _ => EditorLatency.Run()),
 ];
 
 var chosen = measures.Where(measure => args.Contains(measure.Name)).ToList();
