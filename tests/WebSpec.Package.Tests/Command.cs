@@ -27,6 +27,18 @@ internal static class Command
 {
     public static CommandResult Run(string folder, string program, params string[] arguments)
     {
+        using var process = Process.Start(StartInfo(folder, program, arguments))!;
+        var output = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(15)))
+        {
+            process.Kill(entireProcessTree: true);
+        }
+
+        return new(process.HasExited ? process.ExitCode : -1, string.Concat(output.Result));
+    }
+
+    public static ProcessStartInfo StartInfo(string folder, string program, params string[] arguments)
+    {
         var start = new ProcessStartInfo(program, arguments)
         {
             WorkingDirectory = folder,
@@ -51,13 +63,6 @@ internal static class Command
             start.Environment["WEBSPEC_MIRROR"] = mirror;
         }
 
-        using var process = Process.Start(start)!;
-        var output = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        if (!process.WaitForExit(TimeSpan.FromMinutes(15)))
-        {
-            process.Kill(entireProcessTree: true);
-        }
-
-        return new(process.HasExited ? process.ExitCode : -1, string.Concat(output.Result));
+        return start;
     }
 }
