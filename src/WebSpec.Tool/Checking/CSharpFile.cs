@@ -17,9 +17,15 @@ internal sealed class CSharpFile
     private readonly CSharpSkeleton? _skeleton;
     private readonly SyntaxNode _root;
 
-    public CSharpFile(string text, CSharpParseOptions options, CancellationToken cancellation)
+    public CSharpFile(string text, CSharpParseOptions options, CancellationToken cancellation, IncrementalParser? parser = null)
     {
         (_text, _options, _cancellation) = (text, options, cancellation);
+        if (parser is not null)
+        {
+            _root = parser.Parse(text, options, cancellation);
+            return;
+        }
+
         var skeleton = CSharpSkeleton.Of(text);
         var root = skeleton is null ? null : Parse(skeleton.Text);
 

@@ -58,11 +58,11 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
         return file.Analysis is null ? file : file with { File = source };
     }
 
-    /// <summary>Checks a text as if it were the file at this path, which need not exist.</summary>
-    public CheckedFile CheckText(string fullPath, string text, CancellationToken cancellation)
+    /// <summary>Checks a text as if it were the file at this path, which need not exist. An editor keeps one parser for each file.</summary>
+    public CheckedFile CheckText(string fullPath, string text, CancellationToken cancellation, IncrementalParser? parser = null)
     {
         var file = Begin(fullPath);
-        return file.IsGenerated ? file : Check(file, text, cancellation);
+        return file.IsGenerated ? file : Check(file, text, cancellation, parser);
     }
 
     private static CheckedFile Refuse(CheckedFile file, string cause)
@@ -78,7 +78,7 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
         return new(fullPath, configuration) { IsGenerated = configuration.IsMarkedGenerated ?? GeneratedCode.HasGeneratedName(fullPath) };
     }
 
-    private CheckedFile Check(CheckedFile file, string text, CancellationToken cancellation)
+    private CheckedFile Check(CheckedFile file, string text, CancellationToken cancellation, IncrementalParser? parser = null)
     {
         // A bad setting is reported on a file that is not generated, so then even a file with nothing to check must be looked at.
         var configuration = file.Configuration;
@@ -88,7 +88,7 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
             return file;
         }
 
-        var csharp = ReferenceEquals(language, Language.CSharp) ? new CSharpFile(text, _parseOptions, cancellation) : null;
+        var csharp = ReferenceEquals(language, Language.CSharp) ? new CSharpFile(text, _parseOptions, cancellation, parser) : null;
         if (configuration.IsMarkedGenerated is null && (csharp?.HasGeneratedHeader ?? CommentReader.HasGeneratedHeader(text, language)))
         {
             return file with { IsGenerated = true };

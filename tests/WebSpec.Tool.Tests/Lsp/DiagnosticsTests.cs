@@ -65,6 +65,22 @@ public sealed class DiagnosticsTests : IDisposable
     }
 
     [Fact]
+    public void After_any_edits_a_buffer_has_the_diagnostics_of_a_freshly_opened_one()
+    {
+        string[] typed = ["{", "}", "\"", "/*", "*/", "//", "\n", "\n#if X\n", "\n#endif\n", "void M() {", "", "😀"];
+        var (random, original) = (new Random(1), KettleRepository.Drifted + KettleRepository.Drifted);
+        var buffer = _editor.Open(original);
+        for (var edit = 1; edit <= 150; edit++)
+        {
+            var text = edit % 5 == 0 ? original : buffer.Text;
+            var at = text.IndexOf(' ', random.Next(text.Length)) + 1;
+            buffer.ReplaceAll(text.Insert(at, typed[random.Next(typed.Length)]));
+
+            Assert.Equal(_editor.Open(buffer.Text, $"Fresh{edit}.cs").Diagnostics().ToJsonString(), buffer.Diagnostics().ToJsonString());
+        }
+    }
+
+    [Fact]
     public void Closing_a_buffer_clears_its_diagnostics()
     {
         var buffer = _editor.Open(KettleRepository.Drifted);

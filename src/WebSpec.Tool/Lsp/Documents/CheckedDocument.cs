@@ -27,7 +27,7 @@ internal sealed class CheckedDocument
             }
             else if (document.Language is not null)
             {
-                File = setup.Checker.CheckText(document.Path, Text.Value, cancellation);
+                File = setup.Checker.CheckText(document.Path, Text.Value, cancellation, document.Parser);
             }
         }
         catch (Exception failure) when (failure is ToolException or IOException or UnauthorizedAccessException)

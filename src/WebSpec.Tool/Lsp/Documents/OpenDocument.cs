@@ -1,3 +1,4 @@
+using WebSpec.Tool.Checking;
 using WebSpec.Tool.Languages;
 
 namespace WebSpec.Tool.Lsp.Documents;
@@ -24,6 +25,9 @@ internal sealed class OpenDocument(string uri, string path, int? version, Docume
 
     /// <summary>Null for plain text.</summary>
     public Language? Language { get; } = Language.Of(path);
+
+    /// <summary>Handed on from version to version.</summary>
+    public IncrementalParser Parser { get; init; } = new();
 
     /// <summary>The diagnostics and all requests share one check of a version, until the settings change.</summary>
     public CheckedDocument CheckedWith(FolderSetup setup, CancellationToken cancellation)

@@ -34,7 +34,7 @@ internal sealed class Workspace(string currentDirectory)
         var old = Find(uri) ?? throw new BadParameters($"{uri} is not open.");
         var text = change.ContentChanges.Aggregate(
             old.Text, (text, edit) => text.With(edit ?? throw new BadParameters("A change is null.")));
-        return _documents[KeyOf(uri)] = new(old.Uri, old.Path, version, text);
+        return _documents[KeyOf(uri)] = new(old.Uri, old.Path, version, text) { Parser = old.Parser };
     }
 
     public void Close(string uri)
