@@ -1,3 +1,4 @@
+using System.IO.Pipelines;
 using ModelContextProtocol.Server;
 using WebSpec.Tool.CommandLine;
 
@@ -29,7 +30,10 @@ internal static class AgentServer
                 new ReadOnlyTool("map", tools.Map),
             ],
         };
-        await using var transport = new StreamServerTransport(host.InputStream, host.OutputStream, "webspec");
+
+        // The SDK closes the stream that it is given, and the tool still flushes its own.
+        var output = PipeWriter.Create(host.OutputStream, new(leaveOpen: true)).AsStream();
+        await using var transport = new StreamServerTransport(host.InputStream, output, "webspec");
         await using var server = McpServer.Create(transport, options);
         await server.RunAsync(cancellation);
         return ExitStatus.Success;

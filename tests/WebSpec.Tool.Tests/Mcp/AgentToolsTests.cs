@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 
 namespace WebSpec.Tool.Tests.Mcp;
@@ -82,6 +83,25 @@ public sealed class AgentToolsTests : IDisposable
             Assert.Contains("There is no page", await agent.FailAsync(tool, [.. arguments, ("page", pages.Count + 1)]));
             return string.Concat(pages);
         }
+    }
+
+    [Fact]
+    public async Task The_server_goes_on_after_a_bad_line_and_ends_cleanly_with_its_input()
+    {
+        using var server = Process.Start(new ProcessStartInfo("dotnet", [ToolProcess.Assembly, "mcp"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+
+        await server.StandardInput.WriteLineAsync("nonsense\n" + """{"jsonrpc":"2.0","id":7,"method":"ping"}""");
+        Assert.Contains("\"id\":7", await server.StandardOutput.ReadLineAsync());
+        server.StandardInput.Close();
+
+        Assert.Equal("", await server.StandardError.ReadToEndAsync());
+        await server.WaitForExitAsync();
+        Assert.Equal(0, server.ExitCode);
     }
 
     [Fact]
