@@ -58,7 +58,7 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
         return file.Analysis is null ? file : file with { File = source };
     }
 
-    /// <summary>Checks a text as if it were the file at this path, which need not exist. An editor keeps one parser for each file.</summary>
+    /// <summary>Checks a text as if it were the file at this path, which need not exist. An editor brings its parser.</summary>
     public CheckedFile CheckText(string fullPath, string text, CancellationToken cancellation, IncrementalParser? parser = null)
     {
         var file = Begin(fullPath);

@@ -83,6 +83,30 @@ public sealed class CompletionTests : IDisposable
     }
 
     [Fact]
+    public void The_comments_below_tell_the_algorithm_where_the_member_has_no_url()
+    {
+        var buffer = _editor.Open($$"""
+            // {{KettleSpec.Boil}}
+            class Kettle
+            {
+                void Boil()
+                {
+                    // St
+                    Fill();
+                    // 2. {{Second}}
+                    // 3. Set kettle’s lid state to “closed”.
+                    Close();
+                    // Step 1
+                }
+            }
+            """);
+        Assert.Equal($"1. {First}", (string?)Assert.Single(buffer.Completions("// Step 1"))!["label"]);
+
+        buffer.Replace(("// Step 1", ""));
+        Assert.Equal($"1. {First}", (string?)buffer.Completions("// St")[0]!["label"]);
+    }
+
+    [Fact]
     public void No_step_is_offered_in_another_member_in_prose_or_before_other_text()
     {
         var text = KettleRepository.Drifted.Replace("Close();", "// The\n        // later")

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using WebSpec.Core;
-using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
 using WebSpec.Core.Matching;
@@ -40,8 +38,7 @@ internal static partial class StepCompletion
         var others = document.Analysis.Steps.Where(match => !line.Touches(match.Comment.Range.Start));
         var analysis = document.Analysis with { Steps = [.. others] };
         var fixes = document.FixesOf(analysis);
-        var steps = Upcoming(analysis, line.Start)
-            .Where(next => next.Subject.Algorithm.Steps[next.Step].Number.StartsWith(number, StringComparison.Ordinal)).Take(MostItems);
+        var steps = new NextSteps(analysis, line.Start).Starting(number).Take(MostItems);
         return CompletionList.Ranked(steps.Select(next => ItemOf(next.Subject, next.Step, fixes, text, opener, new(caret, line.End))));
     }
 
@@ -62,33 +59,6 @@ internal static partial class StepCompletion
             new(text.RangeOf(new(start, rest.End)), written));
     }
 
-    /// <summary>The steps without a comment that follow the last one above. A URL below that comment begins another algorithm.</summary>
-    private static IEnumerable<(Subject Subject, int Step)> Upcoming(FileAnalysis analysis, int offset)
-    {
-        var last = analysis.Steps.LastOrDefault(match => match is { Step: not null, Comment.IsRemark: false }
-            && match.Comment.Range.Start < offset && Reaches(Covers.BodyOf(match.Comment.Scope), match.Subject!));
-        var around = analysis.Citations.Reverse()
-            .Where(cited => cited.Range.End < offset && cited.Scope.Range.Contains(offset) && cited.Scope.Kind != ScopeKind.Type)
-            .SelectMany(citation => AlgorithmOutline.SubjectsOf(citation, analysis)).ToList();
-        var inMember = around.Where(subject => subject.Citation!.Scope.Kind != ScopeKind.File).ToList();
-        var isBelow = (Subject subject) => subject.Citation!.Range.Start > last!.Comment.Range.End;
-        IEnumerable<Subject> subjects = last is null ? inMember : [.. around.Where(isBelow), last.Subject!];
-        return subjects.DistinctBy(subject => subject.Algorithm)
-            .SelectMany(subject => After(subject, analysis, offset), (subject, step) => (subject, step));
-
-        // An algorithm that is cited within a block ends with that block.
-        bool Reaches(Scope body, Subject subject) => body.Range.Contains(offset)
-            && (subject.Citation?.Scope is not { Kind: ScopeKind.Block or ScopeKind.Function } block || block.Range.Contains(offset));
-    }
-
-    private static IEnumerable<int> After(Subject subject, FileAnalysis analysis, int offset)
-    {
-        var own = analysis.Steps.Where(match => match.Subject?.Algorithm == subject.Algorithm && match.Step is not null
-            && !match.Comment.IsRemark && Covers.BodyOf(match.Comment.Scope).Range.Contains(offset)).ToList();
-        var first = own.FindLast(match => match.Comment.Range.Start < offset) is { } last ? Implementation.StepsOf(last).Max() + 1 : 0;
-        return Enumerable.Range(first, subject.Algorithm.Steps.Count - first).Except(own.SelectMany(Implementation.StepsOf));
-    }
-
-    [GeneratedRegex(@"^[ \t]*(?<opener>(?://|#)[ \t]*)(?<word>[a-zA-Z]{0,4})[ \t]*(?<number>[0-9.]*)[ \t]*$")]
+    [GeneratedRegex(@"^(?>[ \t]*(?<opener>(?://|#)[ \t]*)(?<word>[a-zA-Z]{0,4})[ \t]*(?<number>[0-9.]*)[ \t]*)$")]
     private static partial Regex BegunComment();
 }
