@@ -9,7 +9,10 @@ internal static class Pairings
     private const int MostPerComment = 12;
 
     /// <summary>Of the steps that have a very common word, only this many around the expected place are looked at.</summary>
-    private const int Window = 96;
+    private const int Window = 48;
+
+    /// <summary>A text so long that is some step's, word for word, is that step or the one that it numbers.</summary>
+    private const int WordsOfTellingText = 6;
 
     private const double ExactScore = 1.2;
     private const double PieceCost = 0.6;
@@ -81,7 +84,9 @@ internal static class Pairings
         var tree = claim.Subject.Tree;
         var named = Numbering.Named(match, tree);
         var expected = named.Count > 0 ? named[0] : match.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top : tree.Count;
-        var steps = claim.Hold == Hold.Inlined ? [] : tree.Algorithm.IsSentence ? [0] : Likeliest(match, tree, expected);
+        var steps = claim.Hold == Hold.Inlined ? [] : tree.Algorithm.IsSentence ? [0]
+            : match.Phrase.Count >= WordsOfTellingText && tree.WithLead(match.Phrase) is { Count: > 0 } twins ? Nearest(twins, expected)
+            : Likeliest(match, tree, expected);
         foreach (var step in steps.Concat(named.Take(MostPerList)).Concat(steps.Take(1).Select(tree.ParentOf).Where(parent => parent >= 0)))
         {
             if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
@@ -111,6 +116,15 @@ internal static class Pairings
         return condensed.Likeness >= Math.Max(0.8, plain.Likeness) && condensed.StepEnd == joined.Count ? condensed with { IsCondensed = true } : plain;
     }
 
+    private static List<int> Nearest(List<int> steps, int expected)
+    {
+        var count = Math.Min(MostPerList, steps.Count);
+        return steps.GetRange(WindowStart(steps, expected, count), count);
+    }
+
+    private static int WindowStart(List<int> steps, int expected, int width) =>
+        steps.Count <= width ? 0 : Math.Max(0, Math.Min(Math.Abs(steps.BinarySearch(expected)) - (width / 2), steps.Count - width));
+
     /// <summary>The steps that share most words with the comment's first sentence.</summary>
     private static List<int> Likeliest(StepMatch match, StepTree tree, int expected)
     {
@@ -127,8 +141,7 @@ internal static class Pairings
             }
 
             var steps = tree.WithWord(word.Key);
-            var middle = steps.Count <= Window ? 0 : Math.Abs(steps.BinarySearch(expected));
-            var first = Math.Max(0, Math.Min(middle - (Window / 2), steps.Count - Window));
+            var first = WindowStart(steps, expected, Window);
             for (var s = first; s < Math.Min(steps.Count, first + Window); s++)
             {
                 shared.TryGetValue(steps[s], out var sum);

@@ -19,6 +19,7 @@ internal sealed class StepTree
     private readonly double[] _openingWeights;
     private readonly Dictionary<long, List<int>> _byPath = [];
     private readonly Dictionary<long, List<int>> _byWord = [];
+    private readonly Dictionary<long, List<int>> _byLead = [];
 
     private StepTree(Algorithm algorithm)
     {
@@ -81,6 +82,20 @@ internal sealed class StepTree
     /// <summary>The steps that have this word, in order.</summary>
     public List<int> WithWord(long key) => _byWord.TryGetValue(key, out var steps) ? steps : NoSteps;
 
+    /// <summary>The steps whose first paragraph is this text, word for word, in order.</summary>
+    public List<int> WithLead(Phrase text) => _byLead.TryGetValue(KeyOfLead(text), out var steps) ? steps : NoSteps;
+
+    private static long KeyOfLead(Phrase text)
+    {
+        var key = Word.EmptyKey;
+        for (var i = 0; i < text.LeadCount; i++)
+        {
+            key = Word.Extend(key ^ text.Words[i].Key, ' ');
+        }
+
+        return key;
+    }
+
     private static int[] ParsePath(string number)
     {
         var path = new int[1 + number.Count(static c => c == '.')];
@@ -136,6 +151,7 @@ internal sealed class StepTree
     {
         Add(_byPath, KeyOf(_paths[step]), step);
         var phrase = _phrases[step];
+        Add(_byLead, KeyOfLead(phrase), step);
         var opening = phrase.FirstSentenceCount();
         for (var i = 0; i < phrase.Count; i++)
         {

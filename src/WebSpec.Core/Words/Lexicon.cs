@@ -23,6 +23,7 @@ internal static class Lexicon
 {
     public const string EmptyStringText = "''";
 
+    public static readonly long Dash = Word.KeyOf("-");
     public static readonly long Todo = Word.KeyOf("todo");
     public static readonly long Fixme = Word.KeyOf("fixme");
 

@@ -12,46 +12,19 @@ internal sealed class QuoteComparer
     /// <summary>Past the first paragraph authors pick and choose, so only a close quote of it is held against it.</summary>
     private const double LikenessPastLead = 0.8;
 
-    private static readonly HashSet<long> RemarkOpeners = Lexicon.Keys("because since so which but as we here");
-    private static readonly long Dash = Word.KeyOf("-");
-
     private readonly Phrase _comment;
     private readonly Phrase _step;
     private readonly int _same;
     private readonly float[] _commentWeights;
     private readonly float[] _stepWeights;
-
-    /// <summary>The heaviest common subsequence of each pair of starts, past the words that the two begin with alike.</summary>
-    private readonly float[,] _shared;
+    private readonly SharedWeights _shared;
 
     private QuoteComparer(Phrase comment, Phrase step, int same)
     {
         (_comment, _step, _same) = (comment, step, same);
         _commentWeights = RunningWeights(comment, Math.Min(comment.Count, (2 * step.Count) + Slack));
         _stepWeights = RunningWeights(step, comment.HasEllipsis ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
-        _shared = new float[_commentWeights.Length - same, _stepWeights.Length - same];
-        for (var i = 1; i < _commentWeights.Length - same; i++)
-        {
-            var key = comment.Words[same + i - 1].Key;
-            for (var j = 1; j < _stepWeights.Length - same; j++)
-            {
-                var skipping = Math.Max(_shared[i - 1, j], _shared[i, j - 1]);
-                _shared[i, j] = key == step.Words[same + j - 1].Key ? Math.Max(skipping, _shared[i - 1, j - 1] + StepWeight(same + j - 1)) : skipping;
-            }
-        }
-    }
-
-    private enum Cut
-    {
-        None,
-
-        /// <summary>The step's sentence must end here too.</summary>
-        AtSentence,
-        AtClause,
-
-        /// <summary>Anywhere, but only if that is clearly better than reading on.</summary>
-        Reluctant,
-        Anywhere,
+        _shared = new SharedWeights(comment.Words, _commentWeights.Length - 1, step.Words, _stepWeights, same);
     }
 
     /// <summary>Besides its start, a step is quoted from a later paragraph or, as an excerpt, from any word.</summary>
@@ -79,7 +52,7 @@ internal sealed class QuoteComparer
 
     private static Comparison? Exact(Phrase comment, Phrase step, int same)
     {
-        if (same == 0 || (same < comment.Count && same < step.Count) || !Allows(CutAt(comment, same), step.Words[same - 1]))
+        if (same == 0 || (same < comment.Count && same < step.Count) || !Cuts.Allows(Cuts.At(comment, same), step.Words[same - 1]))
         {
             return null;
         }
@@ -103,7 +76,7 @@ internal sealed class QuoteComparer
             next++;
         }
 
-        if (next != count || comment.Words[same - 1].Is(WordTraits.EndsSentence) || CutAt(comment, count) == Cut.None
+        if (next != count || comment.Words[same - 1].Is(WordTraits.EndsSentence) || Cuts.At(comment, count) == Cut.None
             || !step.Words[count - 1].Is(WordTraits.EndsSentence))
         {
             return null;
@@ -120,7 +93,7 @@ internal sealed class QuoteComparer
     /// <summary>The comparison, if the comment is the step word for word but for the names of its variables.</summary>
     private static Comparison? Renamed(Phrase comment, Phrase step, int same)
     {
-        if (same == 0 || same >= step.Count || comment.Count < step.Count || CutAt(comment, step.Count) == Cut.None)
+        if (same == 0 || same >= step.Count || comment.Count < step.Count || Cuts.At(comment, step.Count) == Cut.None)
         {
             return null;
         }
@@ -180,56 +153,6 @@ internal sealed class QuoteComparer
         return same;
     }
 
-    /// <summary>Whether the quote may end after this many words of the comment, and where the step must then be.</summary>
-    private static Cut CutAt(Phrase comment, int count)
-    {
-        var last = comment.Words[count - 1];
-        if (last.Is(WordTraits.BeforeEllipsis))
-        {
-            return Cut.Anywhere;
-        }
-
-        if (last.Is(WordTraits.EndsSentence))
-        {
-            return comment.IsExcerpt ? Cut.Anywhere : Cut.AtSentence;
-        }
-
-        if (count == comment.Count)
-        {
-            return last.Is(WordTraits.EndsClause) ? Cut.AtClause : Cut.Anywhere;
-        }
-
-        var (next, left) = (comment.Words[count], comment.Count - count);
-        if (!last.Is(WordTraits.BeforePause))
-        {
-            return RemarkOpeners.Contains(next.Key) && left > 2 ? Cut.AtSentence : Cut.None;
-        }
-
-        if (comment.IsExcerpt && comment.Text.IndexOfAny(['"', '”'], last.End, next.Start - last.End) >= 0)
-        {
-            return Cut.Anywhere;
-        }
-
-        if (next.Key == Dash)
-        {
-            return left > 2 && !comment.Words[count + 1].Is(WordTraits.Number) ? Cut.Reluctant : Cut.None;
-        }
-
-        var beginsSentence = next.Is(WordTraits.Capitalized) && !next.Is(WordTraits.Name | WordTraits.Quoted);
-        var isDashed = comment.Text.IndexOfAny(['—', '-'], last.End, next.Start - last.End) >= 0;
-        return (beginsSentence || isDashed) && left > 2 ? Cut.Reluctant
-            : beginsSentence || isDashed || next.Is(WordTraits.InAside) || RemarkOpeners.Contains(next.Key) ? Cut.AtSentence
-            : Cut.None;
-    }
-
-    private static bool Allows(Cut cut, Word lastOfStep) => cut switch
-    {
-        Cut.None => false,
-        Cut.Anywhere => true,
-        Cut.AtClause => lastOfStep.Is(WordTraits.EndsSentence | WordTraits.EndsClause),
-        _ => lastOfStep.Is(WordTraits.EndsSentence),
-    };
-
     private static float[] RunningWeights(Phrase phrase, int count)
     {
         var sums = new float[count + 1];
@@ -243,7 +166,7 @@ internal sealed class QuoteComparer
 
     private float StepWeight(int index) => _stepWeights[index + 1] - _stepWeights[index];
 
-    private float Shared(int i, int j) => Math.Min(i, j) <= _same ? _stepWeights[Math.Min(i, j)] : _stepWeights[_same] + _shared[i - _same, j - _same];
+    private float Shared(int i, int j) => _shared[i, j];
 
     private Comparison Compare()
     {
@@ -287,10 +210,11 @@ internal sealed class QuoteComparer
         var (best, bestScore) = ((_commentWeights.Length - 1, lastStepEnd), float.MinValue);
         for (var i = 1; i < _commentWeights.Length; i++)
         {
-            var cut = CutAt(_comment, i);
-            for (var j = firstStepEnd; cut != Cut.None && j <= lastStepEnd; j++)
+            var cut = Cuts.At(_comment, i);
+            var from = Math.Max(firstStepEnd, Math.Min(lastStepEnd, i - _shared.Reach));
+            for (var j = from; cut != Cut.None && j <= lastStepEnd; j = j < i + _shared.Reach || j == lastStepEnd ? j + 1 : lastStepEnd)
             {
-                var isAllowed = Allows(cut, _step.Words[j - 1]) || (j == lastStepEnd && cut != Cut.Reluctant);
+                var isAllowed = Cuts.Allows(cut, _step.Words[j - 1]) || (j == lastStepEnd && cut != Cut.Reluctant);
                 if (!isAllowed && !(cut == Cut.Reluctant && _comment.Words[i - 1].Key == _step.Words[j - 1].Key))
                 {
                     continue;
@@ -382,7 +306,7 @@ internal sealed class QuoteComparer
 
         if (stepStart == stepEnd)
         {
-            var isPunctuation = end - start == 1 && _comment.Words[start].Key == Dash && end < _comment.Count
+            var isPunctuation = end - start == 1 && _comment.Words[start].Key == Lexicon.Dash && end < _comment.Count
                 && start > 0 && _comment.Words[start - 1].Is(WordTraits.BeforePause) && !_comment.Words[end].Is(WordTraits.Number);
             var isWholeAside = start > 0 && !_comment.Words[start - 1].Is(WordTraits.InAside) && _comment.AllAre(start, end, WordTraits.InAside)
                 && (end == _comment.Count || !_comment.Words[end].Is(WordTraits.InAside));
@@ -397,7 +321,7 @@ internal sealed class QuoteComparer
 
     /// <summary>Both texts have a dash here, and its spacing made it a minus in one and a hyphen in the other.</summary>
     private static bool IsDashOnly(Phrase one, int start, int end, Phrase other, int otherStart, int otherEnd) =>
-        end - start == 1 && one.Words[start].Key == Dash && otherStart == otherEnd && otherStart > 0 && otherStart < other.Count
+        end - start == 1 && one.Words[start].Key == Lexicon.Dash && otherStart == otherEnd && otherStart > 0 && otherStart < other.Count
         && other.Words[otherStart - 1].End is var gap && other.Text.IndexOf('-', gap, other.Words[otherStart].Start - gap) >= 0;
 
     private bool IsLikelyRename(Difference difference) =>
