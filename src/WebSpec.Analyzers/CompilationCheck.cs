@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using WebSpec.Analyzers.Comments;
 using WebSpec.Analyzers.Snapshots;
+using WebSpec.Core;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
@@ -26,6 +27,12 @@ internal sealed class CompilationCheck(Compilation compilation, AnalyzerOptions 
             {
                 context.ReportDiagnostic(FindingDiagnostics.Create(new Finding(Rule.UnusableInput, default, problem), tree));
             }
+        }
+
+        if (tree.Length > Limits.FileMegabytes * 1024 * 1024)
+        {
+            context.ReportDiagnostic(FindingDiagnostics.Create(Finding.FileTooLarge(), tree));
+            return;
         }
 
         var check = SourceCheck.Run(

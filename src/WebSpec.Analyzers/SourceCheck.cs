@@ -36,8 +36,8 @@ internal sealed record SourceCheck(FileAnalysis? Analysis, IReadOnlyList<Finding
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             var cause = $"{fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}: {fault.Message}";
-            var message = $"This file was not checked, because of a fault in WebSpec. Please report it. {cause}";
-            return new(null, [new Finding(Rule.UnusableInput, default, message.Replace('\r', ' ').Replace('\n', ' '))]);
+            var line = cause.Replace('\r', ' ').Replace('\n', ' ');
+            return new(null, [Finding.FileNotChecked($"of a fault in WebSpec. Please report it. {line}")]);
         }
     }
 }

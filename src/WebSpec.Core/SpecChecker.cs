@@ -18,12 +18,17 @@ internal static class SpecChecker
             return new FileAnalysis(source, settings);
         }
 
+        if (LimitPassedBy(source) is { } refusal)
+        {
+            return new FileAnalysis(source, settings) { Findings = [refusal] };
+        }
+
         var lines = CommentLines.Of(source);
         var citations = new CitationScanner(source.Text, library).Scan(lines, cancellation);
         var comments = new StepCommentScanner(source.Text, lines, citations).Scan(cancellation);
 
         var findings = new List<Finding>();
-        var bodies = GroupByBody(comments, findings);
+        var bodies = GroupByBody(comments, findings, cancellation);
         var search = new QuoteSearch(library, settings, cancellation);
         new FileMatcher(new Covers(citations, settings), search, settings, cancellation).Match(bodies);
 
@@ -45,11 +50,24 @@ internal static class SpecChecker
         };
     }
 
-    private static List<Body> GroupByBody(List<StepComment> comments, List<Finding> findings)
+    private static Finding? LimitPassedBy(CommentedSource source)
+    {
+        if (source.Comments.Count > Limits.CommentsInFile)
+        {
+            return Finding.FileNotChecked($"it has more than the limit of {Limits.CommentsInFile} spec comments.");
+        }
+
+        return source.Comments.Any(comment => comment.Scope.Depth > Limits.Nesting)
+            ? Finding.FileNotChecked($"a comment is nested deeper than the limit of {Limits.Nesting} blocks.")
+            : null;
+    }
+
+    private static List<Body> GroupByBody(List<StepComment> comments, List<Finding> findings, CancellationToken cancellation)
     {
         var (bodies, byScope, full) = (new List<Body>(), new Dictionary<Scope, Body>(), new HashSet<Body>());
         foreach (var comment in comments)
         {
+            cancellation.ThrowIfCancellationRequested();
             var scope = Covers.BodyOf(comment.Scope);
             if (!byScope.TryGetValue(scope, out var body))
             {

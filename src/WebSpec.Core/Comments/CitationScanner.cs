@@ -119,7 +119,8 @@ internal sealed class CitationScanner(string text, SpecLibrary library)
     private static int LengthWithoutPunctuation(string written)
     {
         var length = FirstBreak(written);
-        while (length > 0 && IsPunctuation(written[length - 1]) && !ClosesBracket(written, length - 1))
+        var least = Math.Max(0, length - MostTrailingMarks);
+        while (length > least && IsPunctuation(written[length - 1]) && !ClosesBracket(written, length - 1))
         {
             length--;
         }

@@ -14,7 +14,7 @@ internal static class CoverageFindings
         {
             if (body.FirstUncited is { } first)
             {
-                yield return MissingUrl(first, body.Uncited);
+                yield return MissingUrl(first, body.Uncited, body.RunnersUp);
             }
         }
 
@@ -31,15 +31,16 @@ internal static class CoverageFindings
         }
     }
 
-    private static Finding MissingUrl(StepMatch first, IReadOnlyList<Subject> quoted)
+    private static Finding MissingUrl(StepMatch first, IReadOnlyList<Subject> quoted, IReadOnlyList<Subject> runnersUp)
     {
+        var isCertain = quoted.Count + runnersUp.Count == 1;
         var names = string.Join(" or ", quoted.Take(MostListed).Select(subject => subject.Url));
         return new Finding(Rule.MissingUrl, first.Comment.Range, $"These steps quote {names}, and no URL cites it {Wording.DateOf(quoted[0].Spec)}")
         {
             Url = quoted.Count == 1 ? quoted[0].Url : null,
             Step = first.WrittenNumber,
             Match = first,
-            Suggestions = [.. quoted.Select(subject => new Suggestion(subject.Spec, subject.Anchor, quoted.Count == 1))],
+            Suggestions = [.. quoted.Concat(runnersUp).Select(subject => new Suggestion(subject.Spec, subject.Anchor, isCertain))],
         };
     }
 

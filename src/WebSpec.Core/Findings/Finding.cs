@@ -29,4 +29,9 @@ internal sealed record Finding(Rule Rule, TextRange Range, string Message)
 
     /// <summary>For SPEC008: the algorithm and the state of its steps.</summary>
     public Implementation? Implementation { get; init; }
+
+    public static Finding FileTooLarge() =>
+        FileNotChecked($"it is larger than {Limits.FileMegabytes} MB. To skip it, set generated_code = true for it.");
+
+    public static Finding FileNotChecked(string cause) => new(Rule.UnusableInput, default, $"This file was not checked, because {cause}");
 }

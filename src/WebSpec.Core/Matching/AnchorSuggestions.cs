@@ -36,7 +36,8 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
 
         _stepsBelow ??= bodies.SelectMany(body => body.Matches.Select((match, i) => (Match: match, body.Covers[i].Nearest)))
             .SelectMany(entry => entry.Nearest.Select(nearest => (Citation: nearest, entry.Match))).ToLookup(entry => entry.Citation, entry => entry.Match);
-        var quoted = search.Find([.. _stepsBelow[citation]], citation.Scope);
+        var (best, runnersUp) = search.Find([.. _stepsBelow[citation]], citation.Scope);
+        List<Subject> quoted = [.. best, .. runnersUp];
 
         // An id such as "parsing" is in many specs by chance; only a sibling's is likely to be what was meant.
         var elsewhere = library.FindElsewhere(id).Where(found => found.Spec != spec && found.Anchor.Kind != AnchorKind.Plain)

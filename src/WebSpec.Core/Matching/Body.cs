@@ -15,6 +15,9 @@ internal sealed class Body(Scope scope)
     /// <summary>The algorithms that the comments quote although no URL cites them. Several where they fit equally.</summary>
     public IReadOnlyList<Subject> Uncited { get; set; } = [];
 
+    /// <summary>Algorithms that fit nearly as well, so that only a person should choose.</summary>
+    public IReadOnlyList<Subject> RunnersUp { get; set; } = [];
+
     /// <summary>The first comment that no URL covers.</summary>
     public StepMatch? FirstUncited { get; set; }
 }

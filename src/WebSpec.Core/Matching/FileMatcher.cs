@@ -12,6 +12,7 @@ internal sealed class FileMatcher(Covers covers, QuoteSearch search, Settings se
     {
         foreach (var body in bodies)
         {
+            cancellation.ThrowIfCancellationRequested();
             Outline.Arrange(body.Matches);
             body.Covers.AddRange(body.Matches.Select(match => covers.Of(match.Comment)));
             Align(body);
@@ -32,18 +33,23 @@ internal sealed class FileMatcher(Covers covers, QuoteSearch search, Settings se
         var elsewhere = new List<Subject>();
         if (uncovered.Exists(match => match.HasStepText && match.Voice != Voice.Informal))
         {
-            var found = search.Find(uncovered, body.Scope);
+            var (found, runnersUp) = search.Find(uncovered, body.Scope);
             var onType = body.Covers.Distinct().SelectMany(cover => cover.Claims).Select(claim => claim.Subject).ToList();
-            var cited = found.Select(subject => onType.Find(other => other.Algorithm == subject.Algorithm) ?? covers.Citing(subject.Algorithm));
-            elsewhere.AddRange(cited.OfType<Subject>());
+            elsewhere.AddRange(CitedAmong(found));
+            elsewhere.AddRange(elsewhere.Count == 0 ? CitedAmong(runnersUp) : []);
             if (found.Count > 0 && elsewhere.Count == 0)
             {
-                (body.Uncited, body.FirstUncited) = (found, uncovered.Find(match => !match.Comment.IsRemark && !match.Comment.IsDoubtful) ?? uncovered[0]);
+                (body.Uncited, body.RunnersUp) = (found, runnersUp);
+                body.FirstUncited = uncovered.Find(match => !match.Comment.IsRemark && !match.Comment.IsDoubtful) ?? uncovered[0];
                 BodyAlignment.Apply(body.Matches, i => body.Covers[i].Nearest.Count == 0 ? [] : body.Covers[i].Claims, cancellation);
                 return;
             }
 
             elsewhere.AddRange(elsewhere.Count == 0 ? covers.Around(body.Scope.Range.Start) : []);
+
+            IEnumerable<Subject> CitedAmong(List<Subject> subjects) => subjects
+                .Select(subject => onType.Find(other => other.Algorithm == subject.Algorithm) ?? covers.Citing(subject.Algorithm))
+                .OfType<Subject>();
         }
 
         var widened = new Dictionary<Cover, IReadOnlyList<Claim>>();

@@ -20,7 +20,7 @@ internal static class Neighbourhood
     public static void Reconcile(IReadOnlyList<StepMatch> matches, Pairing?[] chosen)
     {
         var quotes = Enumerable.Range(0, chosen.Length).Where(i => chosen[i]?.Comparison is not null).ToList();
-        foreach (var stray in Enumerable.Range(0, quotes.Count).Where(k => IsStray(chosen, quotes, k)).ToList())
+        foreach (var stray in Enumerable.Range(0, quotes.Count).Where(k => IsStray(matches, chosen, quotes, k)).ToList())
         {
             chosen[quotes[stray]] = null;
         }
@@ -48,7 +48,7 @@ internal static class Neighbourhood
     private static bool IsLostQuote(StepMatch match) =>
         match is { HasStepText: true, Voice: >= Voice.Formal, Comment: { IsRemark: false, IsDoubtful: false, OwnCitation: null } };
 
-    private static bool IsStray(Pairing?[] chosen, List<int> quotes, int k)
+    private static bool IsStray(IReadOnlyList<StepMatch> matches, Pairing?[] chosen, List<int> quotes, int k)
     {
         var (i, pairing) = (quotes[k], chosen[quotes[k]]!);
         var isTelling = pairing.Comparison!.SharedWeight >= LeastTellingWeight;
@@ -56,6 +56,11 @@ internal static class Neighbourhood
         if (pairing.Fit != NumberFit.None || (isTelling && isClose))
         {
             return false;
+        }
+
+        if (!isClose && matches[i].Place.Path?.Length != pairing.Subject.Tree.PathOf(pairing.Step).Length && AddsCall(pairing.Comparison))
+        {
+            return true;
         }
 
         var (before, after) = (k > 0 ? quotes[k - 1] : -1, k + 1 < quotes.Count ? quotes[k + 1] : -1);
@@ -70,6 +75,11 @@ internal static class Neighbourhood
             && chosen[second]!.Step - pairing.Subject.Tree.EndOf(chosen[first]!.Step) < second - first + Slack
             && (isTelling || chosen[second]!.Step >= pairing.Subject.Tree.EndOf(chosen[first]!.Step) || second == first + 1);
     }
+
+    /// <summary>A step that calls what the comment does not, and stands at another depth too, is no more than a guess.</summary>
+    private static bool AddsCall(Comparison comparison) => comparison.Differences.Any(difference =>
+        difference.CommentCount == 0 && comparison.Step.Words[difference.StepStart] is { End: var end }
+        && end < comparison.Step.Text.Length && comparison.Step.Text[end] == '(');
 
     /// <summary>The step has grown or was renamed, and still has nearly all of a comment that says a good deal.</summary>
     private static bool HasLittleOfItsOwn(Comparison comparison) =>

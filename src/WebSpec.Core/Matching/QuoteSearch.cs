@@ -12,27 +12,33 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 {
     private const int MostTexts = 60;
     private const double LeastSharedWeight = 6;
+    private const double ShareOfRunnerUp = 0.85;
 
-    /// <summary>The algorithms that fit best: none, one, or several that neither text nor name tells apart.</summary>
-    public List<Subject> Find(IReadOnlyList<StepMatch> matches, Scope scope)
+    /// <summary>
+    /// The algorithms that fit best: none, one, or several that neither text nor name tells apart. Where even those do not fit word for
+    /// word, the comments may have drifted from one that fits a little less: a runner-up.
+    /// </summary>
+    public (List<Subject> Best, List<Subject> RunnersUp) Find(IReadOnlyList<StepMatch> matches, Scope scope)
     {
         var quotes = matches.Where(match => match.HasStepText && !match.Comment.IsRemark && (!match.Comment.IsDoubtful || match.Voice != Voice.Informal)).ToList();
         if (quotes.Count < 2 || !quotes.Exists(match => match.Voice != Voice.Informal))
         {
-            return [];
+            return ([], []);
         }
 
         var texts = quotes.Take(MostTexts).Select(match => match.Comment.Text.Replace('\n', ' ')).ToList();
         var ranked = library.FindQuoted(texts, minimumHits: quotes.Count < 8 ? 1 : 2)
             .Where(hit => !settings.Ignores(hit.Spec.Info.Name) && !hit.Algorithm.IsSentence)
             .Select(hit => new Subject(hit.Spec, hit.Algorithm, null))
-            .Select(subject => (Subject: subject, Score: Score(quotes, subject)))
-            .Where(entry => entry.Score > 0)
-            .Select(entry => (entry.Subject, Score: entry.Score + (0.3 * NameLikeness(scope, entry.Subject.Anchor))))
-            .OrderByDescending(entry => entry.Score)
+            .Select(subject => Rate(quotes, subject, scope))
+            .OfType<Rating>()
+            .OrderByDescending(rating => rating.Score)
+            .GroupBy(rating => rating.Subject.Url, (_, twins) => twins.First())
             .ToList();
-        return [.. ranked.TakeWhile(entry => entry.Score > ranked[0].Score - 0.02).Select(entry => entry.Subject)
-            .GroupBy(subject => subject.Url).Select(group => group.First())];
+
+        var best = ranked.TakeWhile(rating => rating.Score > ranked[0].Score - 0.02).ToList();
+        var close = ranked.Skip(best.Count).TakeWhile(rating => !ranked[0].IsExact && rating.Score >= ShareOfRunnerUp * ranked[0].Score);
+        return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
     }
 
     /// <summary>From 0 to 1: how much of a declaration's name, and of its type's, is in an anchor's id or title.</summary>
@@ -54,8 +60,8 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
             : 0;
     }
 
-    /// <summary>0 unless most of the comments are closely this algorithm's.</summary>
-    private double Score(List<StepMatch> quotes, Subject subject)
+    /// <summary>Null unless most of the comments are closely this algorithm's.</summary>
+    private Rating? Rate(List<StepMatch> quotes, Subject subject, Scope scope)
     {
         Claim[] claims = [new(subject, Hold.Nearest)];
         var (score, weight, close, exact) = (0.0, 0.0, 0, 0);
@@ -75,6 +81,10 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         // A few lines of boilerplate open many algorithms, some of which the snapshot may not have.
         var isTelling = close >= 5 || (close == quotes.Count && 2 * close >= subject.Tree.Count && (close > 2 || exact == 2));
         isTelling |= exact >= 3 && weight >= 3 * LeastSharedWeight;
-        return isMost && isTelling ? score + (0.25 * close / subject.Tree.Count) : 0;
+        return isMost && isTelling
+            ? new(subject, score + (0.25 * close / subject.Tree.Count) + (0.3 * NameLikeness(scope, subject.Anchor)), exact == quotes.Count)
+            : null;
     }
+
+    private sealed record Rating(Subject Subject, double Score, bool IsExact);
 }

@@ -38,6 +38,11 @@ internal static class Cuts
         }
 
         var (next, left) = (comment.Words[count], comment.Count - count);
+        if (last.Key == Lexicon.Dash)
+        {
+            return Cut.None;
+        }
+
         if (!last.Is(WordTraits.BeforePause))
         {
             return RemarkOpeners.Contains(next.Key) && left > 2 ? Cut.AtSentence : Cut.None;

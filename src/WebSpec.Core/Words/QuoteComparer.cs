@@ -215,7 +215,7 @@ internal sealed class QuoteComparer
             for (var j = from; cut != Cut.None && j <= lastStepEnd; j = j < i + _shared.Reach || j == lastStepEnd ? j + 1 : lastStepEnd)
             {
                 var isAllowed = Cuts.Allows(cut, _step.Words[j - 1]) || (j == lastStepEnd && cut != Cut.Reluctant);
-                if (!isAllowed && !(cut == Cut.Reluctant && _comment.Words[i - 1].Key == _step.Words[j - 1].Key))
+                if (!isAllowed && !(cut == Cut.Reluctant && PartAfter(i, j)))
                 {
                     continue;
                 }
@@ -230,6 +230,11 @@ internal sealed class QuoteComparer
 
         return best;
     }
+
+    /// <summary>Whether the texts agree up to here and no further. A dash that both have next is a minus, and opens no remark.</summary>
+    private bool PartAfter(int i, int j) =>
+        _comment.Words[i - 1].Key == _step.Words[j - 1].Key
+        && !(j < _step.Count && _step.Words[j].Key == Lexicon.Dash && _comment.Words[i].Key == Lexicon.Dash);
 
     private bool EndTogether(int i, int j) =>
         i == _comment.Count && j == _step.LeadCount && _comment.Words[i - 1].Key == _step.Words[j - 1].Key

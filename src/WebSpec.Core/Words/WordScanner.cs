@@ -10,6 +10,8 @@ namespace WebSpec.Core.Words;
 /// </summary>
 internal sealed class WordScanner
 {
+    private const string LiteralMarks = @".,:;/#%*_$-?!+\";
+
     private readonly string _text;
     private readonly List<Word> _words = [];
     private Cursor _at;
@@ -237,17 +239,18 @@ internal sealed class WordScanner
         var isSign = char.IsDigit(next) && !char.IsLetterOrDigit(Before);
         var isBullet = Before == '\n' && next == ' ' && (_words.Count == 0 || _words[_words.Count - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause));
         var isLong = next is '-' or '>';
-        MarkLast(isSpacedBefore && (isLong || _at.IsSpaceOrEnd(1)) ? WordTraits.BeforePause : 0);
+        MarkLast(isSpacedBefore && c != '−' && (isLong || _at.IsSpaceOrEnd(1)) ? WordTraits.BeforePause : 0);
         AddUnless((isHyphen && !isSign && next != '∞') || isBullet || isLong, "-", isLong ? 2 : 1, WordTraits.Symbol);
     }
 
     /// <summary>A string of punctuation alone, such as <c>"/"</c>, is a literal like any other.</summary>
     private bool ReadQuotedPunctuation(int quoteLength)
     {
+        // Within a block comment, a backslash keeps "*/" from ending it.
         var length = quoteLength;
-        while (length < quoteLength + 3 && _at[length] is '.' or ',' or ':' or ';' or '/' or '#' or '%' or '*' or '_' or '$' or '-' or '?' or '!' or '+')
+        for (var marks = 0; marks < 3 && length < quoteLength + 6 && LiteralMarks.IndexOf(_at[length]) >= 0; length++)
         {
-            length++;
+            marks += _at[length] == '\\' ? 0 : 1;
         }
 
         if (length == quoteLength && _at.Current == '"' && _at[1] == '"' && _at[2] != '"' && !char.IsLetterOrDigit(_at[2]) && Before is ' ' or '(' or '\n')
@@ -261,7 +264,8 @@ internal sealed class WordScanner
             return false;
         }
 
-        AddUnless(false, "'" + _text.Substring(_at.Position + quoteLength, length - quoteLength), length + 1, WordTraits.Quoted | WordTraits.Symbol);
+        var literal = _text.Substring(_at.Position + quoteLength, length - quoteLength).Replace("\\", "");
+        AddUnless(false, "'" + literal, length + 1, WordTraits.Quoted | WordTraits.Symbol);
         return true;
     }
 

@@ -50,7 +50,7 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
 
         if (SourceFile.Read(fullPath) is not { } source)
         {
-            return Refuse(file, $"it is larger than {SourceFile.MaxMegabytes} MB. To skip it, set generated_code = true for it.");
+            return Refuse(file, Finding.FileTooLarge());
         }
 
         // Binary files share extensions with source: .ts is video too.
@@ -65,9 +65,8 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
         return file.IsGenerated ? file : Check(file, text, cancellation, parser);
     }
 
-    private static CheckedFile Refuse(CheckedFile file, string cause)
+    private static CheckedFile Refuse(CheckedFile file, Finding finding)
     {
-        var finding = new Finding(Rule.UnusableInput, default, $"This file was not checked, because {cause}");
         var severity = file.Configuration.SeverityOf(finding.Rule);
         return severity == Severity.Off ? file : file with { Findings = [new ReportedFinding(file.Path, finding, severity, default)] };
     }
@@ -96,7 +95,7 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
 
         if (csharp is { IsTooDeep: true })
         {
-            return Refuse(file, "its code is nested more deeply than the C# parser can follow.");
+            return Refuse(file, Finding.FileNotChecked("its code is nested more deeply than the C# parser can follow."));
         }
 
         var check = SourceCheck.Run(

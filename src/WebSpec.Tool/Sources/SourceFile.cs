@@ -8,7 +8,7 @@ namespace WebSpec.Tool.Sources;
 /// <summary>A file's text, and the form in which it was stored.</summary>
 internal sealed class SourceFile
 {
-    public const int MaxMegabytes = 16;
+    public const int MaxMegabytes = Core.Limits.FileMegabytes;
 
     private const int BytesToSniff = 4096;
 

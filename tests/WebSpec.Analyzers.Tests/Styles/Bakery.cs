@@ -1,3 +1,4 @@
+using WebSpec.Core;
 using WebSpec.Core.References;
 
 namespace WebSpec.Analyzers.Tests.Styles;
@@ -58,15 +59,39 @@ internal static class Bakery
         4.1 No price on the board fits such a bag. Return null.
         5. Ring the bell with { tone: `"low"`, twice: false }.
         6. return false.
+        ##sec-ice Ice ( bun )
+        1. Let |sugar| be {Weigh}(|bun|.[[Size]]).
+        2. Let |paste| be {Whisk}(|sugar|, |milk|).
+        3. Leave |paste| to stand in a cool place.
+        4. Spread |paste| over the top of |bun|.
+        5. Put |bun| on the upper rack.
+        6. Return `iced`.
+        ---
+        1. Stir |paste| once with a wooden spoon.
+        2. Return `done`.
+        ##sec-glaze Glaze ( bun )
+        1. Let |sugar| be {Weigh}(|bun|.[[Size]]).
+        2. Let |paste| be {Whisk}(|sugar|, |milk|).
+        3. Leave |paste| to stand in a warm place.
+        4. Spread |paste| over the top of |bun|.
+        5. Put |bun| on the upper rack.
+        6. Return `iced`.
+        7. Note the hour.
+        ##sec-label Label ( loaf )
+        1. Let |left| be the whole weight − |crust|.
+        2. Set |kind| to `"*/*"`.
+        3. Return ? {Stamp}(|tag|, |loaf|).
         ##sec-tins Tins
         """));
 
     public static string Method(string anchor, string body) => $"// {Url}{anchor}\nvoid M()\n{{\n{body}\n}}\n";
 
-    public static string Findings(string members) => Tea.Describe(Tea.Analyze(Tea.Class(members), library: Library));
+    public static FileAnalysis Analyze(string members) => Tea.Analyze(Tea.Class(members), library: Library);
+
+    public static string Findings(string members) => Tea.Describe(Analyze(members));
 
     public static string InBody(string anchor, string body) => Findings(Method(anchor, body));
 
     /// <summary>The step that each comment was taken for, as <c>sec-bake 3</c>, or <c>-</c>.</summary>
-    public static string Steps(string members) => Tea.StepsOf(Tea.Analyze(Tea.Class(members), library: Library));
+    public static string Steps(string members) => Tea.StepsOf(Analyze(members));
 }

@@ -25,6 +25,32 @@ public class BorrowedStepTests
     }
 
     [Fact]
+    public void A_short_text_does_not_leave_its_list_for_another() =>
+        Assert.Equal("SPEC004 4>5, SPEC003 5", InBody("sec-ice", "// 4. Put bun on the upper rack.\n// 5. Return done."));
+
+    [Fact]
+    public void A_text_at_another_depth_that_lacks_the_steps_call_did_not_move_there() =>
+        Assert.Equal("SPEC002 2.1", InBody("sec-label", "// Step 2. Set kind to \"*/*\".\n// Step 2.1. Return ? loaf."));
+
+    [Theory]
+    [InlineData("cool", "sec-ice True")]
+    [InlineData("dry", "sec-ice False, sec-glaze False")]
+    public void Drifted_steps_with_no_url_are_not_certain_of_one_of_two_like_algorithms(string place, string offered)
+    {
+        var finding = Assert.Single(Analyze($$"""
+            void M() {
+            // 1. Let sugar be Weigh(bun.[[Size]]).
+            // 2. Let paste be Whisk(sugar, milk).
+            // 3. Leave paste to stand in a {{place}} place.
+            // 4. Spread paste over the top of bun.
+            // 5. Put bun on the upper rack.
+            // 6. Return iced.
+            }
+            """).Findings);
+        Assert.Equal(offered, string.Join(", ", finding.Suggestions.Select(found => $"{found.Anchor.Id} {found.IsCertain}")));
+    }
+
+    [Fact]
     public void A_closures_steps_may_be_numbered_from_one() =>
         Assert.Equal("", InBody("sec-proof", "// Step 1. Uncover dough and press it with one finger.\n// Step 2. Return the depth of the dent."));
 

@@ -42,4 +42,11 @@ public class DifferenceTests
     [InlineData("// Step 5. Ring the bell with { tone: \"low\", twice: true }.", "SPEC003 5")]
     [InlineData("// Step 6. return true.", "SPEC003 6")]
     public void A_quote_is_read_to_its_end(string comment, string expected) => Assert.Equal(expected, InBody("sec-sell", comment));
+
+    [Theory]
+    [InlineData("// 1. Let left be the whole weight − (size mod 2).", "SPEC003 1")]
+    [InlineData("// 1. Let left be the whole weight - the two heels.", "SPEC003 1")]
+    [InlineData("""/* 2. Set kind to "*\/\*". */""", "")]
+    [InlineData("""// 2. Set kind to "*/".""", "SPEC003 2")]
+    public void Punctuation_may_be_part_of_the_step(string comment, string expected) => Assert.Equal(expected, InBody("sec-label", comment));
 }

@@ -1,4 +1,3 @@
-using WebSpec.Core;
 using WebSpec.Core.Findings;
 using static WebSpec.Analyzers.Tests.Styles.Tea;
 
@@ -80,16 +79,4 @@ public class RuleTests
         Assert.Equal(["SPEC011", "SPEC012"], findings.Select(finding => finding.Rule.Id));
         Assert.Contains("1. 'Let water be the result of boiling kettle's contents.'", findings[1].Message);
     }
-
-    [Fact]
-    public void A_comment_past_the_limit_is_named_and_the_rest_is_checked()
-    {
-        var analysis = Analyze(Class(Method($"// 1. {new string('x', Limits.StepCommentLength + 1)}\n// 3. Return pot.")));
-        Assert.Equal("SPEC100, SPEC004 3>4", Describe(analysis));
-        Assert.Contains($"{Limits.StepCommentLength} characters", analysis.Findings[1].Message);
-    }
-
-    [Fact]
-    public void Steps_past_the_limit_are_named_once() =>
-        Assert.Equal("SPEC100", InBody(string.Concat(Enumerable.Repeat("// Step 1.\n", Limits.StepsInScope + 5))));
 }
