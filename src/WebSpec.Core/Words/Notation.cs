@@ -14,6 +14,9 @@ internal static class Notation
     private static readonly (string Name, char Value)[] Entities =
         [("lt;", '<'), ("gt;", '>'), ("quot;", '"'), ("apos;", '\''), ("nbsp;", ' '), ("le;", '≤'), ("ge;", '≥'), ("ne;", '≠')];
 
+    /// <summary>What is left of a legacy code page's character where a compiler reads the file as UTF-8 or Latin-1.</summary>
+    public static bool IsUndecoded(char c) => c is '\uFFFD' or (>= '\u0080' and <= '\u009F');
+
     public static bool IsQuote(char c) => c is '"' or '“' or '”' or '\'' or '‘' or '’' or '`';
 
     /// <summary>How a symbol outside ASCII is typed; null for mere punctuation.</summary>

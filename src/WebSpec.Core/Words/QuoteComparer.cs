@@ -298,7 +298,8 @@ internal sealed class QuoteComparer
     private bool IsNoDifference(Difference difference)
     {
         var (start, end, stepStart, stepEnd) = difference;
-        if (IsDashOnly(_comment, start, end, _step, stepStart, stepEnd) || IsDashOnly(_step, stepStart, stepEnd, _comment, start, end))
+        if (IsDashOnly(_comment, start, end, _step, stepStart, stepEnd) || IsDashOnly(_step, stepStart, stepEnd, _comment, start, end)
+            || IsUndecoded(difference))
         {
             return true;
         }
@@ -322,6 +323,24 @@ internal sealed class QuoteComparer
         return (stepEnd - stepStart > end - start || !_step.AnyIs(stepStart, stepEnd, WordTraits.Variable))
             && _comment.LettersOf(start, end) is { Length: > 0 } letters
             && letters == _step.LettersOf(stepStart, stepEnd);
+    }
+
+    /// <summary>The step has characters outside ASCII here, and the comment has what a wrong decoding leaves of them.</summary>
+    private bool IsUndecoded(Difference difference)
+    {
+        if (difference.StepCount == 0 || difference.CommentCount > 2 * difference.StepCount)
+        {
+            return false;
+        }
+
+        var from = difference.CommentStart > 0 ? _comment.Words[difference.CommentStart - 1].End : 0;
+        var to = difference.CommentEnd < _comment.Count ? _comment.Words[difference.CommentEnd].Start : _comment.Text.Length;
+        while (from < to && !Notation.IsUndecoded(_comment.Text[from]))
+        {
+            from++;
+        }
+
+        return from < to && Enumerable.Range(difference.StepStart, difference.StepCount).All(i => _step.TextOf(i, i + 1).Any(c => c > 0x7F));
     }
 
     /// <summary>Both texts have a dash here, and its spacing made it a minus in one and a hyphen in the other.</summary>

@@ -192,7 +192,7 @@ internal sealed class WordScanner
                 _asideDepth = _brackets <= _asideDepth ? int.MaxValue : _asideDepth;
                 _brackets = Math.Max(0, _brackets - 1);
                 break;
-            case '\'' or '’' when !isSpacedBefore && next is 's' or 'S' && !char.IsLetterOrDigit(_at[length + 1]) && Before != '(':
+            case '\'' or '’' or '\u0092' or '\uFFFD' when !isSpacedBefore && next is 's' or 'S' && !char.IsLetterOrDigit(_at[length + 1]) && Before != '(':
                 _at.Position++;
                 break;
             case '"' or '“' or '”' or '\'' or '‘' or '’' or '`':

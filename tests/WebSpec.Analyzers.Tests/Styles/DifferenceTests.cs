@@ -49,4 +49,12 @@ public class DifferenceTests
     [InlineData("""/* 2. Set kind to "*\/\*". */""", "")]
     [InlineData("""// 2. Set kind to "*/".""", "SPEC003 2")]
     public void Punctuation_may_be_part_of_the_step(string comment, string expected) => Assert.Equal(expected, InBody("sec-label", comment));
+
+    [Theory]
+    [InlineData("brew", "// 1. Let water be the result of boiling kettle\uFFFDs contents.", "")]
+    [InlineData("brew", "// 1. Let water be the result of boiling kettle\u0092s contents.", "")]
+    [InlineData("sec-weigh", "// 2.2.1. Perform ! Calibrate(scale, \uFFFD grams, \"/\" \uFFFD).", "")]
+    [InlineData("sec-weigh", "// 2.2.1. Perform ? Calibrate(scale, \uFFFD grams, \"/\" \uFFFD).", "SPEC003 2.2.1")]
+    public void A_legacy_code_page_that_the_compiler_misread_is_no_drift(string anchor, string comment, string expected) =>
+        Assert.Equal(expected, Tea.InBody(comment, anchor));
 }
