@@ -98,6 +98,7 @@ public sealed class DiagnosticsTests : IDisposable
         Assert.Equal(["SPEC003"], _editor.Open(Python, "kettle.py").Warnings());
         Assert.Equal(["SPEC003"], _editor.Open(KettleRepository.Drifted, "Kettle.java").Warnings());
         Assert.Equal(["SPEC003"], new Buffer(_editor.Client, "untitled:Untitled-1", Python, "python").Warnings());
+        Assert.Equal(["SPEC003"], new Buffer(_editor.Client, "file:///", Python, "python").Warnings());
     }
 
     [Fact]

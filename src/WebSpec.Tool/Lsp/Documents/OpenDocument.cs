@@ -21,7 +21,7 @@ internal sealed class OpenDocument(string uri, string path, int? version, Docume
 
     public DocumentText Text { get; } = text;
 
-    public string Folder { get; } = System.IO.Path.GetDirectoryName(path) ?? path;
+    public string Folder { get; } = System.IO.Path.GetDirectoryName(path)!;
 
     /// <summary>Null for plain text.</summary>
     public Language? Language { get; } = Language.Of(path);

@@ -23,7 +23,9 @@ internal sealed class Workspace(string currentDirectory)
     public OpenDocument Open(TextDocumentItem item)
     {
         // A buffer that is no file is checked as if it lay in the first folder.
-        var path = FileUri.ToPath(item.Uri) ?? Path.Combine(Folders.FirstOrDefault(currentDirectory), "untitled");
+        var path = FileUri.ToPath(item.Uri) is { } file && file != Path.GetPathRoot(file)
+            ? file
+            : Path.Combine(Folders.FirstOrDefault(currentDirectory), "untitled");
         path += Language.Of(path) is null ? LanguageIds.ExtensionOf(item.LanguageId) : "";
         return _documents[KeyOf(item.Uri)] = new(item.Uri, path, item.Version, new(item.Text));
     }
