@@ -42,6 +42,7 @@ internal sealed class DiagnosticsPublisher(Connection connection, Workspace work
 
     private async Task PublishAsync(CancellationToken cancellation)
     {
+        workspace.ForgetUnusedSetups();
         var (documents, options, hasNewSettings) = (workspace.Documents, Options, false);
         foreach (var closed in _shown.Keys.Except(documents.Select(document => document.Uri)).ToList())
         {

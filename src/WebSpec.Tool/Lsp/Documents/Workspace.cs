@@ -5,7 +5,7 @@ using WebSpec.Tool.Lsp.Protocol;
 
 namespace WebSpec.Tool.Lsp.Documents;
 
-/// <summary>The editor's folders and buffers. One thread at a time changes it, and any may read it.</summary>
+/// <summary>The editor's folders and buffers. One thread at a time changes them, and any may read them.</summary>
 internal sealed class Workspace(string currentDirectory)
 {
     private readonly ConcurrentDictionary<string, OpenDocument> _documents = new();
@@ -39,11 +39,14 @@ internal sealed class Workspace(string currentDirectory)
         return _documents[KeyOf(uri)] = new(old.Uri, old.Path, version, text) { Parser = old.Parser };
     }
 
-    public void Close(string uri)
+    public void Close(string uri) => _documents.TryRemove(KeyOf(uri), out _);
+
+    /// <summary>Apart from <see cref="Close"/>, or a reader that still holds the buffer would take a new setup for a change.</summary>
+    public void ForgetUnusedSetups()
     {
-        if (_documents.TryRemove(KeyOf(uri), out var closed) && Documents.All(other => other.Folder != closed.Folder))
+        foreach (var folder in _setups.Keys.ToList().Except(Documents.Select(document => document.Folder)))
         {
-            _setups.TryRemove(closed.Folder, out _);
+            _setups.TryRemove(folder, out _);
         }
     }
 
