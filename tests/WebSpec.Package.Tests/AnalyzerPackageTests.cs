@@ -45,7 +45,8 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
         using var answer = JsonDocument.Parse(project.Webspec("query", Navigate, "--format", "json").Succeeded().Output);
         var steps = answer.RootElement.GetProperty("steps").EnumerateArray()
             .ToLookup(step => step.GetProperty("number").ToString(), step => step.GetProperty("text").ToString());
-        var code = project.WriteMethod(Navigate, "Step 1. " + steps["1"].First(), "Step 5.1. Polish the spoon.", "Step 99. Add milk.");
+        var negated = steps["5.1"].First().Replace(" is ", " is not ");
+        var code = project.WriteMethod(Navigate, "Step 1. " + steps["1"].First(), "Step 5.1. " + negated, "Step 99. Add milk.");
 
         Assert.Equal(["SPEC002:8", "SPEC003:7"], project.Dotnet("build").Succeeded().Diagnostics);
         Assert.Empty(Directory.GetFiles(Path.Combine(project.Folder, "bin"), "WebSpec*", SearchOption.AllDirectories));
