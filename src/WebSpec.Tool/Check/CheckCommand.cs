@@ -75,8 +75,9 @@ internal sealed class CheckCommand : ToolCommand
             baseline = Record(baseline, run, host);
         }
 
-        var wanted = run.Findings.Where(finding => finding.Severity >= selection.LeastSeverity)
-            .Where(finding => selection.Rules.Count == 0 || selection.Rules.Contains(finding.Rule.Id)).ToList();
+        // SPEC100 is always shown, since it means that the rules asked for may have gone unchecked.
+        var wanted = run.Findings.Where(finding => finding.Severity >= selection.LeastSeverity
+            && (selection.Rules.Count == 0 || selection.Rules.Contains(finding.Rule.Id) || finding.Rule == Rule.UnusableInput)).ToList();
         var shown = baseline?.Unlisted(wanted) ?? wanted;
         Write(arguments.GetValue(_format), shown, run, host);
         host.Out.Flush();

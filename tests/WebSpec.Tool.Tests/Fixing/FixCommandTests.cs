@@ -53,6 +53,14 @@ public sealed class FixCommandTests : IDisposable
     }
 
     [Fact]
+    public void An_unusable_setting_is_reported_whichever_rules_are_named()
+    {
+        _repository.Write(".editorconfig", "root = true\n[*.cs]\nwebspec_step_text = loud\n");
+
+        Assert.Contains("warning SPEC100", Assert.Single(Fix(Drifted, "--rule", "SPEC004").Result.Lines));
+    }
+
+    [Fact]
     public void Changed_steps_can_be_marked() => Assert.Equal(Right.Replace("// 2.", "// TODO: 2."), Fix(Drifted, "--mark-todo").Text);
 
     [Theory]

@@ -75,7 +75,10 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
         floor = floor < place.Offset ? floor : 0;
         for (var scope = first.Scope; levelsOut-- > 0 && scope.Kind == ScopeKind.Block && scope != sibling?.Comment.Scope; scope = scope.Parent!)
         {
-            place = StartOfStatement(scope) is var start && start > floor ? place with { Offset = start, Level = place.Level - 1 } : place;
+            // A statement that an earlier step's comment stands on is that step's.
+            var start = StartOfStatement(scope);
+            var isFree = start > floor && (before is null || _text.StartOfLineAbove(start) > floor);
+            place = isFree ? place with { Offset = start, Level = place.Level - 1 } : place;
         }
 
         return place with { Offset = AboveIntroduction(place.Offset, floor) };
@@ -170,9 +173,13 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
 
         var lineBreak = _text.LineBreakAt(place.Offset);
         var comments = new StepWriter(style, model.Scope, form, lineBreak).WriteTodos(_tree.Algorithm, steps, place.Level);
-        var gap = !place.IsWithinComment && (place.FollowsCode || !place.IsBelowLine) && SpacesSteps(model.Scope) ? lineBreak : "";
+        var isApart = place.IsBelowLine ? place.FollowsCode : !FollowsStepComment(place.Offset);
+        var gap = !place.IsWithinComment && isApart && SpacesSteps(model.Scope) ? lineBreak : "";
         return TextEdit.Insert(place.Offset, place.IsBelowLine ? gap + lineBreak + comments : comments + lineBreak + gap);
     }
+
+    private bool FollowsStepComment(int line) =>
+        _commented.Exists(match => _text.StartOfLine(match.Comment.Range.End) == _text.StartOfLineAbove(line));
 
     /// <summary>Whether the author leaves a blank line between one step's code and the next step.</summary>
     private bool SpacesSteps(Scope scope) => style.ModelsIn(scope).Any(match =>

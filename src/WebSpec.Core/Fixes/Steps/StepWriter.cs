@@ -53,6 +53,8 @@ internal sealed record StepWriter(FileStyle Style, Scope? Scope, CommentForm For
         {
             if (Form.Seal(Style.Quotes.Spell(algorithm.Steps[step].Branch, Form)).Trim().TrimEnd('.', ':') is { Length: > 0 } condition)
             {
+                // Directly below a step, the condition would read as more of its text.
+                comments.AddRange(Form.Closer.Length == 0 ? [(Form.Indent + Form.Margin).TrimEnd()] : []);
                 comments.Add(Write("", "Case ", condition + ":"));
             }
 

@@ -27,7 +27,8 @@ internal sealed record MarkerStyle(string Before, string After)
         var plain = matches.Where(match => match.Comment is { Marker.Numbers.Count: 1, OwnCitation: null }).ToList();
         var around = Commonest(plain.Select(match => Around(match.Comment, text)), (assumed.Before, assumed.After));
         var style = around.Before == assumed.Before ? assumed with { After = around.After } : new(around.Before, around.After);
-        var substeps = plain.FindAll(match => match.Place.IsRelative || match.Comment.Marker.Number.Parts.Count > 1);
+        var substeps = plain.FindAll(match =>
+            (match.Place.IsRelative || match.Comment.Marker.Number.Parts.Count > 1) && match.Comment.Marker.HasKeyword == style.HasKeyword);
         var todos = plain.Where(match => match.Comment.IsTodo).Select(match => match.Comment);
         return style with
         {
