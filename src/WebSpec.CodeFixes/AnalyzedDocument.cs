@@ -23,7 +23,8 @@ internal sealed record AnalyzedDocument(FileAnalysis Analysis, FileFixes Fixes)
         var source = CSharpComments.Read(tree, cancellation);
         source = source.Comments.Count > 0 ? source : source with { Text = text.ToString() };
         var library = ProjectSpecs.For(options.AdditionalFiles, cancellation);
-        var analysis = SpecChecker.Check(source, library, options.AnalyzerConfigOptionsProvider.GetOptions(tree).ReadSettings(), cancellation);
+        var settings = options.AnalyzerConfigOptionsProvider.GetOptions(tree).ReadSettings();
+        var analysis = SpecChecker.Check(source, library, settings, cancellation);
         return new(analysis, new FileFixes(analysis, library, CommentDialect.CSharp with { Encoding = text.Encoding }));
     }
 

@@ -12,7 +12,8 @@ namespace WebSpec.CodeFixes;
 [Shared]
 public sealed class SpecCommentFixer : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = FileFixes.FixableRules.Select(rule => rule.Id).ToImmutableArray();
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        FileFixes.FixableRules.Select(rule => rule.Id).ToImmutableArray();
 
     public override FixAllProvider GetFixAllProvider() => SafeFixAllProvider.Instance;
 

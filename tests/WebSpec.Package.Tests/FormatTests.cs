@@ -53,7 +53,8 @@ public sealed class FormatTests(PackedSolution packed)
     {
         using var project = new UserProject(packed, "netstandard2.0;net10.0");
         project.Root.Write(KettleSpec.Path, KettleSpec.Snapshot());
-        var code = project.Write("Kettle.cs", $"{Cited}#if NET\n{Cited.Replace("Kettle", "Urn")}#else\n{Cited.Replace("Kettle", "Urn")}#endif\n");
+        var code =
+            project.Write("Kettle.cs", $"{Cited}#if NET\n{Cited.Replace("Kettle", "Urn")}#else\n{Cited.Replace("Kettle", "Urn")}#endif\n");
         var expected = File.ReadAllText(code).Replace("3. If water is not", "2. If water is").Replace("4. Set", "3. Set");
 
         project.Dotnet("format", "analyzers").Succeeded();

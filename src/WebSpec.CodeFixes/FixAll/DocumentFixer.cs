@@ -11,7 +11,8 @@ namespace WebSpec.CodeFixes.FixAll;
 /// <summary>Makes every safe fix in one file.</summary>
 internal static class DocumentFixer
 {
-    private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzer = ImmutableArray.Create<DiagnosticAnalyzer>(new SpecCommentAnalyzer());
+    private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzer =
+        ImmutableArray.Create<DiagnosticAnalyzer>(new SpecCommentAnalyzer());
 
     /// <summary>Gives the new text, or null if the file is to stay as it is.</summary>
     /// <param name="views">The file as each of its projects sees it. They may differ in <c>#if</c> symbols.</param>
@@ -34,7 +35,8 @@ internal static class DocumentFixer
         return text.ContentEquals(original) ? null : text;
     }
 
-    private static async Task<SourceText> FixAsync(Document document, SourceText text, FixSelection selection, CancellationToken cancellation)
+    private static async Task<SourceText> FixAsync(
+        Document document, SourceText text, FixSelection selection, CancellationToken cancellation)
     {
         var compilation = (await document.Project.GetCompilationAsync(cancellation).ConfigureAwait(false))!;
         var original = (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!;

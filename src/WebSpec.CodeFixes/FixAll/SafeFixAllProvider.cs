@@ -14,7 +14,8 @@ internal sealed class SafeFixAllProvider : FixAllProvider
 {
     public static SafeFixAllProvider Instance { get; } = new();
 
-    public override IEnumerable<FixAllScope> GetSupportedFixAllScopes() => [FixAllScope.Document, FixAllScope.Project, FixAllScope.Solution];
+    public override IEnumerable<FixAllScope> GetSupportedFixAllScopes() =>
+        [FixAllScope.Document, FixAllScope.Project, FixAllScope.Solution];
 
     public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext)
     {
@@ -23,7 +24,7 @@ internal sealed class SafeFixAllProvider : FixAllProvider
             Rules = fixAllContext.DiagnosticIds,
             MarksTodo = fixAllContext.CodeActionEquivalenceKey == FixActions.MarkTodoKey,
         };
-        var title = $"Fix all {string.Join(", ", fixAllContext.DiagnosticIds.OrderBy(id => id, StringComparer.Ordinal))} that can be fixed safely";
+        var title = $"Make the safe fixes for {string.Join(", ", fixAllContext.DiagnosticIds.OrderBy(id => id, StringComparer.Ordinal))}";
         return Task.FromResult<CodeAction?>(
             CodeAction.Create(title, cancellation => FixAsync(fixAllContext.WithCancellationToken(cancellation), selection), title));
     }
@@ -35,8 +36,8 @@ internal sealed class SafeFixAllProvider : FixAllProvider
         // A file that several projects or target frameworks share gets one text in all: the host would merge others with conflict marks.
         var files = (await DocumentsToFixAsync(context).ConfigureAwait(false))
             .GroupBy(document => (object?)document.FilePath ?? document.Id).Select(shared => shared.ToList()).ToList();
-        var texts = await Task.WhenAll(files.Select(file => Task.Run(() => DocumentFixer.FixAsync(file, selection, cancellation), cancellation)))
-            .ConfigureAwait(false);
+        var work = files.Select(file => Task.Run(() => DocumentFixer.FixAsync(file, selection, cancellation), cancellation));
+        var texts = await Task.WhenAll(work).ConfigureAwait(false);
         for (var i = 0; i < files.Count; i++)
         {
             if (texts[i] is { } text)

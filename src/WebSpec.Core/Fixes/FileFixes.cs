@@ -9,7 +9,9 @@ using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes;
 
-/// <summary>The fixes and refactorings of one analysed file. It learns the file's style as it goes, so one thread at a time may use it.</summary>
+/// <summary>
+/// The fixes and refactorings of one analysed file. It learns the file's style as it goes, so one thread at a time may use it.
+/// </summary>
 /// <param name="analysis">Its source must have the file's text, even where it has no comments.</param>
 /// <param name="library">The one that the analysis was made with.</param>
 /// <param name="dialect">How the file's language reads its comments.</param>
@@ -24,7 +26,8 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     /// <summary>The fixes for one of the analysis's findings, likeliest first.</summary>
     public IReadOnlyList<Fix> For(Finding finding) => ThatChangeSomething(finding switch
     {
-        { Citation: { } citation } when finding.Rule == Rule.UnknownAnchor => new UrlRepair(_style, library).To(finding.Suggestions, citation),
+        { Citation: { } citation } when finding.Rule == Rule.UnknownAnchor =>
+            new UrlRepair(_style, library).To(finding.Suggestions, citation),
         { Citation: { } citation } when finding.Rule == Rule.OutdatedUrl => new UrlRepair(_style, library).Update(citation),
         { Match: { } first } when finding.Rule == Rule.MissingUrl =>
             new UrlInsertion(_style).Of(finding.Suggestions, Covers.BodyOf(first.Comment.Scope), first.Comment),

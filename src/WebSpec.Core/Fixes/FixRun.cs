@@ -11,7 +11,8 @@ internal sealed record AppliedFix(Finding Finding, Fix Fix, int Offset);
 
 /// <summary>
 /// Makes every safe fix in one file. One fix can expose another, as a repaired URL does for the steps below it, so the host checks
-/// <see cref="Text"/> and calls <see cref="Advance"/> until that gives false. Each front end runs this same loop, and so gets the same file.
+/// <see cref="Text"/> and calls <see cref="Advance"/> until that gives false.
+/// Each front end runs this same loop, and so gets the same file.
 /// </summary>
 internal sealed class FixRun(string text, FixSelection selection)
 {
@@ -42,7 +43,9 @@ internal sealed class FixRun(string text, FixSelection selection)
         var wanted = reported.Where(entry => selection.Includes(entry.Finding.Rule, entry.Severity)).Select(entry => entry.Finding)
             .OrderBy(finding => finding.Range.Start).ThenBy(finding => finding.Rule.Id, StringComparer.Ordinal)
             .ToLookup(finding => finding.Rule == Rule.MissingSteps);
-        var round = Choose(fixes, wanted[false], cancellation) is { Count: > 0 } repairs ? repairs : Choose(fixes, wanted[true], cancellation);
+        var round = Choose(fixes, wanted[false], cancellation) is { Count: > 0 } repairs
+            ? repairs
+            : Choose(fixes, wanted[true], cancellation);
         if (round.Count == 0)
         {
             return false;

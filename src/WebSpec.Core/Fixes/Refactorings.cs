@@ -38,8 +38,8 @@ internal sealed class Refactorings(FileStyle style, SpecLibrary library, Scope m
     private IEnumerable<Fix> FillIn()
     {
         var bare = _steps.FindAll(match =>
-            match is { Verdict: Verdict.NumberOnly, Step: not null, Phrase.Count: 0, Comment: { OwnCitation: null, Marker.Numbers.Count: 1 } }
-            && match.Comment.Text.All(c => c is '.' or ':'));
+            match is { Verdict: Verdict.NumberOnly, Step: not null, Phrase.Count: 0 }
+            && match.Comment is { OwnCitation: null, Marker.Numbers.Count: 1 } && match.Comment.Text.All(c => c is '.' or ':'));
         if (bare.Count > 0)
         {
             var title = bare.Count == 1 ? $"Fill in the text of step {bare[0].Step!.Number}" : $"Fill in the text of {bare.Count} steps";

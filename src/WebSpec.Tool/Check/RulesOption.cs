@@ -15,7 +15,8 @@ internal sealed class RulesOption : Option<string[]>
         CompletionSources.Add(known);
         CustomParser = result =>
         {
-            var ids = result.Tokens.SelectMany(token => token.Value.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries)).ToArray();
+            var ids =
+                result.Tokens.SelectMany(token => token.Value.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries)).ToArray();
             if (ids.Except(known).FirstOrDefault() is { } unknown)
             {
                 result.AddError($"{Name} cannot be '{unknown}'. Use some of: {string.Join(", ", known)}.");

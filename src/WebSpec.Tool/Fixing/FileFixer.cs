@@ -37,8 +37,8 @@ internal sealed class FileFixer(FileChecker checker, FixSelection selection)
         };
         return !result.IsChanged ? result
             : !source.RoundTrips ? throw new IOException($"Some of its bytes are not valid {source.Encoding.WebName}, and would be lost.")
-            : !CodeOf(source.Text).SequenceEqual(CodeOf(run.Text)) ? throw new IOException("A fix would change its code. Please report this.")
-            : result;
+            : CodeOf(source.Text).SequenceEqual(CodeOf(run.Text)) ? result
+            : throw new IOException("A fix would change its code. Please report this.");
 
         IEnumerable<string> CodeOf(string text) => CodeTokens.Of(text, language, checker, cancellation);
     }

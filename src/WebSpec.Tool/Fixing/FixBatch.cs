@@ -49,7 +49,8 @@ internal sealed record FixBatch(IReadOnlyList<FixedFile> Examined, IReadOnlyList
         return file;
     }
 
-    private static FixBatch Attempt<T>(IReadOnlyList<T> files, Func<T, string> pathOf, Func<T, FixedFile?> work, CancellationToken cancellation)
+    private static FixBatch Attempt<T>(
+        IReadOnlyList<T> files, Func<T, string> pathOf, Func<T, FixedFile?> work, CancellationToken cancellation)
     {
         var (results, refusals) = (new FixedFile?[files.Count], new Refusal?[files.Count]);
         Cores.ForEach(files.Count, index =>

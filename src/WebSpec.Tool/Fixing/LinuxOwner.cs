@@ -3,7 +3,9 @@ using System.Text;
 
 namespace WebSpec.Tool.Fixing;
 
-/// <summary>A file's owner and group, for which .NET has no API. Without this, a run as root in a container would take over each file.</summary>
+/// <summary>
+/// A file's owner and group, for which .NET has no API. Without this, a run as root in a container would take over each file.
+/// </summary>
 internal static class LinuxOwner
 {
     private const int CurrentDirectory = -100;

@@ -16,7 +16,8 @@ internal sealed class UnifiedDiff(DiffResult diff, ToolHost host)
     public static void Write(FixedFile file, ToolHost host)
     {
         var mark = file.Original.HasByteOrderMark && !host.OutputIsTerminal ? "\uFEFF" : "";
-        var diff = Differ.Instance.CreateDiffs(mark + file.Original.Text, mark + file.Text, false, false, new CustomFunctionChunker(LinesOf));
+        var diff =
+            Differ.Instance.CreateDiffs(mark + file.Original.Text, mark + file.Text, false, false, new CustomFunctionChunker(LinesOf));
         new UnifiedDiff(diff, host).Write(host.DisplayPath(file.Path).TrimStart('/'));
     }
 

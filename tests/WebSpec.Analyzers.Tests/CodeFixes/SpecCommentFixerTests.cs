@@ -22,7 +22,8 @@ public class SpecCommentFixerTests
     public Task Steps_are_brought_up_to_date(string body) => new FixTest(Kettle(body), Kettle(Right)).RunAsync();
 
     [Fact]
-    public Task A_url_is_repaired() => new FixTest(Kettle(Right, "// {|SPEC001:https://kettle.example/#Boil|}\n"), Kettle(Right)).RunAsync();
+    public Task A_url_is_repaired() =>
+        new FixTest(Kettle(Right, "// {|SPEC001:https://kettle.example/#Boil|}\n"), Kettle(Right)).RunAsync();
 
     [Fact]
     public Task A_missing_url_is_inserted() =>
@@ -53,7 +54,8 @@ public class SpecCommentFixerTests
     public Task Fix_All_reaches_every_document_and_project()
     {
         var wrong = Right.Replace($"2. {Check}", $"{{|SPEC003:2. {WrongCheck}|}}");
-        var test = new FixTest(Kettle(wrong), Kettle(Right)) { NumberOfFixAllInDocumentIterations = 3, NumberOfFixAllInProjectIterations = 2 };
+        var test =
+            new FixTest(Kettle(wrong), Kettle(Right)) { NumberOfFixAllInDocumentIterations = 3, NumberOfFixAllInProjectIterations = 2 };
         foreach (var (state, body) in new[] { (test.TestState, wrong), (test.FixedState, Right) })
         {
             state.Sources.Add(Kettle(body).Replace("Kettle", "Urn"));
@@ -75,7 +77,8 @@ public class SpecCommentFixerTests
         return new FixTest(source, suppressed + Kettle(Right)) { TestBehaviors = TestBehaviors.SkipSuppressionCheck }.RunAsync();
     }
 
-    private static string Kettle(string body, string header = $"// {KettleSpec.Boil}\n") => $"class Kettle\n{{\n{header}void Boil()\n{{\n{body}\n}}\n}}\n";
+    private static string Kettle(string body, string header = $"// {KettleSpec.Boil}\n") =>
+        $"class Kettle\n{{\n{header}void Boil()\n{{\n{body}\n}}\n}}\n";
 
     private sealed class FixTest : CSharpCodeFixTest<SpecCommentAnalyzer, SpecCommentFixer, DefaultVerifier>
     {

@@ -19,8 +19,9 @@ public class FixPropertyTests
         ([1], "Let |water| be the result of boiling the contents of |kettle| until it whistles twice.", "twice", "twice"),
         ([2], "If |leaves| is null or |pot| is cracked, then throw a `TypeError`.", "null and", "null or"),
         ([3], "For each |leaf| of |leaves|, in order of picking:", "leaf in", "leaf of"),
-        ([3, 1], "If the label of |leaf| is \"tea*/*any\" or is missing, then continue with the next one.", "\"text\"", "\"tea*/*any\""),
-        ([3, 2], "If the weight of |leaf| < 2 & the tag of |leaf| is \"]]>\", then", "> 2 and the tag of leaf is \"x\"", "< 2 & the tag of leaf is \"]]>\""),
+        ([3, 1], "If the label of |leaf| is \"*/*\" or is missing, then continue with the next one.", "\"text\"", "\"*/*\""),
+        ([3, 2], "If the weight of |leaf| < 2 & the tag of |leaf| is \"]]>\", then", "> 2 and the tag of leaf is \"x\"",
+            "< 2 & the tag of leaf is \"]]>\""),
         ([3, 2, 1], "Put |leaf| aside for the compost heap, as in step 4. of the gardening rules.", "Put pot", "Put leaf"),
         ([3, 2, 2], "Append to |log| the name of |leaf|, a \\ and a\u2028line break.", "and a space", "and a\u2028line break"),
         ([4], "Wait until |water| has cooled to 80 degrees, and pour it slowly into |pot|.", "90", "80"),
@@ -51,7 +52,8 @@ public class FixPropertyTests
         var text = Fixer.All(code);
 
         var analysis = Fixer.Analyze(text);
-        Assert.True(analysis.Findings.Count == 0, $"{string.Join('\n', analysis.Findings.Select(finding => finding.Message))}\n{code}\n{text}");
+        Assert.True(
+            analysis.Findings.Count == 0, $"{string.Join('\n', analysis.Findings.Select(finding => finding.Message))}\n{code}\n{text}");
         Assert.Equal(Steps.Select(step => string.Join('.', step.Path)), analysis.Steps.Select(match => match.WrittenNumber));
         Assert.Equal(drifts.Select(drift => drift.IsTodo), analysis.Steps.Select(match => match.Comment.IsTodo));
         Assert.Equal(code.Split(Remark).Length, text.Split(Remark).Length);
@@ -63,12 +65,14 @@ public class FixPropertyTests
     public void Inserting_the_missing_steps_leaves_the_code_and_none_missing() => ForAll((style, drifts) =>
     {
         // A relative marker means nothing without the steps above it.
-        var code = Write(style, new Drift[Steps.Length], step => step == 0 || !drifts[step].IsOld || (style.Numbers == "relative" && step is 2 or 4));
+        var code = Write(style, new Drift[Steps.Length], step =>
+            step == 0 || !drifts[step].IsOld || (style.Numbers == "relative" && step is 2 or 4));
 
         var text = (Fixer with { Selection = new(Severity.Info) { Rules = ["SPEC008"] } }).All(code);
 
         var analysis = Fixer.Analyze(text);
-        Assert.True(analysis.Findings.Count == 0, $"{string.Join('\n', analysis.Findings.Select(finding => finding.Message))}\n{code}\n{text}");
+        Assert.True(
+            analysis.Findings.Count == 0, $"{string.Join('\n', analysis.Findings.Select(finding => finding.Message))}\n{code}\n{text}");
         Assert.Equal(Steps.Select(step => string.Join('.', step.Path)), analysis.Steps.Select(match => match.Step?.Number));
         AssertSameForm(style, text);
     });
@@ -117,7 +121,9 @@ public class FixPropertyTests
     private static string MarkerOf(Style style, int[] path)
     {
         var parts = path.Select((ordinal, level) =>
-            style.Numbers == "decimal" || level == 0 ? $"{ordinal}" : level == 1 ? $"{(char)('a' + ordinal - 1)}" : new string('i', ordinal));
+            style.Numbers == "decimal" || level == 0 ? $"{ordinal}" : level == 1
+                ? $"{(char)('a' + ordinal - 1)}"
+                : new string('i', ordinal));
         return style.Marker.Replace("#", style.Numbers == "relative" && style.Marker[0] == '#' ? parts.Last() : string.Join('.', parts));
     }
 

@@ -15,8 +15,10 @@ public partial class LabelledFixesTests(ITestOutputHelper output)
 
     [RealSpecsFact("cases")]
     public void Moved_comments_end_with_their_labelled_number() =>
-        AssertNearlyAll(Outcomes("drift").Where(outcome => outcome.Label == "moved"), outcome => outcome.After.WrittenNumber == outcome.Detail
-            || (outcome.After.Comment.Marker.Number.Parts.Count == 1 && !outcome.After.IsMoved && outcome.After.Step?.Number == outcome.Detail));
+        AssertNearlyAll(Outcomes("drift").Where(outcome => outcome.Label == "moved"), outcome =>
+            outcome.After.WrittenNumber == outcome.Detail
+            || (outcome.After.Comment.Marker.Number.Parts.Count == 1 && !outcome.After.IsMoved
+            && outcome.After.Step?.Number == outcome.Detail));
 
     [RealSpecsFact("cases")]
     public void Flipped_comments_end_with_the_specs_text() =>
@@ -25,14 +27,16 @@ public partial class LabelledFixesTests(ITestOutputHelper output)
     [RealSpecsFact("cases")]
     public void A_rewritten_quote_begins_with_a_whole_sentence_of_the_spec() => AssertNearlyAll(
         Outcomes("drift").Where(outcome => Plain(outcome.Before.Comment.Text) != Plain(outcome.After.Comment.Text)),
-        outcome => HasTheStepsText(outcome) || Plain(FirstSentence(outcome.After.Comment.Text)) == Plain(FirstSentence(outcome.After.Step?.Lead ?? "")));
+        outcome => HasTheStepsText(outcome)
+            || Plain(FirstSentence(outcome.After.Comment.Text)) == Plain(FirstSentence(outcome.After.Step?.Lead ?? "")));
 
     [RealSpecsTheory("cases")]
     [InlineData("drift")]
     [InlineData("edits")]
     public void True_quotes_are_left_alone(string name) => AssertNearlyAll(
         Outcomes(name).Where(outcome => outcome.Label == "ok"),
-        outcome => outcome.After.Comment.Text == outcome.Before.Comment.Text && outcome.After.Comment.NumberText == outcome.Before.Comment.NumberText);
+        outcome => outcome.After.Comment.Text == outcome.Before.Comment.Text
+            && outcome.After.Comment.NumberText == outcome.Before.Comment.NumberText);
 
     private static bool HasTheStepsText(Outcome outcome) =>
         outcome.After.Step is { } step && Plain(outcome.After.Comment.Text) is var text
@@ -47,7 +51,8 @@ public partial class LabelledFixesTests(ITestOutputHelper output)
     private static IEnumerable<Outcome> Outcomes(string name)
     {
         var folder = Path.Combine(Checkout.Shared, "cases", name);
-        foreach (var file in File.ReadLines(Path.Combine(folder, "labels.tsv")).Skip(1).Select(line => line.Split('\t')).GroupBy(row => row[0]))
+        foreach (var file in File.ReadLines(Path.Combine(folder, "labels.tsv")).Skip(1).Select(line => line.Split('\t'))
+            .GroupBy(row => row[0]))
         {
             var code = File.ReadAllText(Path.Combine(folder, file.Key));
             var (lines, rows) = (SourceText.From(code).Lines, file.ToLookup(row => int.Parse(row[1], CultureInfo.InvariantCulture)));
@@ -70,7 +75,8 @@ public partial class LabelledFixesTests(ITestOutputHelper output)
         var wrong = all.FindAll(outcome => !isRight(outcome));
         wrong.ForEach(outcome => output.WriteLine(
             $"{outcome.Place} {outcome.Detail}\n  was  {outcome.Before.Comment.NumberText} {outcome.Before.Comment.Text}\n"
-            + $"  is   {outcome.After.Comment.NumberText} {outcome.After.Comment.Text}\n  spec {outcome.After.Step?.Number} {outcome.After.Step?.Lead}"));
+            + $"  is   {outcome.After.Comment.NumberText} {outcome.After.Comment.Text}\n"
+            + $"  spec {outcome.After.Step?.Number} {outcome.After.Step?.Lead}"));
         output.WriteLine($"{all.Count - wrong.Count} of {all.Count}");
         Assert.True(all.Count > 0 && wrong.Count <= 0.01 * all.Count, $"{wrong.Count} of {all.Count} are wrong.");
     }

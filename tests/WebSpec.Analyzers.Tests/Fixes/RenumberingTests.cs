@@ -83,7 +83,8 @@ public class RenumberingTests
     [Fact]
     public void A_run_tells_where_each_change_of_meaning_ended_up()
     {
-        var run = Fixing.Usual.Run(Tea.Class(Tea.Method("// 10. If leaves is null, throw a TypeError.\n// 11.1. If leaf is not stale, then continue.")));
+        var run = Fixing.Usual.Run(
+            Tea.Class(Tea.Method("// 10. If leaves is null, throw a TypeError.\n// 11.1. If leaf is not stale, then continue.")));
 
         var changed = Assert.Single(run.Applied, applied => applied.Fix.ChangesMeaning);
         Assert.Equal(Rule.MovedStep, changed.Finding.Rule);

@@ -36,14 +36,23 @@ public class StepTextFixTests
 
     [Theory]
     [InlineData("If |pot| is warm, then", "If pot is cold, then return.", "If pot is warm, then")]
-    [InlineData("If |pot| is warm and dry, return {Fill}(|pot|, 2).", "If pot is warm and dry, then", "If pot is warm and dry, return Fill(pot, 2).")]
+    [InlineData("If |pot| is warm and dry, return {Fill}(|pot|, 2).", "If pot is warm and dry, then",
+        "If pot is warm and dry, return Fill(pot, 2).")]
     [InlineData("Let |cup| be a new cup. Its rim is polished.", "Let cup be a new mug.", "Let cup be a new cup.")]
-    [InlineData("Let |heat| be the value of |pot|.[[<unit>]].", "Let heat be the value of pot.[[<un>]].", "Let heat be the value of pot.[[<unit>]].")]
-    [InlineData("Let |cup| be a cup as in Cup Shapes (16.2).", "Let mug be a cup as in Cup Shapes (15.2).", "Let cup be a cup as in Cup Shapes (16.2).")]
-    [InlineData("Let |left| be the full |size| + |spilt|.", "Let left be the full size + (size mod 2).", "Let left be the full size + spilt.")]
-    [InlineData("Let |list| be a new empty list of cups.", "Let list be a new empty list of Mugs( ).", "Let list be a new empty list of cups.")]
-    [InlineData("Let |marks| be the letters and \"-.~\".", "Let marks be the letters or\n//    \"-.~\".", "Let marks be the letters and \"-.~\".")]
-    [InlineData("If |result| is a spilt outcome, then stop.", "If result.[[Kind]] is SPILT, then stop.", "If result is a spilt outcome, then stop.")]
+    [InlineData("Let |heat| be the value of |pot|.[[<unit>]].", "Let heat be the value of pot.[[<un>]].",
+        "Let heat be the value of pot.[[<unit>]].")]
+    [InlineData("Let |cup| be a cup as in Cup Shapes (16.2).", "Let mug be a cup as in Cup Shapes (15.2).",
+        "Let cup be a cup as in Cup Shapes (16.2).")]
+    [InlineData(
+        "Let |left| be the full |size| + |spilt|.", "Let left be the full size + (size mod 2).", "Let left be the full size + spilt.")]
+    [InlineData(
+        "Let |left| be the full |size| − |spilt|.", "Let left be the full size − (size mod 2).", "Let left be the full size − spilt.")]
+    [InlineData(
+        "Let |list| be a new empty list of cups.", "Let list be a new empty list of Mugs( ).", "Let list be a new empty list of cups.")]
+    [InlineData(
+        "Let |marks| be the letters and \"-.~\".", "Let marks be the letters or\n//    \"-.~\".", "Let marks be the letters and \"-.~\".")]
+    [InlineData("If |result| is a spilt outcome, then stop.", "If result.[[Kind]] is SPILT, then stop.",
+        "If result is a spilt outcome, then stop.")]
     [InlineData(
         "Let |heat| be {Check}({Measure}(|pot|, |probe|, |depth|)).",
         "Let heat be Measure(pot, probe, depth)\n// SharedWire for both",
@@ -94,13 +103,61 @@ public class StepTextFixTests
         Assert.Equal(First + comment, Fixing.Usual.Body(First + comment));
 
     [Fact]
+    public void The_markup_of_constants_is_not_put_on_fields()
+    {
+        var fixing =
+            Fixing.Of("1. If |unit| is `unset`, then return |scale|.\n2. If |scale|.`[[Tare]]` is `dirty`, then return the clean |scale|.");
+        const string Model = "// 1. If unit is ~unset~, then return scale.\n";
+
+        Assert.Equal(
+            Model + "// 2. If scale.[[Tare]] is ~dirty~, then return the clean scale.",
+            fixing.Body(Model + "// 2. If scale is null, then return the clean scale."));
+    }
+
+    [Fact]
+    public void A_replaced_step_gets_its_number_too()
+    {
+        var fixing =
+            WithSecondStep("Lay the white cloth on the table.\n3. Let |spoon| be the cleanest one in the drawer.\n4. Ring the bell.");
+        var code = Tea.Class(Tea.Method("// 1. Lay the white cloth on the table.\n// 2. Let spoon be null.\n// 3. Ring the bell."));
+
+        var fix = Assert.Single(fixing.Offered(code, Rule.ChangedStep), fix => !fix.Title.Contains("TODO"));
+
+        Assert.Contains("\n// 3. Let spoon be the cleanest one in the drawer.\n", TextEdit.Apply(code, fix.Edits));
+    }
+
+    [Theory]
+    [InlineData(" - the heater must never run dry")]
+    [InlineData("\n// This also warms the pot")]
+    public void Replacing_own_words_keeps_the_explanation_after_them(string explanation)
+    {
+        var fixing = Fixing.Of("1. Let |heat| be {MeasureHeat}(|pot|).\n2. Let |level| be {GetWaterLevel}(|kettle|).\n3. Return |level|.");
+        var code = Tea.Class(Tea.Method("// Step 1: level = GetWaterLevel(kettle)" + explanation));
+
+        var fix = Assert.Single(fixing.Offered(code, Rule.MovedStep), fix => fix.Kind == FixKind.ReplaceText);
+
+        Assert.Matches($@"Step 2: Let level be GetWaterLevel\(kettle\)\.?{explanation}\n", TextEdit.Apply(code, fix.Edits));
+    }
+
+    [Fact]
     public void A_comment_keeps_what_the_spec_moved_into_substeps()
     {
-        var fixing = WithSecondStep("If {IsCracked}(|pot|) is true, then\n2.1 Let |error| be a new fault.\n2.2 Return {Discard}(|pot|, |error|).");
+        var fixing =
+            WithSecondStep("If {IsCracked}(|pot|) is true, then\n2.1 Let |error| be a new fault.\n2.2 Return {Discard}(|pot|, |error|).");
         const string Body = First + "// 2. If IsCracked(pot) is true, throw a TypeError exception.";
 
         Assert.Equal(Body, fixing.Body(Body));
         Assert.All(fixing.Offered(Tea.Class(Tea.Method(Body)), Rule.ChangedStep), fix => Assert.Equal(FixKind.ReplaceText, fix.Kind));
+    }
+
+    [Fact]
+    public void A_sentence_is_not_turned_into_a_fragment_of_a_later_paragraph()
+    {
+        var fixing = WithSecondStep(
+            "If any of these is true:¶|pot| is cold; or the lid of |tin| is not shut, then ring the bell and stop these steps.");
+        const string Body = First + "// 2. If pot is cold, or the lid of tin is not shut, then ring the bell and stop these steps.";
+
+        Assert.StartsWith(First + "// 2. If ", fixing.Body(Body));
     }
 
     [Fact]
@@ -146,7 +203,8 @@ public class StepTextFixTests
     public void The_setting_decides_where_to_wrap(int? width, string expected) =>
         Assert.Equal(
             First + expected,
-            (Fixing.Usual with { Settings = Settings.Default with { MaxLineLength = width } }).Body(First + "// 2. If leaves is null, throw a TypeError."));
+            (Fixing.Usual with { Settings = Settings.Default with { MaxLineLength = width } })
+                .Body(First + "// 2. If leaves is null, throw a TypeError."));
 
     [Fact]
     public void A_file_that_never_wraps_is_not_wrapped_for_a_few_columns()
@@ -189,8 +247,10 @@ public class StepTextFixTests
         var fixing = WithSecondStep($"If |grams| {symbol} |limit|, then return false.");
         fixing = fixing with { Dialect = CommentDialect.CSharp with { Encoding = Encoding.Latin1 } };
 
-        Assert.Equal($"{First}// 2. If grams {written} limit, then return false.", fixing.Body(First + "// 2. If grams < limit, then return false."));
+        Assert.Equal($"{First}// 2. If grams {written} limit, then return false.",
+            fixing.Body(First + "// 2. If grams < limit, then return false."));
     }
 
-    private static Fixing WithSecondStep(string step) => Fixing.Of($"1. Let |water| be the result of boiling |kettle|'s contents.\n2. {step}");
+    private static Fixing WithSecondStep(string step) =>
+        Fixing.Of($"1. Let |water| be the result of boiling |kettle|'s contents.\n2. {step}");
 }

@@ -81,7 +81,8 @@ public class UrlFixTests
     public void Between_twin_algorithms_a_person_chooses()
     {
         var code = Tea.Class(Tea.Method(
-            "// 1. Hold this under running water for a while.\n// 2. Wipe this with a dry towel.\n// 3. Put this back on the top shelf.", null));
+            "// 1. Hold this under running water for a while.\n// 2. Wipe this with a dry towel.\n// 3. Put this back on the top shelf.",
+            anchor: null));
 
         Assert.Equal(
             ["Cite COFFEE#dom-jug-rinse", "Cite COFFEE#dom-mug-rinse"],

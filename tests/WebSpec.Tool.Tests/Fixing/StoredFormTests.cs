@@ -88,7 +88,8 @@ public sealed class StoredFormTests : IDisposable
         File.CreateSymbolicLink(Kettle, ".store/Kettle.cs");
 
         Assert.Equal(0, Fix().Status);
-        Assert.Equal((".store/Kettle.cs", Mode, Right), (new FileInfo(Kettle).LinkTarget, File.GetUnixFileMode(target), File.ReadAllText(target)));
+        Assert.Equal(
+            (".store/Kettle.cs", Mode, Right), (new FileInfo(Kettle).LinkTarget, File.GetUnixFileMode(target), File.ReadAllText(target)));
         Assert.Equal([target], Directory.GetFiles(Path.GetDirectoryName(target)!));
     }
 

@@ -20,7 +20,9 @@ internal enum AdditionKind
     Aside,
 }
 
-/// <summary>Something in a quote that is its author's and not the spec's. <paramref name="Close"/> is empty where it has one part.</summary>
+/// <summary>
+/// Something in a quote that is its author's and not the spec's. <paramref name="Close"/> is empty where it has one part.
+/// </summary>
 internal sealed record Addition(AdditionKind Kind, TextRange Open, TextRange Close);
 
 /// <summary>Finds what an author added to a quote, so that it outlives the words around it.</summary>
@@ -119,7 +121,8 @@ internal sealed class Additions
         var step = _comparison.Step;
         for (var open = 1; open < _end; open++)
         {
-            if (_text[open] is not ('(' or '[') || !char.IsWhiteSpace(_text[open - 1]) || _text[open + 1] == '[' || CloserOf(open) is not (> 0 and var close))
+            if (_text[open] is not ('(' or '[') || !char.IsWhiteSpace(_text[open - 1]) || _text[open + 1] == '['
+                || CloserOf(open) is not (> 0 and var close))
             {
                 continue;
             }
@@ -131,7 +134,8 @@ internal sealed class Additions
             }
 
             var (from, to) = (pairs.PlaceOf(first).Start, pairs.PlaceOf(last).End);
-            var around = step.Text.Substring(0, to < step.Count ? step.Words[to].Start : step.Text.Length).Substring(from > 0 ? step.Words[from - 1].End : 0);
+            var around = step.Text.Substring(0, to < step.Count ? step.Words[to].Start : step.Text.Length)
+                .Substring(from > 0 ? step.Words[from - 1].End : 0);
             var quoted = Enumerable.Range(first, last - first + 1).Count(word => pairs.SameAs(word) >= 0);
             var isFlagged = Flag.Matches(_text).Cast<Match>().Any(flag => RangeOf(flag).Contains(open));
             if (around.IndexOf(_text[open]) >= 0 || (isFlagged && to > from))
@@ -144,7 +148,8 @@ internal sealed class Additions
                 Add(AdditionKind.Aside, new TextRange(open - 1, close + 1), default);
                 open = close;
             }
-            else if (last - first >= 2 && !_comparison.Comment.AnyIs(first, last + 1, WordTraits.Symbol) && !step.Text.Contains(" " + _text[open]))
+            else if (last - first >= 2 && !_comparison.Comment.AnyIs(first, last + 1, WordTraits.Symbol)
+                && !step.Text.Contains(" " + _text[open]))
             {
                 // Around a clause they point something out. In a formula they may be what the spec changed.
                 Add(AdditionKind.Markup, new TextRange(open, open + 1), new TextRange(close, close + 1));

@@ -89,7 +89,9 @@ internal sealed class CommentLayout
 
     private static int ColumnAfter(string separator) => separator.ColumnOf(separator.Length);
 
-    /// <summary>The new lines, each with the old line that it takes the place of. One that may not stand alone joins the line above.</summary>
+    /// <summary>
+    /// The new lines, each with the old line that it takes the place of. One that may not stand alone joins the line above.
+    /// </summary>
     private List<(string Text, int Old)> LinesOf(NewText text)
     {
         var (lines, texts) = (new List<(string Text, int Old)>(), text.Text.Split('\n'));

@@ -61,7 +61,9 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
 
     private bool IsLineOfDoc(CommentLine line) => line is { IsDoc: true, IsHeader: true } && style.FormOf(line).Kind == CommentKind.Line;
 
-    /// <summary>Above a later step's comment or, where that is a substep in a block of its own, above the statement that opens the block.</summary>
+    /// <summary>
+    /// Above a later step's comment or, where that is a substep in a block of its own, above the statement that opens the block.
+    /// </summary>
     private Place Above(StepMatch after, int levelsOut, StepMatch? before, StepMatch? sibling)
     {
         var first = after.Comment.Lines[0];
@@ -73,7 +75,8 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
 
         var floor = Math.Max(implementation.Subject.Citation?.Range.End ?? 0, before?.Comment.Range.End ?? 0);
         floor = floor < place.Offset ? floor : 0;
-        for (var scope = first.Scope; levelsOut-- > 0 && scope.Kind == ScopeKind.Block && scope != sibling?.Comment.Scope; scope = scope.Parent!)
+        var home = sibling?.Comment.Scope;
+        for (var scope = first.Scope; levelsOut-- > 0 && scope.Kind == ScopeKind.Block && scope != home; scope = scope.Parent!)
         {
             // A statement that an earlier step's comment stands on is that step's.
             var start = StartOfStatement(scope);
@@ -105,7 +108,8 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     private int AboveIntroduction(int line, int floor)
     {
         var top = line;
-        while (_text.StartOfLineAbove(top) is >= 0 and var above && _text.TrimmedLine(above).StartsWith(style.Dialect.LineDelimiter, StringComparison.Ordinal))
+        while (_text.StartOfLineAbove(top) is >= 0 and var above
+            && _text.TrimmedLine(above).StartsWith(style.Dialect.LineDelimiter, StringComparison.Ordinal))
         {
             if (above <= floor || style.Analysis.Citations.Any(citation => citation.Line.LineStart == above))
             {
@@ -140,7 +144,8 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     {
         var (scope, from) = (last.Comment.Scope, Math.Max(last.Comment.Range.End, lastSubstep.Comment.Range.End));
         var next = style.Analysis.Steps.FirstOrDefault(other =>
-            other.Comment.Range.Start > from && other.Comment.Scope == scope && other.Subject == last.Subject && other.StepIndex > last.StepIndex);
+            other.Comment.Range.Start > from && other.Comment.Scope == scope && other.Subject == last.Subject
+                && other.StepIndex > last.StepIndex);
         var end = next is null ? scope.Range.End : AboveIntroduction(_text.StartOfLine(next.Comment.Lines[0].Comment.Range.Start), from);
         end = SkipBackOverSpace(end);
         var closesBlock = next is null && _text.TrimmedLine(end).StartsWith("}", StringComparison.Ordinal)
@@ -165,7 +170,8 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     private TextEdit Write(Place place, IEnumerable<int> steps)
     {
         var model = place.Model.Comment;
-        var form = StepWriter.FormAmongCode(style, model) with { Indent = _text.IndentAt(place.IsBelowLine ? model.Range.Start : place.Offset) };
+        var form =
+            StepWriter.FormAmongCode(style, model) with { Indent = _text.IndentAt(place.IsBelowLine ? model.Range.Start : place.Offset) };
         if (place.IsWithinComment && style.FormOf(model.Lines[0]) is var own)
         {
             form = own with { Opener = own.Margin, Closer = "" };
@@ -183,7 +189,8 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
 
     /// <summary>Whether the author leaves a blank line between one step's code and the next step.</summary>
     private bool SpacesSteps(Scope scope) => style.ModelsIn(scope).Any(match =>
-        _text.StartOfLineAbove(AboveIntroduction(_text.StartOfLine(match.Comment.Range.Start), floor: 0)) is >= 0 and var above && _text.TrimmedLine(above).Length == 0);
+        _text.StartOfLineAbove(AboveIntroduction(_text.StartOfLine(match.Comment.Range.Start), floor: 0)) is >= 0 and var above
+        && _text.TrimmedLine(above).Length == 0);
 
     /// <param name="Offset">The start of the line to go above, or the end of the line to go below.</param>
     /// <param name="IsBelowLine">Which of the two.</param>

@@ -10,12 +10,18 @@ namespace WebSpec.Core.Fixes.Steps;
 internal static class QuoteBounds
 {
     private static readonly Regex RunsOn = new(@"^[""”']?(?:(?:\s\([^()]*\))?,\s\p{Ll}|\s(?:as|which|[−+×])\s)");
+    private static readonly Regex Explanation = new(@"(?<=[\w)\]])(?:\s(?:--?|—)\s\p{L}+\s\p{L}+\s|\n\p{Lu}\p{Ll}*\s)");
     private static readonly Regex AuthorsVoice = new(@"\b(?:I|[Ww]e|our|us|here|because|since|but|so|TODO|FIXME|NOTE)\b");
 
     public static Comparison Settle(Comparison quote) => quote.IsExact ? quote : Complete(WithRestOfSentence(WithoutRemarkLine(quote)));
 
     /// <summary>Whether a word is the "then" or "do" that leads into substeps.</summary>
     public static bool LeadsOn(Phrase phrase, int word) => phrase.TextOf(word, word + 1) is "then" or "do";
+
+    /// <summary>How many of the first words name the step, where a dash or a new line then goes on to explain the code.</summary>
+    public static int BeforeExplanation(Phrase ownWords, int count) => Explanation.Match(ownWords.Text) is { Success: true } found
+        ? Math.Min(count, ownWords.Words.Count(word => word.End <= found.Index))
+        : count;
 
     /// <summary>A quote that lacks its full stop, with the author's own sentence on the next line.</summary>
     private static Comparison WithoutRemarkLine(Comparison quote)

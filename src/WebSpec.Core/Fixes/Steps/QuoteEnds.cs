@@ -5,7 +5,9 @@ using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Fixes.Steps;
 
-/// <summary>Which characters of a comment are replaced by which of its step: the quoted words and the punctuation that belongs to them.</summary>
+/// <summary>
+/// Which characters of a comment are replaced by which of its step: the quoted words and the punctuation that belongs to them.
+/// </summary>
 internal readonly record struct QuoteEnds(TextRange Comment, TextRange Step)
 {
     private static readonly Regex ExcerptOpener = new(@"^[""“]?(?:\[?(?:\.\.\.|…)\]?\s*)?");
@@ -21,7 +23,9 @@ internal readonly record struct QuoteEnds(TextRange Comment, TextRange Step)
         var (firstWord, lastWord) = (today.Words[comparison.StepStart], today.Words[comparison.StepEnd - 1]);
         var opener = ExcerptOpener.Match(comment.Text).Value;
         opener = opener.Length == 1 && comparison.StepStart == 0 && step.Text[0] == opener[0] ? "" : opener;
-        var stepStart = comparison.StepStart == 0 ? 0 : Math.Max(today.Words[comparison.StepStart - 1].End, step.Text.LastIndexOf(' ', firstWord.Start) + 1);
+        var stepStart = comparison.StepStart == 0
+            ? 0
+            : Math.Max(today.Words[comparison.StepStart - 1].End, step.Text.LastIndexOf(' ', firstWord.Start) + 1);
 
         var (end, hasStop) = EndInComment(comparison, additions, isInQuotationMarks: opener is ['"' or '“', ..]);
         var next = comparison.StepEnd < today.Count ? today.Words[comparison.StepEnd].Start : step.Text.Length;
@@ -31,7 +35,8 @@ internal readonly record struct QuoteEnds(TextRange Comment, TextRange Step)
         var stopped = isLast && today.Count < Limits.WordsCompared ? next : closed + Stop.Match(step.Text, closed).Length;
 
         // A quote that breaks off, runs on into a remark, or did without a full stop, gets none.
-        var runsOn = !hasStop && end < comment.Text.Length && comment.Text[end] != '\n' && !IsOnlyTags(comment.Text.Substring(end).Split('\n')[0]);
+        var runsOn = !hasStop && end < comment.Text.Length && comment.Text[end] != '\n'
+            && !IsOnlyTags(comment.Text.Substring(end).Split('\n')[0]);
         var endsAsBefore = comment.Words[comparison.QuoteEnd - 1].Key == lastWord.Key && end == comment.Text.Length
             && step.Text.Substring(closed, Math.Max(0, stopped - closed)) == ".";
         var stepEnd = (comparison.IsWhole && !runsOn && !endsAsBefore) || hasStop ? stopped : closed;

@@ -23,7 +23,9 @@ internal static class QuoteTail
         }
 
         // A string of punctuation has no words to be matched by.
-        remarks = remarks.Trim().Length > 2 && !remarks.Any(char.IsLetter) && quote.EndsWith(remarks.Trim(), StringComparison.Ordinal) ? "" : remarks;
+        remarks = remarks.Trim().Length > 2 && !remarks.Any(char.IsLetter) && quote.EndsWith(remarks.Trim(), StringComparison.Ordinal)
+            ? ""
+            : remarks;
 
         // A grammar production leaves a space before the full stop, which an author who closed it up would close up again.
         var isClosedUp = quote.EndsWith(" .", StringComparison.Ordinal) && Regex.IsMatch(oldQuote, @"\w\.$");

@@ -19,7 +19,8 @@ internal sealed class Renumbering(FileStyle style, StepMatch match)
     {
         { IsRelative: false } => 0,
         _ when !_marker.Number.StartsWithLetter && _habit.IsLettered => 3,
-        { Path: { } path } when !_habit.IsLettered || Numerals.LetteredAt(path.Length - OldParts.Count) == StyleOf(0) => path.Length - OldParts.Count,
+        { Path: { } path } when !_habit.IsLettered || Numerals.LetteredAt(path.Length - OldParts.Count) == StyleOf(0) =>
+            path.Length - OldParts.Count,
         _ => StyleOf(0) == NumberStyle.Roman ? 2 : 1,
     };
 
@@ -67,7 +68,8 @@ internal sealed class Renumbering(FileStyle style, StepMatch match)
 
         // Digits show their depth only by the block that they stand in, which a fix cannot change.
         var parent = match.Subject!.Tree.ParentOf(match.StepIndex);
-        var staysInList = KeepsDepth && (match.Place.Parent is not { StepIndex: >= 0 } above || above.StepIndex == parent || OldParts.Count > 1);
+        var staysInList = KeepsDepth
+            && (match.Place.Parent is not { StepIndex: >= 0 } above || above.StepIndex == parent || OldParts.Count > 1);
         return staysInList ? OldLevel : _habit.IsLettered && FollowsCommentWithin(parent) ? last : 0;
     }
 

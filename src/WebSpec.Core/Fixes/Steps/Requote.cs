@@ -89,12 +89,16 @@ internal sealed class Requote
         if (gap.IndexOf('\n') is >= 0 and var at && stepWord > _comparison.StepStart && stepWord < _comparison.StepEnd
             && _step.Text.LastIndexOf(' ', StepWords[stepWord].Start) is var space && space > _ends.Step.Start)
         {
-            var bullet = Wrapping.BeginsWithBullet(gap.Substring(at + 1)) && _step.Text[space - 1] != gap[at + 1] ? gap.Substring(at + 1, 2) : "";
+            var bullet = Wrapping.BeginsWithBullet(gap.Substring(at + 1)) && _step.Text[space - 1] != gap[at + 1]
+                ? gap.Substring(at + 1, 2)
+                : "";
             _edits.Add((Words[word].Start, new TextEdit(new TextRange(space, space + 1), "\n" + bullet)));
         }
     }
 
-    /// <summary>Keeps capitals for a constant, a typed symbol and a lower-case start, but not the capital of a word that is no longer first.</summary>
+    /// <summary>
+    /// Keeps capitals for a constant, a typed symbol and a lower-case start, but not the capital of a word that is no longer first.
+    /// </summary>
     private void KeepSpelling(int word)
     {
         if (_pairs.SameAs(word) is not (>= 0 and var stepWord))
@@ -114,7 +118,8 @@ internal sealed class Requote
 
         if (word > 0 && stepWord > 0 && _pairs.SameAs(word - 1) == stepWord - 1)
         {
-            var (gap, stepGap) = (Text.Between(Words[word - 1].End, Words[word].Start), new TextRange(StepWords[stepWord - 1].End, StepWords[stepWord].Start));
+            var gap = Text.Between(Words[word - 1].End, Words[word].Start);
+            var stepGap = new TextRange(StepWords[stepWord - 1].End, StepWords[stepWord].Start);
             var spelled = _style.Spell(stepGap.Of(_step.Text), _form);
             if (gap != spelled && stepGap.Length > 0 && gap == _additions.Plain(Words[word - 1].End, Words[word].Start)
                 && PunctuationOf(gap) == PunctuationOf(spelled))
@@ -130,7 +135,10 @@ internal sealed class Requote
         if (addition.Kind == AdditionKind.Aside)
         {
             var before = _additions.WordsBetween(0, open.Start).Last;
-            PutAfter(before < 0 ? -1 : _pairs.PlaceOf(before).End - 1, before, open);
+
+            // Where the whole text is replaced, no word is left for it to be about.
+            var after = _comparison.Likeness == 0 ? _comparison.StepEnd - 1 : before < 0 ? -1 : _pairs.PlaceOf(before).End - 1;
+            PutAfter(after, before, open);
             return;
         }
 
@@ -156,13 +164,13 @@ internal sealed class Requote
     {
         var unchanged = Enumerable.Range(first, Math.Max(0, last - first + 1)).Count(word => _pairs.SameAs(word) >= 0);
         var suits = addition.Open.Of(Text) is "_" or "|" or "<var>" ? WordTraits.Variable : ~WordTraits.None;
+        suits &= WordTraits.Variable | WordTraits.Literal | WordTraits.Term | WordTraits.Name;
         return end > start && addition.Kind switch
         {
             AdditionKind.Reference => unchanged == end - start && unchanged == last - first + 1,
             AdditionKind.Markup => unchanged > 0 || addition.Open.Of(Text).Contains("://") || addition.Close.Of(Text).Contains("://")
                 || (first == 0 && last == _comparison.QuoteEnd - 1)
-                || (end - start == last - first + 1
-                    && _comparison.Step.AllAre(start, end, suits & (WordTraits.Variable | WordTraits.Literal | WordTraits.Term | WordTraits.Name))),
+                || (end - start == last - first + 1 && _comparison.Step.AllAre(start, end, suits)),
             _ => true,
         };
     }
@@ -184,7 +192,7 @@ internal sealed class Requote
     {
         var at = stepWord < _comparison.StepStart ? _ends.Step.Start : StepWords[stepWord].End;
         var passed = word < 0 ? "" : _additions.Plain(Words[word].End, part.Start);
-        for (var i = 0; i < passed.Length && at < _ends.Step.End && _style.Spell(_step.Text.Substring(at, 1), _form) == passed.Substring(i, 1); i++)
+        for (var i = 0; i < passed.Length && at < _ends.Step.End && _style.Spell($"{_step.Text[at]}", _form) == $"{passed[i]}"; i++)
         {
             at++;
         }

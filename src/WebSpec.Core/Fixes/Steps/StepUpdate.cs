@@ -16,8 +16,8 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
     {
         var number = match.Step!.Number;
         var drifted = match is { Verdict: Verdict.Reworded or Verdict.Changed, Comparison: { } found } ? QuoteBounds.Settle(found) : null;
-        var isCondensed = drifted is not null && StandsForSubsteps(drifted);
-        var quote = isCondensed ? null : drifted;
+        var needsPerson = drifted is not null && (StandsForSubsteps(drifted) || WouldLoseItsStart(drifted) || IsPseudocode(drifted));
+        var quote = needsPerson ? null : drifted;
         var changesMeaning = match.Verdict is Verdict.Changed or Verdict.Rewritten;
         var mayMark = changesMeaning && match.Comment is { IsTodo: false, OwnCitation: null };
         if (quote is not null || match.IsMoved)
@@ -26,7 +26,7 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
             var title = !match.IsMoved ? $"Write the spec's text of step {number}"
                 : quote is null ? $"Renumber to step {number}"
                 : $"Renumber to step {number} and write the spec's text";
-            var fix = new Fix(match.IsMoved ? FixKind.Renumber : FixKind.CorrectText, title, Edits(text, marksTodo: false))
+            var fix = new Fix(match.IsMoved ? FixKind.Renumber : FixKind.CorrectText, title, Edits(text, match.IsMoved, marksTodo: false))
             {
                 IsSafe = true,
                 ChangesMeaning = changesMeaning,
@@ -34,17 +34,21 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
             yield return fix;
             if (mayMark && (match.IsMoved || text.Text != match.Comment.Text))
             {
-                yield return fix with { Kind = FixKind.CorrectAndMarkTodo, Title = $"{title}, and mark it TODO", Edits = Edits(text, true) };
+                var marked = Edits(text, match.IsMoved, marksTodo: true);
+                yield return fix with { Kind = FixKind.CorrectAndMarkTodo, Title = $"{title}, and mark it TODO", Edits = marked };
             }
         }
 
-        if ((isCondensed || match.Verdict is Verdict.Rewritten or Verdict.OwnWords) && WholeStep() is { } whole)
+        if ((needsPerson || match.Verdict is Verdict.Rewritten or Verdict.OwnWords) && WholeStep() is { } whole)
         {
             var (title, text) = ($"Replace this text with the spec's step {number}", Requoted(whole));
-            yield return new Fix(FixKind.ReplaceText, title, Edits(text, marksTodo: false)) { ChangesMeaning = changesMeaning };
+            var renumbers = match.IsMoved || (!match.Subject!.Algorithm.IsSentence
+                && Numbering.Fit(match, match.Subject.Tree, match.StepIndex) == NumberFit.None);
+            yield return new Fix(FixKind.ReplaceText, title, Edits(text, renumbers, marksTodo: false)) { ChangesMeaning = changesMeaning };
             if (mayMark)
             {
-                yield return new Fix(FixKind.ReplaceText, $"{title}, and mark it TODO", Edits(text, marksTodo: true)) { ChangesMeaning = true };
+                var marked = Edits(text, renumbers, marksTodo: true);
+                yield return new Fix(FixKind.ReplaceText, $"{title}, and mark it TODO", marked) { ChangesMeaning = true };
             }
         }
     }
@@ -53,7 +57,8 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
     public TextEdit FillIn()
     {
         var head = _layout.Head.Of(style.Text).TrimEnd();
-        var closer = match.Comment.Marker.IsTerminated || !match.Comment.Marker.HasKeyword || head.Length > match.Comment.Marker.Range.Length
+        var closer = match.Comment.Marker.IsTerminated || !match.Comment.Marker.HasKeyword
+            || head.Length > match.Comment.Marker.Range.Length
             ? ""
             : style.MarkersIn(match.Comment.Scope).After;
         return _layout.Rewrite($"{head}{closer} ", new NewText(style.Quotes.Write(match.Subject!.Tree, match.StepIndex, _form), 0));
@@ -74,32 +79,46 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
                 other.Subject == match.Subject && other.StepIndex > match.StepIndex && other.StepIndex < end);
     }
 
+    /// <summary>Whether a whole sentence would become a fragment from within one of the step's.</summary>
+    private static bool WouldLoseItsStart(Comparison quote) =>
+        quote is { StepStart: > 0, Comment.IsExcerpt: false, Differences: [{ CommentStart: 0, CommentCount: > 0 }, ..] }
+        && char.IsUpper(quote.Comment.Text[0]) && char.IsLower(quote.Step.Text[quote.Step.Words[quote.StepStart].Start]);
+
+    /// <summary><c>x = F(y)</c> says the same as "Let x be F(y)", in its author's own way.</summary>
+    private static bool IsPseudocode(Comparison quote) =>
+        quote.Comment.Count > 2 && quote.Comment.TextOf(1, 2) == "=" && quote.Comment.Words[0].Key != quote.Step.Words[0].Key;
+
     private NewText Requoted(Comparison comparison) => new Requote(comparison, match.Step!, style.Quotes, _form).Write();
 
     /// <summary>Holds the comment's quote, or else its first sentence, against the step's first paragraph, as one difference.</summary>
     private Comparison? WholeStep()
     {
         var step = match.Subject!.Tree.PhraseOf(match.StepIndex);
-        var (quoteEnd, stepEnd) = (match.Comparison?.QuoteEnd ?? match.Phrase.FirstSentenceCount(), step.LeadCount > 0 ? step.LeadCount : step.Count);
-        return quoteEnd == 0 || stepEnd == 0 ? null : new Comparison(match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0);
+        var stepEnd = step.LeadCount > 0 ? step.LeadCount : step.Count;
+        var quoteEnd = match.Comparison?.QuoteEnd ?? match.Phrase.FirstSentenceCount();
+        quoteEnd = match.Verdict == Verdict.OwnWords ? QuoteBounds.BeforeExplanation(match.Phrase, quoteEnd) : quoteEnd;
+        return quoteEnd == 0 || stepEnd == 0
+            ? null
+            : new Comparison(match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0);
     }
 
-    private List<TextEdit> Edits(NewText text, bool marksTodo)
+    private List<TextEdit> Edits(NewText text, bool renumbers, bool marksTodo)
     {
         var renumbering = new Renumbering(style, match);
-        var head = match.IsMoved ? HeadWith(renumbering.Edit()) : _layout.Head.Of(style.Text);
+        var head = renumbers ? HeadWith(renumbering.Edit()) : _layout.Head.Of(style.Text);
         if (marksTodo)
         {
             var follows = style.MarkersIn(match.Comment.Scope).TodoFollows && _layout.Head.End <= match.Comment.Lines[0].Content.End;
             head = follows ? head + Todo : Todo + head;
         }
 
-        var substeps = match.IsMoved ? renumbering.SubstepsToRestyle() : [];
+        var substeps = renumbers ? renumbering.SubstepsToRestyle() : [];
         return [_layout.Rewrite(head, text), .. substeps.Select(substep => new StepUpdate(style, substep).Restyle())];
     }
 
     private TextEdit Restyle() => _layout.Rewrite(HeadWith(new Renumbering(style, match).Edit()), _layout.OldText);
 
     private string HeadWith(TextEdit number) =>
-        style.Text.Between(_layout.Head.Start, number.Range.Start) + number.NewText + style.Text.Between(number.Range.End, _layout.Head.End);
+        style.Text.Between(_layout.Head.Start, number.Range.Start) + number.NewText
+        + style.Text.Between(number.Range.End, _layout.Head.End);
 }

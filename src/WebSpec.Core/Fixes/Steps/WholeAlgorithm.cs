@@ -20,7 +20,9 @@ internal sealed class WholeAlgorithm(FileStyle style, Scope member)
     public IEnumerable<Fix> Write(IEnumerable<Citation> citations)
     {
         var body = EmptyBody.Match(_text, Math.Min(member.BodyStart, _text.Length));
-        return !body.Success ? [] : citations.SelectMany(AlgorithmsOf).Distinct().Take(MostOffered).Select(algorithm => Write(algorithm, body));
+        return !body.Success
+            ? []
+            : citations.SelectMany(AlgorithmsOf).Distinct().Take(MostOffered).Select(algorithm => Write(algorithm, body));
     }
 
     private IEnumerable<Algorithm> AlgorithmsOf(Citation citation) =>

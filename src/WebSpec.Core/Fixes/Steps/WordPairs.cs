@@ -52,7 +52,8 @@ internal sealed class WordPairs
     private void PairAlike(Difference stretch)
     {
         var (word, end, stepWord, stepEnd) = stretch;
-        for (; word < end && stepWord < stepEnd && Worth(word, stepWord) == 2 && stretch.CommentCount == stretch.StepCount; word++, stepWord++)
+        var isOneToOne = stretch.CommentCount == stretch.StepCount;
+        for (; isOneToOne && word < end && Worth(word, stepWord) == 2; word++, stepWord++)
         {
             Pair(word, stepWord);
         }

@@ -43,7 +43,8 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
         return analysis.Settings.MaxLineLength is { } limit ? new(Math.Min(limit, Wrapping.Never), habit.Hang) : habit;
     }
 
-    public MarkerStyle MarkersIn(Scope? scope) => scope is null ? FileMarkers : Learn(_markers, scope, own => MarkerStyle.Of(own, Text, FileMarkers));
+    public MarkerStyle MarkersIn(Scope? scope) =>
+        scope is null ? FileMarkers : Learn(_markers, scope, own => MarkerStyle.Of(own, Text, FileMarkers));
 
     private T Learn<T>(Dictionary<Scope, T> known, Scope scope, Func<List<StepMatch>, T> learn)
     {

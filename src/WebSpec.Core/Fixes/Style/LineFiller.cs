@@ -40,8 +40,9 @@ internal static class LineFiller
     public static bool MayBeginLine(string text, int start)
     {
         var cursor = new Cursor(text, start, text.Length);
-        if (cursor.Current is '#' or '*' or '/' or '!' or '•' or '-' || (cursor.Current == '@' && cursor[1] != '@') || cursor.Take("http://")
-            || cursor.Take("https://") || MarkerGrammar.TakeTodo(ref cursor) || Prose.BeginsAside(text, new TextRange(start, text.Length)))
+        if (cursor.Current is '#' or '*' or '/' or '!' or '•' or '-' || (cursor.Current == '@' && cursor[1] != '@')
+            || cursor.Take("http://") || cursor.Take("https://") || MarkerGrammar.TakeTodo(ref cursor)
+            || Prose.BeginsAside(text, new TextRange(start, text.Length)))
         {
             return false;
         }
@@ -56,7 +57,8 @@ internal static class LineFiller
         for (var at = 1; at + 1 < text.Length; at++)
         {
             tagEnd = text[at - 1] == '<' && char.IsLetter(text[at]) ? text.IndexOf('>', at) : tagEnd;
-            if (text[at] == ' ' && text[at + 1] is not (' ' or '}' or '»' or ')' or ']' or ',' or '.') && at > tagEnd && !SplicesLines(text.Between(Math.Max(0, at - 8), at))
+            if (text[at] == ' ' && text[at + 1] is not (' ' or '}' or '»' or ')' or ']' or ',' or '.') && at > tagEnd
+                && text[at - 1] is not ('?' or '!' or '«') && !SplicesLines(text.Between(Math.Max(0, at - 8), at))
                 && MayBeginLine(text, at + 1))
             {
                 yield return at;

@@ -54,7 +54,8 @@ internal sealed record MarkerStyle(string Before, string After)
     }
 
     private static T Commonest<T>(IEnumerable<T> values, T otherwise) =>
-        values.GroupBy(value => value).OrderByDescending(group => group.Count()).Select(group => group.Key).DefaultIfEmpty(otherwise).First();
+        values.GroupBy(value => value).OrderByDescending(group => group.Count()).Select(group => group.Key).DefaultIfEmpty(otherwise)
+            .First();
 
     private static (string Before, string After) Around(StepComment comment, string text)
     {

@@ -12,8 +12,8 @@ internal sealed class QuoteStyle
         [("_", "_"), ("|", "|"), ("`", "`"), ("~", "~"), ("*", "*"), ("<c>", "</c>"), ("<var>", "</var>"), ("<i>", "</i>")];
 
     private readonly Dictionary<char, string> _typed = [];
-    private readonly Dictionary<MarkKind, List<int>> _markupsSeen = [];
-    private readonly Dictionary<MarkKind, int> _markups;
+    private readonly Dictionary<Marked, List<int>> _markupsSeen = [];
+    private readonly Dictionary<Marked, int> _markups;
 
     /// <summary>How many more of the spec's constants are in capitals, as ECMA-262 shows them, than are not.</summary>
     private int _constantsInCapitals;
@@ -47,12 +47,13 @@ internal sealed class QuoteStyle
     {
         foreach (var mark in marks)
         {
-            if (_constantsInCapitals > 0 && ConstantAt(step, mark) is { } constant)
+            if (_constantsInCapitals > 0 && KindOf(step, mark) == Marked.Constant)
             {
-                yield return new TextEdit(new TextRange(mark.Start, mark.Start + mark.Length), constant.ToUpperInvariant());
+                var range = new TextRange(mark.Start, mark.Start + mark.Length);
+                yield return new TextEdit(range, range.Of(step.Text).ToUpperInvariant());
             }
 
-            if (_markups.TryGetValue(mark.Kind, out var index) && index >= 0 && (form.IsXml || Markups[index].Open[0] != '<'))
+            if (_markups.TryGetValue(KindOf(step, mark), out var index) && index >= 0 && (form.IsXml || Markups[index].Open[0] != '<'))
             {
                 yield return TextEdit.Insert(mark.Start, Markups[index].Open);
                 yield return TextEdit.Insert(mark.Start + mark.Length, Markups[index].Close);
@@ -60,7 +61,9 @@ internal sealed class QuoteStyle
         }
     }
 
-    /// <summary>A range of a step's text with edits made to it. An insertion within replaced text moves to its end, and is never lost.</summary>
+    /// <summary>
+    /// A range of a step's text with edits made to it. An insertion within replaced text moves to its end, and is never lost.
+    /// </summary>
     public string Write(string text, TextRange range, IEnumerable<TextEdit> edits, CommentForm form)
     {
         var (pieces, next) = (new List<string>(), range.Start);
@@ -105,14 +108,14 @@ internal sealed class QuoteStyle
 
             foreach (var mark in step.Marks.Where(mark => mark.Start == word.Start && mark.Kind != MarkKind.Term))
             {
-                if (ConstantAt(step, mark) is not null)
+                if (KindOf(step, mark) == Marked.Constant)
                 {
                     _constantsInCapitals += comment.TextOf(i, i + 1).Any(char.IsLower) ? -1 : 1;
                 }
 
-                if (!_markupsSeen.TryGetValue(mark.Kind, out var seen))
+                if (!_markupsSeen.TryGetValue(KindOf(step, mark), out var seen))
                 {
-                    _markupsSeen[mark.Kind] = seen = [];
+                    _markupsSeen[KindOf(step, mark)] = seen = [];
                 }
 
                 seen.Add(Array.FindIndex(Markups, markup =>
@@ -121,13 +124,25 @@ internal sealed class QuoteStyle
         }
     }
 
-    private static string? ConstantAt(Step step, Mark mark) =>
-        mark.Kind == MarkKind.Literal && step.Text.Substring(mark.Start, mark.Length) is var name
-            && name is not ("true" or "false" or "null" or "undefined" or "this") && name.All(c => c is (>= 'a' and <= 'z') or '-')
-            && (mark.Start == 0 || !Notation.IsQuote(step.Text[mark.Start - 1]))
-            ? name
-            : null;
+    private static Marked KindOf(Step step, Mark mark) => step.Text.Substring(mark.Start, mark.Length) switch
+    {
+        _ when mark.Kind != MarkKind.Literal => mark.Kind == MarkKind.Variable ? Marked.Variable : Marked.Term,
+        ['[', ..] => Marked.Field,
+        "true" or "false" or "null" or "undefined" or "this" => Marked.Literal,
+        _ when mark.Start > 0 && Notation.IsQuote(step.Text[mark.Start - 1]) => Marked.Literal,
+        var name => name.Length > 2 && name.All(c => c is (>= 'a' and <= 'z') or '-') ? Marked.Constant : Marked.Literal,
+    };
 
     private static bool Precedes(string opener, string text, int offset) =>
         offset >= opener.Length && string.CompareOrdinal(text, offset - opener.Length, opener, 0, opener.Length) == 0;
+
+    /// <summary>What an author may write each in its own way.</summary>
+    private enum Marked
+    {
+        Term,
+        Variable,
+        Field,
+        Constant,
+        Literal,
+    }
 }

@@ -31,7 +31,9 @@ internal static class SourceLines
     public static int StartOfLineAbove(this string text, int offset)
     {
         var end = text.StartOfLine(offset) - 1;
-        return end < 0 || text[end] == '\uFEFF' ? -1 : text.StartOfLine(end > 0 && text[end] == '\n' && text[end - 1] == '\r' ? end - 1 : end);
+        return end < 0 || text[end] == '\uFEFF'
+            ? -1
+            : text.StartOfLine(end > 0 && text[end] == '\n' && text[end - 1] == '\r' ? end - 1 : end);
     }
 
     /// <summary>The line at an offset, without the white space around it.</summary>
@@ -49,7 +51,8 @@ internal static class SourceLines
         return text.Between(start, end);
     }
 
-    public static bool BeginsLine(this string text, int offset) => string.IsNullOrWhiteSpace(text.Between(text.StartOfLine(offset), offset));
+    public static bool BeginsLine(this string text, int offset) =>
+        string.IsNullOrWhiteSpace(text.Between(text.StartOfLine(offset), offset));
 
     public static bool EndsLine(this string text, int offset) => string.IsNullOrWhiteSpace(text.Between(offset, text.EndOfLine(offset)));
 
@@ -65,7 +68,8 @@ internal static class SourceLines
     /// <summary>How far from the left edge an offset is shown.</summary>
     public static int ColumnOf(this string text, int offset) => WidthOf(text.Between(text.StartOfLine(offset), offset));
 
-    public static int WidthOf(string line) => line.Aggregate(0, (width, c) => c == '\t' ? width + TabWidth - (width % TabWidth) : width + 1);
+    public static int WidthOf(string line) =>
+        line.Aggregate(0, (width, c) => c == '\t' ? width + TabWidth - (width % TabWidth) : width + 1);
 
     public static string Between(this string text, int start, int end) => text.Substring(start, end - start);
 }

@@ -39,7 +39,8 @@ internal sealed record Wrapping(int Width, int? Hang)
         var widths = comments.SelectMany(comment => comment.Pieces).Select(piece => WidthOfLine(piece, text)).ToList();
         if (wrapped.Count == 0)
         {
-            return assumed with { Width = widths.DefaultIfEmpty().Max() > assumed.Width + (assumed.IsGuess ? 0 : Tolerance) ? Never : assumed.Width };
+            var isLonger = widths.DefaultIfEmpty().Max() > assumed.Width + (assumed.IsGuess ? 0 : Tolerance);
+            return isLonger ? assumed with { Width = Never } : assumed;
         }
 
         // The limit lies between a wrapped line and that line with its next word. One stray long line does not move it.
@@ -73,8 +74,10 @@ internal sealed record Wrapping(int Width, int? Hang)
             var (width, next) = (WidthOfLine(comment.Pieces[i], text), comment.Pieces[i + 1].Of(text));
             if (width >= Narrowest && !Prose.EndsThought(text, comment.Pieces[i]) && !BeginsWithBullet(next))
             {
-                var last = text[comment.Pieces[i].End - 1];
-                yield return (width, width + 1 + next.Split(' ')[0].Length, last is ',' or ';' || (last is ')' && char.IsUpper(next[0])));
+                // An author who does without full stops begins each thought on a new line.
+                var endsClause = text[comment.Pieces[i].End - 1] is ',' or ';' || (char.IsUpper(next[0]) && !comment.Text.Contains(". ")
+                    && comment.Text[comment.Text.Length - 1] is not ('.' or ':' or ','));
+                yield return (width, width + 1 + next.Split(' ')[0].Length, endsClause);
             }
         }
     }

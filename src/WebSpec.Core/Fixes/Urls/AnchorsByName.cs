@@ -13,13 +13,15 @@ namespace WebSpec.Core.Fixes.Urls;
 internal sealed class AnchorsByName(SpecLibrary library, FileAnalysis analysis)
 {
     private static readonly Regex NameWords = new(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+");
-    private static readonly Regex TypeAffixes = new(@"^(?:I|Js|JS)(?=\p{Lu}\p{Ll})|(?<=.)(?:Prototype|Constructor|Instance|Impl|Extensions|Object)$");
+    private static readonly Regex TypeAffixes =
+        new(@"^(?:I|Js|JS)(?=\p{Lu}\p{Ll})|(?<=.)(?:Prototype|Constructor|Instance|Impl|Extensions|Object)$");
 
     public IReadOnlyList<Suggestion> For(Scope member, IReadOnlyList<StepMatch> steps)
     {
         var name = WordsOf(Regex.Replace(member.Name, "(?<=.)Async$", ""));
         var typeName = member.Parent is { Kind: ScopeKind.Type } parent ? parent.Name : "";
-        var types = new[] { typeName, TypeAffixes.Replace(typeName, "") }.Distinct().Select(WordsOf).Where(words => words.Count > 0).ToList();
+        var types =
+            new[] { typeName, TypeAffixes.Replace(typeName, "") }.Distinct().Select(WordsOf).Where(words => words.Count > 0).ToList();
         if (string.Concat(name).Length < 3)
         {
             return [];
@@ -42,14 +44,16 @@ internal sealed class AnchorsByName(SpecLibrary library, FileAnalysis analysis)
         ];
     }
 
-    private static List<string> WordsOf(string name) => [.. NameWords.Matches(name).Cast<Match>().Select(word => word.Value.ToLowerInvariant())];
+    private static List<string> WordsOf(string name) =>
+        [.. NameWords.Matches(name).Cast<Match>().Select(word => word.Value.ToLowerInvariant())];
 
     private static string LettersOf(string text) => new([.. text.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
 
     private static IEnumerable<string> UsualIds(List<string> name, List<List<string>> types)
     {
         var (joined, dashed) = (string.Concat(name), string.Join("-", name));
-        string[] alone = [$"sec-{joined}", $"sec-{dashed}", $"concept-{dashed}", $"dom-{joined}", $"abstract-opdef-{joined}", dashed, joined];
+        string[] alone =
+            [$"sec-{joined}", $"sec-{dashed}", $"concept-{dashed}", $"dom-{joined}", $"abstract-opdef-{joined}", dashed, joined];
         return alone.Concat(types.SelectMany(words =>
         {
             var (type, dashedType) = (string.Concat(words), string.Join("-", words));

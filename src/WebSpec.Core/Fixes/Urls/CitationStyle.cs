@@ -19,7 +19,8 @@ internal sealed record CitationStyle(CommentForm Form, string Template)
 
     private static readonly Regex Section = new(@"</?(summary|remarks)>");
     private static readonly Regex Heading = new(@"^(§\s*)?[A-Z]?[\d.]*\d\.? .*?([,:]| [-–—])?\s*$");
-    private static readonly Regex Label = new(@"^(?:(?:see|spec|specification|docs?|ref|reference|implements|from|per|link)\b:?\s*|@\w+\s+){0,2}", RegexOptions.IgnoreCase);
+    private static readonly Regex Label =
+        new(@"^(?:(?:see|spec|specification|docs?|ref|reference|implements|from|per|link)\b:?\s*|@\w+\s+){0,2}", RegexOptions.IgnoreCase);
     private static readonly Regex Link = new(@"<(see|a) href=""$");
 
     /// <summary>The URL is the first thing in the body, rather than above the declaration.</summary>
@@ -59,7 +60,8 @@ internal sealed record CitationStyle(CommentForm Form, string Template)
         var (text, line) = (file.Text, citation.Line);
         var form = file.FormOf(line) with { Indent = "" };
         var (before, after) = (text.Between(line.Content.Start, citation.Range.Start), text.Between(citation.Range.End, line.Content.End));
-        var opened = Section.Matches(text.Between(Math.Min(citation.Scope.Range.Start, citation.Range.Start), citation.Range.Start)).Cast<Match>().LastOrDefault();
+        var opened = Section.Matches(text.Between(Math.Min(citation.Scope.Range.Start, citation.Range.Start), citation.Range.Start))
+            .Cast<Match>().LastOrDefault();
         var element = form.IsXml && opened is not null && opened.Value[1] != '/' ? opened.Groups[1].Value : "";
         return new(form, TemplateOf(Section.Replace(before, "").TrimStart(), Section.Replace(after, "").TrimEnd()))
         {
@@ -82,7 +84,8 @@ internal sealed record CitationStyle(CommentForm Form, string Template)
             return (label.Length == link.Index ? label : "") + link.Value + UrlMark + close;
         }
 
-        return Heading.Match(before) is { Success: true } heading ? $"{heading.Groups[1].Value}{NumberMark} {TitleMark}{heading.Groups[2].Value} {UrlMark}"
+        var heading = Heading.Match(before);
+        return heading.Success ? $"{heading.Groups[1].Value}{NumberMark} {TitleMark}{heading.Groups[2].Value} {UrlMark}"
             : label == before ? label + UrlMark
             : label + "<" == before && after.StartsWith(">", StringComparison.Ordinal) ? $"{before}{UrlMark}>"
             : UrlMark;

@@ -12,7 +12,8 @@ internal sealed class UrlInsertion(FileStyle style)
     private const int MostOffered = 5;
 
     /// <summary>A run of <c>///</c> lines, or a <c>/** */</c> block, from the start of its first line.</summary>
-    private static readonly Regex DocComment = new(@"(?<=^|[\r\n])[ \t]*(?:(?:///(?!/)[^\r\n]*(?:(?:\r\n?|\n)[ \t]*(?=///))?)+|/\*\*(?!/)[\s\S]*?\*/)");
+    private static readonly Regex DocComment =
+        new(@"(?<=^|[\r\n])[ \t]*(?:(?:///(?!/)[^\r\n]*(?:(?:\r\n?|\n)[ \t]*(?=///))?)+|/\*\*(?!/)[\s\S]*?\*/)");
 
     private readonly string _text = style.Text;
 
@@ -38,7 +39,7 @@ internal sealed class UrlInsertion(FileStyle style)
         var citing = new Citing(habit, suggestion);
 
         // A documentation comment, or a line of a longer block, cannot stand just anywhere.
-        var standalone = habit.Form is { IsDoc: false, Kind: CommentKind.Line } or { IsDoc: false, Kind: CommentKind.Block, Closer.Length: > 0 }
+        var standalone = habit.Form is { IsDoc: false } and ({ Kind: CommentKind.Line } or { Kind: CommentKind.Block, Closer.Length: > 0 })
             ? habit.Form
             : plain;
         if (firstStep is not null && (member.Kind is ScopeKind.File or ScopeKind.Type || member.Name.Length == 0))
@@ -46,9 +47,12 @@ internal sealed class UrlInsertion(FileStyle style)
             return Above(firstStep.Lines[0].Comment.Range.Start, citing, standalone);
         }
 
-        return (habit.IsInBody ? InBody(member, citing, standalone) : null)
-            ?? (!habit.Form.IsDoc || habit.IsInBody ? null : docRange is { } range ? InDoc(range, citing) : NewDoc(member.DeclarationStart, citing))
-            ?? Above(docRange is { } above ? above.Start + _text.IndentAt(above.Start).Length : member.DeclarationStart, citing, standalone);
+        var byHabit = habit.IsInBody ? InBody(member, citing, standalone)
+            : !habit.Form.IsDoc ? null
+            : docRange is { } range ? InDoc(range, citing)
+            : NewDoc(member.DeclarationStart, citing);
+        var top = docRange is { } above ? above.Start + _text.IndentAt(above.Start).Length : member.DeclarationStart;
+        return byHabit ?? Above(top, citing, standalone);
     }
 
     private TextEdit Above(int offset, Citing citing, CommentForm form)
@@ -64,8 +68,8 @@ internal sealed class UrlInsertion(FileStyle style)
             : TextEdit.Insert(offset, $"/* {citing.In(block)} */ ");
     }
 
-    private TextEdit LinesAbove(int offset, params string[] lines) =>
-        TextEdit.Insert(_text.StartOfLine(offset), string.Concat(lines.Select(line => _text.IndentAt(offset) + line + _text.LineBreakAt(offset))));
+    private TextEdit LinesAbove(int offset, params string[] lines) => TextEdit.Insert(
+        _text.StartOfLine(offset), string.Concat(lines.Select(line => _text.IndentAt(offset) + line + _text.LineBreakAt(offset))));
 
     private TextEdit? InBody(Scope member, Citing citing, CommentForm form)
     {
@@ -77,7 +81,8 @@ internal sealed class UrlInsertion(FileStyle style)
 
         var comment = form.Opener + citing.In(form) + form.Closer;
         var model = style.Analysis.Citations.FirstOrDefault(citation => citation.Line is { IsHeader: false, Scope.Kind: ScopeKind.Member });
-        if (model is not null && _text.EndOfLine(model.Scope.BodyStart) > model.Range.Start && model.Scope.BodyStart < model.Line.Comment.Range.Start)
+        if (model is not null && _text.EndOfLine(model.Scope.BodyStart) > model.Range.Start
+            && model.Scope.BodyStart < model.Line.Comment.Range.Start)
         {
             return TextEdit.Insert(afterBrace, (_text[model.Scope.BodyStart + 1] == ' ' ? " " : "") + comment);
         }
@@ -116,7 +121,9 @@ internal sealed class UrlInsertion(FileStyle style)
         if (close < 0)
         {
             var end = doc.Start + (isBlock ? comment.Substring(0, comment.Length - 2) : comment).TrimEnd().Length;
-            return element == "summary" ? null : TextEdit.Insert(end, newLine + (element.Length == 0 ? url : $"<{element}>{url}</{element}>"));
+            return element == "summary"
+                ? null
+                : TextEdit.Insert(end, newLine + (element.Length == 0 ? url : $"<{element}>{url}</{element}>"));
         }
 
         close += doc.Start;

@@ -11,8 +11,11 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
 {
     public IEnumerable<Fix> To(IReadOnlyList<Suggestion> suggestions, Citation citation) => suggestions.Select(suggestion =>
     {
-        var name = suggestion.Spec == citation.Reference.Spec ? $"#{suggestion.Anchor.Id}" : UrlText.NameOf(suggestion.Spec, suggestion.Anchor);
-        return new Fix(FixKind.RepairUrl, $"Link to {name}", Replace(citation, UrlOf(suggestion, citation))) { IsSafe = suggestion.IsCertain };
+        var name = suggestion.Spec == citation.Reference.Spec
+            ? $"#{suggestion.Anchor.Id}"
+            : UrlText.NameOf(suggestion.Spec, suggestion.Anchor);
+        var edits = Replace(citation, UrlOf(suggestion, citation));
+        return new Fix(FixKind.RepairUrl, $"Link to {name}", edits) { IsSafe = suggestion.IsCertain };
     });
 
     public IEnumerable<Fix> Update(Citation citation) => citation.Reference.CurrentUrl is { } url
@@ -24,7 +27,9 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
     {
         var own = $"{citation.Url.Split('#')[0]}#{suggestion.Anchor.Id}";
         var reference = library.Resolve(own);
-        return reference.Outdated == Outdated.None && reference.Spec == suggestion.Spec && reference.Anchor == suggestion.Anchor ? own : suggestion.Url;
+        return reference.Outdated == Outdated.None && reference.Spec == suggestion.Spec && reference.Anchor == suggestion.Anchor
+            ? own
+            : suggestion.Url;
     }
 
     private List<TextEdit> Replace(Citation citation, string url)

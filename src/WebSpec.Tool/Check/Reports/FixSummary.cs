@@ -40,7 +40,8 @@ internal static class FixSummary
         return file.Applied.Where(applied => applied.Fix.ChangesMeaning).DistinctBy(applied => applied.Offset).Select(applied =>
         {
             var place = lines.GetLinePosition(applied.Offset);
-            return TextReport.Printable($"  {host.DisplayPath(file.Path)}({place.Line + 1},{place.Character + 1}): {applied.Finding.Message}");
+            return TextReport.Printable(
+                $"  {host.DisplayPath(file.Path)}({place.Line + 1},{place.Character + 1}): {applied.Finding.Message}");
         });
     }
 }
