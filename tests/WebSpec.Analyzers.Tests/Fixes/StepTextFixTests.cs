@@ -207,6 +207,17 @@ public class StepTextFixTests
                 .Body(First + "// 2. If leaves is null, throw a TypeError."));
 
     [Fact]
+    public void Block_comments_stay_on_one_line_where_only_line_comments_are_wrapped()
+    {
+        var others = Tea.Method("// 1. Let water be the result of boiling\n//    kettle's contents.", name: "Wrapped")
+            + Tea.Method("/* 1. Let water be the result of boiling kettle's contents. */", name: "Whole");
+
+        Assert.Equal(
+            Tea.Class(others + Tea.Method("/* 2. If leaves is null, then throw a TypeError. */")),
+            Fixing.Usual.All(Tea.Class(others + Tea.Method("/* 2. If leaves is null, throw a TypeError. */"))));
+    }
+
+    [Fact]
     public void A_file_that_never_wraps_is_not_wrapped_for_a_few_columns()
     {
         var indent = new string(' ', 75);

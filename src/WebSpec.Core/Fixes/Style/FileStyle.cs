@@ -28,6 +28,10 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
 
     private Wrapping FileWrapping => field ??= Wrapping.OfFile([.. Models.Select(match => match.Comment)], analysis.Lines, Text);
 
+    /// <summary>Some authors wrap line comments, and keep each block comment on one line.</summary>
+    private Wrapping BlockWrapping => field ??=
+        Wrapping.OfMember([.. Models.Where(IsBlock).Select(match => match.Comment)], Text, FileWrapping);
+
     private MarkerStyle FileMarkers => field ??= MarkerStyle.Of(Models, Text, MarkerStyle.Usual);
 
     public CommentForm FormOf(CommentLine line) => CommentForm.Of(line, Text, dialect);
@@ -39,12 +43,15 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
     {
         var habit = scope is null
             ? FileWrapping
-            : Learn(_wrappings, scope, own => Wrapping.OfMember([.. own.Select(match => match.Comment)], Text, FileWrapping));
+            : Learn(_wrappings, scope, own => Wrapping.OfMember(
+                [.. own.Select(match => match.Comment)], Text, own.Exists(IsBlock) ? BlockWrapping : FileWrapping));
         return analysis.Settings.MaxLineLength is { } limit ? new(Math.Min(limit, Wrapping.Never), habit.Hang) : habit;
     }
 
     public MarkerStyle MarkersIn(Scope? scope) =>
         scope is null ? FileMarkers : Learn(_markers, scope, own => MarkerStyle.Of(own, Text, FileMarkers));
+
+    private bool IsBlock(StepMatch match) => FormOf(match.Comment.Lines[0]).Kind == CommentKind.Block;
 
     private T Learn<T>(Dictionary<Scope, T> known, Scope scope, Func<List<StepMatch>, T> learn)
     {
