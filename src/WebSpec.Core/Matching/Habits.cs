@@ -13,7 +13,8 @@ internal sealed class Habits
 
     public Habits(IEnumerable<StepMatch> matches)
     {
-        foreach (var match in matches)
+        // A fix writes the missing steps as quotes, which say nothing of the author.
+        foreach (var match in matches.Where(match => !match.Comment.IsTodo))
         {
             _file.Add(match);
             StyleOf(match).Add(match);

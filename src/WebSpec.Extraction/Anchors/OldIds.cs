@@ -1,4 +1,5 @@
 using WebSpec.Core.Snapshots;
+using WebSpec.Extraction.Algorithms;
 using WebSpec.Extraction.Generators;
 using WebSpec.Extraction.Markup;
 
@@ -26,7 +27,7 @@ internal static class OldIds
         }
     }
 
-    /// <summary>The heading or definition at which an empty element stands, where there is no doubt which.</summary>
+    /// <summary>The heading, definition or algorithm at which an empty element stands, where there is no doubt which.</summary>
     private static AnchorDraft? Neighbour(Node element, AnchorTable anchors)
     {
         if (element.Children.Length > 0 || element.Href is not null || element.Closest(node => !node.IsShown) is not null)
@@ -52,6 +53,12 @@ internal static class OldIds
         var next = element.Parent!.Children.SkipWhile(node => node != element).FirstOrDefault(node => !node.IsBlank);
         var terms = paragraph.ShownElements().Where(node => node.Name == "dfn").ToList();
         var opensParagraph = paragraph.Children.TakeWhile(node => node != element).All(node => node.IsBlank);
-        return anchors.At(next?.Name == "dfn" ? next : opensParagraph && terms.Count == 1 ? terms[0] : null);
+        return anchors.At(next?.Name == "dfn" ? next : opensParagraph && terms.Count == 1 ? terms[0] : BoxOpenedBy(paragraph));
     }
+
+    private static Node? BoxOpenedBy(Node paragraph) =>
+        paragraph is { IsBlank: true, Parent: { } box } && Introduction.IsAlgorithmBox(box)
+        && box.Children.TakeWhile(node => node != paragraph).All(node => node.IsBlank)
+            ? box
+            : null;
 }

@@ -37,6 +37,15 @@ public class OwnWordsTests
         Assert.Equal("", InBody("sec-price", "// Step 7: let total be CombineTaxAndDiscount(crustColour, discount, true)."));
 
     [Fact]
+    public void Steps_left_to_do_do_not_make_their_file_one_that_quotes() =>
+        Assert.Equal("", InBody("sec-price", Labels + """
+            // TODO: Step 2. Let crustColour be ? Ask(settings, "crustColour").
+            // TODO: Step 3. Let sliceWidth be ? Ask(settings, "sliceWidth").
+            // TODO: Step 4. Perform ? ValidateBlade(sliceWidth).
+            // Step 5. Nobody haggles on a Sunday.
+            """));
+
+    [Fact]
     public void A_quotation_that_the_algorithm_has_lost_is_reported() =>
         Assert.Equal("SPEC003 5", InBody("sec-price", Labels + "// Step 5: \"Let discount come from the wholesale order form\" We cache it."));
 

@@ -46,6 +46,18 @@ public sealed class GeneratorTests
     }
 
     [Fact]
+    public void An_old_id_at_the_top_of_an_algorithms_box_leads_to_its_steps()
+    {
+        var spec = Tea.Bikeshed("""
+            <div class=algorithm id=leaf-to-tea><span id=leaf-to-brew></span><p>A leaf becomes tea by these steps:
+            <ol><li>Wet it.<li>Wait.</ol></div>
+            """);
+
+        var old = spec.FindAnchor("leaf-to-brew")!;
+        Assert.Equal(("leaf-to-tea", 2), (old.CurrentId, Assert.Single(spec.AlgorithmsOf(old)).Steps.Count));
+    }
+
+    [Fact]
     public void ReSpec_sections_are_named_by_the_section_element()
     {
         var spec = Tea.Read("""

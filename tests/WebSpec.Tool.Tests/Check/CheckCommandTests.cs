@@ -159,10 +159,13 @@ public sealed class CheckCommandTests : IDisposable
             Assert.Single(_repository.Tool.Run("check").Lines));
     }
 
-    [Fact]
-    public void Code_too_deep_for_the_parser_is_named()
+    [Theory]
+    [InlineData("{")]
+    [InlineData("(")]
+    [InlineData("A<")]
+    public void Code_too_deep_for_the_parser_is_named(string opener)
     {
-        _repository.Write("Deep.cs", $"// {KettleSpec.Boil}\nclass A {{ void M() {new string('{', 200_000)}");
+        _repository.Write("Deep.cs", $"// {KettleSpec.Boil}\nclass A {{ void M() {{ {string.Concat(Enumerable.Repeat(opener, 200_000))}");
 
         Assert.Contains("nested more deeply", Assert.Single(_repository.Tool.Run("check").Lines));
     }
