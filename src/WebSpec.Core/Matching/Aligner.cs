@@ -78,9 +78,9 @@ internal static class Aligner
             var isFreshStart = place.Previous is null && to.Fit != NumberFit.None && to.Subject.Tree.PathOf(to.Step).Length == 1;
             var resumes = to.Fit != NumberFit.None && (to.Claim.Hold == Hold.Outer || from.Subject.Citation != to.Subject.Citation);
 
-            // Every list has a "Return." somewhere.
-            var isCommonplace = to is { Fit: NumberFit.None, Comparison.SharedWeight: < 2 };
-            return scale * (isFreshStart || resumes ? -0.15 : isCommonplace ? -1.3 : -0.7);
+            // Every list has a "Return." and an "Else," somewhere.
+            var isCommonplace = to.Comparison is { SharedWeight: < 2 };
+            return scale * (isFreshStart || resumes ? -0.15 : isCommonplace ? -1.6 : -0.7);
         }
 
         var tree = to.Subject.Tree;

@@ -18,6 +18,8 @@ internal static class Pairings
     private const double PieceCost = 0.6;
     private const double LeastLikeness = 0.5;
 
+    private static readonly long Then = Word.KeyOf("then");
+
     public static List<Pairing> Of(StepMatch match, IReadOnlyList<Claim> claims)
     {
         var pairings = new List<Pairing>();
@@ -189,9 +191,15 @@ internal static class Pairings
         if (likeness >= least && !isTail && (claim.Hold != Hold.Inlined || fit != NumberFit.None))
         {
             var score = (isSure ? ExactScore : 1.4 * (likeness - LeastLikeness)) + fit switch { NumberFit.Full => 0.3, NumberFit.Partial => 0.2, _ => 0 };
+            score += fit != NumberFit.None && HasTakenInSubstep(comparison) ? ExactScore : 0;
             pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)));
         }
     }
+
+    /// <summary>The comment is the step's condition and "then". The step now says the rest itself, so it answers for the next comment too.</summary>
+    private static bool HasTakenInSubstep(Comparison comparison) =>
+        comparison.Differences is [{ CommentCount: 1, StepCount: > 0, StepStart: > 0 } rest] && rest.CommentEnd == comparison.Comment.Count
+        && comparison.Comment.Words[rest.CommentStart].Key == Then && comparison.Step.Words[rest.StepStart - 1].Is(WordTraits.EndsClause);
 
     /// <summary>A number alone is slight evidence, but a run of numbers picks the list.</summary>
     private static void AddByNumber(StepMatch match, Claim claim, List<Pairing> pairings)

@@ -17,11 +17,13 @@ internal static class DriftJudge
     public static Drift Judge(Comparison comparison, Renames renames)
     {
         var (worst, gravest) = (DriftKind.Harmless, comparison.Differences[0]);
+        var swap = SwappedChoices(comparison);
         var total = comparison.QuoteEnd + comparison.StepEnd - comparison.StepStart;
         var (differing, mattering) = (0, 0);
         foreach (var difference in comparison.Differences)
         {
             var kind = Judge(comparison, difference, renames, out var renamed);
+            kind = difference.CommentStart >= swap && difference.CommentEnd <= swap + 3 && difference.StepEnd <= swap + 3 ? DriftKind.Harmless : kind;
             (worst, gravest) = kind > worst ? (kind, difference) : (worst, gravest);
             var count = difference.CommentCount + difference.StepCount - renamed;
             differing += count;
@@ -56,6 +58,22 @@ internal static class DriftJudge
         }
 
         return Judge(old, today);
+    }
+
+    /// <summary>Where the comment has "a or b" for the step's "b or a", between commas or at the end; else a place before any word.</summary>
+    private static int SwappedChoices(Comparison comparison)
+    {
+        var (comment, step) = (comparison.Comment.Words, comparison.Step.Words);
+        for (var i = 1; i + 2 < Math.Min(comparison.QuoteEnd, comparison.StepEnd); i++)
+        {
+            if (comment[i + 1].Key == Or && step[i + 1].Key == Or && comment[i].Key == step[i + 2].Key && comment[i + 2].Key == step[i].Key
+                && step[i + 2].Is(WordTraits.EndsClause | WordTraits.EndsSentence))
+            {
+                return i;
+            }
+        }
+
+        return int.MinValue;
     }
 
     /// <summary>The author ended the quote with a full stop where the step has a comma.</summary>

@@ -38,7 +38,7 @@ internal static class Lexicon
         (WordClass.Action, "if return throw assert while"),
         (WordClass.Negation, "not no non never neither cannot without unless except isn doesn don != nothing none"),
         (WordClass.Decisive, "and or nor true false null undefined nan empty failure infinity zero one two ? ! < > <= >= + - / "
-            + "less greater more fewer least most before after first last next previous inclusive exclusive only all any every "
+            + "less greater more fewer least most before after first second last next previous inclusive exclusive only all any every "
             + "until continue break abort"));
 
     /// <summary>Each word, and the first word of its group.</summary>

@@ -81,6 +81,17 @@ internal static class Bakery
         1. Let |left| be the whole weight − |crust|.
         2. Set |kind| to `"*/*"`.
         3. Return ? {Stamp}(|tag|, |loaf|).
+        ##sec-serve Serve
+        1. Let |ripe| be {Sniff}(|cheese|).
+        2. If |ripe| is true, then
+        2.1 Let |plate| be the first board.
+        3. Else,
+        3.1 Let |plate| be the second board.
+        ---
+        1. Let |ripe| be {Sniff}(|cheese|).
+        2. If |ripe| is false, return `nothing`.
+        3. Let |plate| be the board.
+        4. If |plate| is either `wet` or `cracked`, return false.
         ##sec-tins Tins
         """));
 

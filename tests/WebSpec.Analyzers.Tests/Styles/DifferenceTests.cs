@@ -22,6 +22,23 @@ public class DifferenceTests
             // 7. Let total be CombineTaxAndDiscount(shade, discount).
             """));
 
+    [Theory]
+    [InlineData("cracked or wet", "SPEC007 4")]
+    [InlineData("cracked or dry", "SPEC003 4")]
+    [InlineData("cracked and wet", "SPEC003 4")]
+    public void The_order_of_two_choices_is_wording(string choices, string expected) =>
+        Assert.Equal(expected, InBody("sec-serve", $"// 4. If plate is either {choices}, return false."));
+
+    [Fact]
+    public void A_condition_that_took_in_its_substep_is_not_another_lists_opposite() =>
+        Assert.Contains(Analyze(Method("sec-serve", """
+            // 1. Let ripe be Sniff(cheese).
+            // 2. If ripe is false, then
+            //    a. Return nothing.
+            // 3. Else,
+            //    a. Let plate be the board.
+            """)).Findings, finding => finding is { Step: "2", ExpectedText: "If ripe is false, return nothing." });
+
     [Fact]
     public void A_name_is_never_a_rename_of_its_opposite() => Assert.Equal("SPEC003 6", InBody("sec-slice", "// 6. Return the crumbs of next."));
 
