@@ -191,6 +191,9 @@ internal static class Pairings
         if (likeness >= least && !isTail && (claim.Hold != Hold.Inlined || fit != NumberFit.None))
         {
             var score = (isSure ? ExactScore : 1.4 * (likeness - LeastLikeness)) + fit switch { NumberFit.Full => 0.3, NumberFit.Partial => 0.2, _ => 0 };
+
+            // "Else," is in most lists, so it says little about which list this is.
+            score *= comparison is { IsExact: true, SharedWeight: < 0.75 } ? 0.6 : 1;
             score += fit != NumberFit.None && HasTakenInSubstep(comparison) ? ExactScore : 0;
             pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)));
         }

@@ -44,7 +44,7 @@ internal sealed class ReferenceResolver
 
         var hash = text.IndexOf('#');
         return Find(hash < 0 ? text : text.Substring(0, hash)) is { } spec
-            ? Follow(new Home(spec, spec.Info.Url, isFormer: false), "", "", hash < 0 ? "" : WithoutDirective(text.Substring(hash + 1)))
+            ? Follow(new Home(spec, spec.Info.Url, isFormer: false), "", "", hash < 0 ? "" : text.Substring(hash + 1))
             : Foreign;
     }
 
@@ -59,6 +59,12 @@ internal sealed class ReferenceResolver
 
     private static Reference Follow(Home home, string page, string query, string fragment)
     {
+        // Bikeshed makes ids of the links to other documents, text directive and all.
+        if (WithoutDirective(fragment) is var bare && bare != fragment && (bare.Length == 0 || home.Spec.Entry?.Spec.FindAnchor(fragment) is null))
+        {
+            fragment = bare;
+        }
+
         var info = home.Spec.Info;
         var reference = new Reference(ReferenceStatus.NotInSnapshot) { SpecName = info.Name, SpecUrl = info.Url, Fragment = fragment };
         if (home.Spec.Entry is not { } entry)
@@ -147,7 +153,7 @@ internal sealed class ReferenceResolver
     private Reference Resolve(WebAddress address)
     {
         var key = address.Key;
-        var fragment = WithoutDirective(address.Fragment ?? "");
+        var fragment = address.Fragment ?? "";
         if (_byKey.TryGetValue(key, out var home) || _byKey.TryGetValue(key + ".html", out home))
         {
             return Follow(home, "", address.Query, fragment);
@@ -164,7 +170,7 @@ internal sealed class ReferenceResolver
             }
         }
 
-        return ResolveUnknown(address, fragment, isUnderKnownSpec: home is not null);
+        return ResolveUnknown(address, WithoutDirective(fragment), isUnderKnownSpec: home is not null);
     }
 
     private static bool HasPage(KnownSpec spec, string page) => spec.Entry?.Spec.Table.HasPage(WithExtension(page)) == true;

@@ -17,6 +17,7 @@ internal static class MadeUpSpecs
             WithSteps("brew", "Let water be the result of boiling kettle's contents.", "Stir.", "Return pot.")
                 with { Page = "brewing.html" },
             new("make-tea", AnchorKind.OldId) { CurrentId = "brew", Page = "brewing.html" },
+            new("ref-for-pot:~:text=hot", AnchorKind.Plain) { Page = "serving.html" },
             new("ref-for-brew①", AnchorKind.Plain) { Page = "serving.html" },
         ]);
 

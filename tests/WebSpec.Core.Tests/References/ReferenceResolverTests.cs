@@ -16,6 +16,7 @@ public sealed class ReferenceResolverTests
     [InlineData(Tea + "multipage#brew", "brew")]
     [InlineData(Tea + "multipage/index.html#brew", "brew")]
     [InlineData(Tea + "multipage/brewing.html#brew:~:text=water", "brew")]
+    [InlineData(Tea + "#ref-for-pot:~:text=hot", "ref-for-pot:~:text=hot")]
     [InlineData(Tea + "multipage/brewing#brew", "brew")]
     [InlineData(Tea + "#ref-for-brew%E2%91%A0", "ref-for-brew①")]
     [InlineData("https://tc39.es/ecma999/#sec-%thing%", "sec-%thing%")]

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using WebSpec.Core.References;
 using Xunit.Abstractions;
 
 namespace WebSpec.Extraction.Tests.Reading;
@@ -16,9 +17,9 @@ public sealed partial class OracleTests(ITestOutputHelper output)
     public void Every_id_resolves(string file)
     {
         var oracle = Load(Path.Combine(Folder, file));
-        var spec = RealSpecs.At(oracle.Url);
+        var library = SpecLibrary.Of(RealSpecs.At(oracle.Url));
 
-        Assert.DoesNotContain(oracle.Ids, id => id.Length > 0 && spec.FindAnchor(id) is null);
+        Assert.DoesNotContain(oracle.Ids, id => id.Length > 0 && library.Resolve($"{oracle.Url}#{id}").Status != ReferenceStatus.Found);
     }
 
     [RealSpecsFact("oracle")]
