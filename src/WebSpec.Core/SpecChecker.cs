@@ -11,7 +11,8 @@ namespace WebSpec.Core;
 /// <summary>The engine's entry point: comments in, findings out.</summary>
 internal static class SpecChecker
 {
-    public static FileAnalysis Check(CommentedSource source, SpecLibrary library, Settings settings, CancellationToken cancellation = default)
+    public static FileAnalysis Check(
+        CommentedSource source, SpecLibrary library, Settings settings, CancellationToken cancellation = default)
     {
         if (source.Comments.Count == 0)
         {
@@ -76,7 +77,8 @@ internal static class SpecChecker
 
             if (comment.Text.Length > Limits.StepCommentLength)
             {
-                Refuse(comment, $"This step comment is longer than the limit of {Limits.StepCommentLength} characters, so it was not checked.");
+                Refuse(comment,
+                    $"This step comment is longer than the limit of {Limits.StepCommentLength} characters, so it was not checked.");
             }
             else if (body.Matches.Count < Limits.StepsInScope)
             {
@@ -84,7 +86,8 @@ internal static class SpecChecker
             }
             else if (full.Add(body))
             {
-                Refuse(comment, $"This scope has more than the limit of {Limits.StepsInScope} step comments, so the rest were not checked.");
+                Refuse(comment,
+                    $"This scope has more than the limit of {Limits.StepsInScope} step comments, so the rest were not checked.");
             }
         }
 

@@ -27,7 +27,8 @@ public partial class LabelledCasesTests(ITestOutputHelper output)
     public void Each_label_meets_its_target(string name)
     {
         var folder = Path.Combine(Checkout.Shared, "cases", name);
-        var findings = Directory.GetFiles(folder, "*.cs").ToDictionary(path => Path.GetFileName(path), path => FindingsByLine(File.ReadAllText(path)));
+        var findings = Directory.GetFiles(folder, "*.cs")
+            .ToDictionary(path => Path.GetFileName(path), path => FindingsByLine(File.ReadAllText(path)));
         var labels = File.ReadLines(Path.Combine(folder, "labels.tsv")).Skip(1).Select(line => line.Split('\t')).ToLookup(row => row[2]);
         Assert.NotEmpty(labels);
         Assert.All(labels, rows =>
@@ -44,15 +45,18 @@ public partial class LabelledCasesTests(ITestOutputHelper output)
         var (methods, right, wrong) = (0, 0, 0);
         foreach (var code in Directory.GetFiles(Path.Combine(Checkout.Shared, "cases", "edits"), "*.cs").Select(File.ReadAllText))
         {
-            var cited = Tea.Analyze(code, library: BundledSpecs.Library).Bodies.ToDictionary(body => body.Scope.Name, body => body.Covers[0].Nearest[0].Reference);
-            foreach (var body in Tea.Analyze(CitedUrl().Replace(code, ""), library: BundledSpecs.Library).Bodies.Where(body => body.Matches.Count >= 3))
+            var cited = Tea.Analyze(code, library: BundledSpecs.Library)
+                .Bodies.ToDictionary(body => body.Scope.Name, body => body.Covers[0].Nearest[0].Reference);
+            foreach (var body in Tea.Analyze(CitedUrl().Replace(code, ""), library: BundledSpecs.Library)
+                .Bodies.Where(body => body.Matches.Count >= 3))
             {
                 var meant = cited[body.Scope.Name].Spec!.AlgorithmsOf(cited[body.Scope.Name].Anchor!);
                 var isOffered = body.Uncited.Any(subject => meant.Contains(subject.Algorithm));
                 methods++;
                 right += isOffered ? 1 : 0;
                 wrong += !isOffered && body.Uncited.Count > 0 ? 1 : 0;
-                output.WriteLine(isOffered && body.Uncited.Count == 1 ? "" : $"{cited[body.Scope.Name].Fragment}: {string.Join(" or ", body.Uncited.Select(subject => subject.Url))}");
+                output.WriteLine(isOffered && body.Uncited.Count == 1 ? ""
+                    : $"{cited[body.Scope.Name].Fragment}: {string.Join(" or ", body.Uncited.Select(subject => subject.Url))}");
             }
         }
 

@@ -13,7 +13,8 @@ public class RulePagesTests
     [Fact]
     public void The_rule_table_has_exactly_the_descriptors()
     {
-        var rows = File.ReadAllLines(Path.Combine(Checkout.Root, "docs", "rules", "README.md")).Where(line => line.StartsWith("| [", StringComparison.Ordinal));
+        var rows = File.ReadAllLines(Path.Combine(Checkout.Root, "docs", "rules", "README.md"))
+            .Where(line => line.StartsWith("| [", StringComparison.Ordinal));
         Assert.Equal(
             Descriptors.Select(rule => $"[{rule.Id}]({rule.Id}.md), {DefaultOf(rule)}, {rule.Title}"),
             rows.Select(row => string.Join(", ", row.Split('|', StringSplitOptions.TrimEntries)[1..4])));
@@ -23,7 +24,8 @@ public class RulePagesTests
     public void Each_help_link_leads_to_its_page() =>
         Assert.All(Descriptors, rule =>
         {
-            var page = File.ReadAllText(Path.Combine(Checkout.Root, rule.HelpLinkUri[rule.HelpLinkUri.IndexOf("docs/", StringComparison.Ordinal)..]));
+            var page = File.ReadAllText(
+                Path.Combine(Checkout.Root, rule.HelpLinkUri[rule.HelpLinkUri.IndexOf("docs/", StringComparison.Ordinal)..]));
             Assert.StartsWith($"# {rule.Id}: {rule.Title}\n", page);
             Assert.Contains($"\n| {DefaultOf(rule)} |", page);
         });
@@ -39,5 +41,6 @@ public class RulePagesTests
         Assert.Equal(page.Contains("## Not reported") ? [true, false] : [true], reported);
     }
 
-    private static string DefaultOf(DiagnosticDescriptor rule) => rule.IsEnabledByDefault ? rule.DefaultSeverity.ToString().ToLowerInvariant() : "off";
+    private static string DefaultOf(DiagnosticDescriptor rule) =>
+        rule.IsEnabledByDefault ? rule.DefaultSeverity.ToString().ToLowerInvariant() : "off";
 }

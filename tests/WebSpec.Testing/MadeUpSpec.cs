@@ -27,7 +27,8 @@ internal static partial class MadeUpSpec
                 continue;
             }
 
-            var lists = string.Join('\n', lines.Skip(1)).Split("---", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            var lists = string.Join('\n', lines.Skip(1))
+                .Split("---", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             anchors.Add(new Anchor(head[0], isSection ? AnchorKind.Section : AnchorKind.Definition)
             {
                 Title = head.Length > 1 ? head[1] : head[0],
@@ -75,7 +76,8 @@ internal static partial class MadeUpSpec
 
         var whole = text.Append(marked, next, marked.Length - next).ToString();
         var leadEnd = whole.IndexOf('¶');
-        return new Step(number, whole.Replace('¶', ' ')) { Marks = marks, Branch = branch, LeadLength = leadEnd < 0 ? whole.Length : leadEnd };
+        return new Step(number, whole.Replace('¶', ' ')) { Marks = marks, Branch = branch, LeadLength = leadEnd < 0 ? whole.Length
+            : leadEnd };
     }
 
     [GeneratedRegex(@"^\s*#", RegexOptions.Multiline)]

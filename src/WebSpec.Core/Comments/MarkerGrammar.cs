@@ -83,9 +83,11 @@ internal static class MarkerGrammar
         var numbers = new List<WrittenNumber> { first };
         var isSpan = IsDash(cursor.Current) && ReadFurtherNumbers(ref cursor, numbers, isPlural: false);
         var isTerminated = isBracketed ? cursor.Take(')') : cursor.Take('.') | cursor.Take(')');
-        var isDottedNumber = !isBracketed && !isSpan && !first.StartsWithLetter && first.Range.Length > first.Parts.Count && first.Parts.Count > 1;
+        var isDottedNumber = !isBracketed && !isSpan && !first.StartsWithLetter && first.Range.Length > first.Parts.Count
+            && first.Parts.Count > 1;
         isTerminated |= isDottedNumber && cursor.Take(':');
-        var isSetOff = cursor.IsSpaceOrEnd() || (isTerminated && !first.StartsWithLetter && char.IsUpper(cursor.Current) && char.IsLower(cursor[1]));
+        var isSetOff = cursor.IsSpaceOrEnd()
+            || (isTerminated && !first.StartsWithLetter && char.IsUpper(cursor.Current) && char.IsLower(cursor[1]));
         return isSetOff && (isTerminated || isDottedNumber)
             ? new StepMarker(new TextRange(start, cursor.Position), numbers) { IsTerminated = isTerminated, IsSpan = isSpan }
             : null;
@@ -186,7 +188,9 @@ internal static class MarkerGrammar
 
         var (letter, roman) = (LetterValue(cursor, length), RomanValue(cursor, length));
         cursor.Position += letter > 0 || roman > 0 ? length : 0;
-        return roman > 0 ? new NumberPart(NumberStyle.Roman, roman, letter) : letter > 0 ? new NumberPart(NumberStyle.Letter, letter) : null;
+        return roman > 0 ? new NumberPart(NumberStyle.Roman, roman, letter)
+            : letter > 0 ? new NumberPart(NumberStyle.Letter, letter)
+            : null;
     }
 
     /// <summary>After <c>z</c> comes <c>aa</c>; stopping at <c>al</c> keeps words such as "an" and "as" out.</summary>

@@ -8,7 +8,10 @@ internal static class Prose
     private static readonly string[] ClauseOpeners = ["then", "do", "else", "otherwise"];
     private static readonly string[] AsideWords = ["see", "also", "cf", "compare", "unlike", "like", "similar", "related", "note", "nb"];
     private static readonly string[] DanglingWords =
-        ["step", "steps", "table", "section", "see", "to", "be", "is", "than", "or", "and", "of", "by", "at", "in", "+", "-", "*", "=", "<", ">", "≤", "≥"];
+    [
+        "step", "steps", "table", "section", "see", "to", "be", "is", "than", "or", "and", "of", "by", "at", "in",
+        "+", "-", "*", "=", "<", ">", "≤", "≥",
+    ];
 
     private static readonly string[] NoteWords = ["note", "nb", "n.b", "hack", "xxx", "perf", "optimization", "warning", "remark"];
 
@@ -76,7 +79,8 @@ internal static class Prose
         }
 
         return line.Length > 2 && text[line.End - 1] == '>' && cursor.Take('<')
-            && (cursor.Take("/summary") || cursor.Take("/remarks") || cursor.Take("/para") || cursor.Take("para") || cursor.Take("remarks"));
+            && (cursor.Take("/summary") || cursor.Take("/remarks") || cursor.Take("/para") || cursor.Take("para")
+                || cursor.Take("remarks"));
     }
 
     /// <summary>Whether the text before a URL makes it a "see also".</summary>

@@ -2,18 +2,13 @@ using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Comments;
 
-/// <summary>Finds the step comments among comment lines, and tells the URLs that head steps from those mentioned in passing.</summary>
+/// <summary>Finds the step comments among comment lines.</summary>
 internal sealed class StepCommentScanner(string text, List<CommentLine> lines, List<Citation> citations)
 {
-    /// <summary>More words than a label or a heading has make a sentence, in which a URL is only mentioned.</summary>
-    private const int MostLabelWords = 9;
-
-    /// <summary>How far around a URL its words are read.</summary>
-    private const int Reach = 300;
-
     /// <summary>How many comments back the step before this one is looked for.</summary>
     private const int MostSubsteps = 30;
 
+    private readonly UrlSurroundings _urls = new(text, lines);
     private readonly List<StepComment> _steps = [];
     private Draft? _open;
 
@@ -32,7 +27,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             ReadLine(i, first < nextCitation ? citations[first] : null);
             for (var c = first; c < nextCitation; c++)
             {
-                citations[c].IsPassing |= IsPassing(citations[c], i);
+                citations[c].IsPassing |= _urls.IsPassing(citations[c], i, isWithinStep: _open is not null);
             }
         }
 
@@ -57,7 +52,8 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         else if (_open is not null && (Prose.BeginsAside(text, line.Content) || StandsAlone(citation)))
         {
             var cursor = At(line.Content);
-            _open.IsTodo |= MarkerGrammar.TakeTodo(ref cursor) && (cursor.AtEnd || cursor.Take("implement") || cursor.Take("not implemented"));
+            _open.IsTodo |= MarkerGrammar.TakeTodo(ref cursor)
+                && (cursor.AtEnd || cursor.Take("implement") || cursor.Take("not implemented"));
             Close();
         }
         else
@@ -130,7 +126,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
     private Citation? UrlThatRunsOn(CommentLine above)
     {
         var citation = text[above.Content.End - 1] == '.' ? null : FirstCitationOn(above);
-        return citation is not null && AfterUrl(citation).AtEnd && citation.Range.Start - above.Content.Start > 12 ? citation : null;
+        return citation is not null && _urls.After(citation).AtEnd && citation.Range.Start - above.Content.Start > 12 ? citation : null;
     }
 
     private bool FollowsOpen(StepMarker marker) => _open is { } open && Follows(open.Marker, marker);
@@ -166,7 +162,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             citation = FirstCitationOn(lines[index + 1]);
         }
 
-        if (citation is null || citation.Range.Start < cursor.Position || citation.Range.Start - cursor.Position > Reach
+        if (citation is null || citation.Range.Start < cursor.Position || citation.Range.Start - cursor.Position > UrlSurroundings.Reach
             || Prose.WordsOf(text, new TextRange(cursor.Position, citation.Range.Start)).Count > 1)
         {
             Close();
@@ -175,7 +171,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
 
         draft.OwnCitation = citation;
         citation.IsPassing = !line.IsHeader;
-        var rest = AfterUrl(citation);
+        var rest = _urls.After(citation);
         draft.IsRemark = citation.Line != line || !(rest.Take(':') || rest.Take('.') || rest.Take('-') || rest.Take('—'));
         rest.SkipSpace();
         return draft.Add(line, new TextRange(citation.Line == line ? rest.Position : line.Content.End, line.Content.End));
@@ -184,7 +180,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
     /// <summary>Reads <c>URL step 3</c>.</summary>
     private Draft? ReadMarkerAfter(Citation citation)
     {
-        var cursor = AfterUrl(citation);
+        var cursor = _urls.After(citation);
         _ = cursor.Take(',') || cursor.Take('(') || cursor.Take(':') || cursor.Take('-') || cursor.Take('—');
         cursor.SkipSpace();
         if (MarkerGrammar.Read(ref cursor) is not { HasKeyword: true } marker)
@@ -205,48 +201,9 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             .Add(line, new TextRange(cursor.Position, line.Content.End));
     }
 
-    /// <summary>A cursor past the URL and whatever closes its link.</summary>
-    private Cursor AfterUrl(Citation citation)
-    {
-        var cursor = At(new TextRange(citation.Range.End, citation.Line.Content.End));
-        if (cursor.Take("\">"))
-        {
-            cursor.TakeThrough('>', within: 120);
-        }
-
-        _ = cursor.Take("\"/>") || cursor.Take("\" />") || cursor.Take('>') || cursor.Take(')');
-        cursor.SkipSpace();
-        return cursor;
-    }
-
-    private bool IsPassing(Citation citation, int index)
-    {
-        var line = citation.Line;
-        var before = new TextRange(Math.Max(line.Content.Start, citation.Range.Start - Reach), citation.Range.Start);
-        if (Prose.PointsAside(text, before, line.IsHeader))
-        {
-            return true;
-        }
-
-        if (line.IsHeader)
-        {
-            return false;
-        }
-
-        var (words, wordsAfter) = (CountWords(before), CountWords(new TextRange(AfterUrl(citation).Position, line.Content.End)));
-        var isBelowAside = line.Continues && words == 0 && lines[index - 1].Content is { Length: < 20 } label
-            && Prose.PointsAside(text, label, isHeader: false);
-        var runsIn = line.Continues && !Prose.EndsThought(text, lines[index - 1].Content)
-            && (words + wordsAfter > 1 || (words > 0 && CountWords(lines[index - 1].Content) > MostLabelWords));
-        var runsOn = wordsAfter > 0 && index + 1 < lines.Count && lines[index + 1] is { Continues: true, IsBlank: false } below
-            && !Prose.EndsThought(text, line.Content) && char.IsLower(text[below.Content.Start]) && CountWords(below.Content) > 3;
-        return _open is not null || isBelowAside || words > MostLabelWords || wordsAfter > 3 || runsIn || runsOn;
-    }
-
-    private int CountWords(TextRange range) => Prose.WordsOf(text, range with { End = Math.Min(range.End, range.Start + Reach) }).Count;
-
     private bool StandsAlone(Citation? citation) =>
-        citation is not null && citation.Range.Start - citation.Line.Content.Start < 12 && citation.Line.Content.End - citation.Range.End < 4
+        citation is not null && citation.Range.Start - citation.Line.Content.Start < 12
+            && citation.Line.Content.End - citation.Range.End < 4
         && _open is { } open && (open.Pieces.Count == 0 || Prose.EndsThought(text, open.Pieces[open.Pieces.Count - 1]));
 
     private Citation? FirstCitationOn(CommentLine line)

@@ -70,9 +70,13 @@ internal sealed record Settings
         return settings;
 
         string? Value(string key) =>
-            lookUp(key)?.Trim().Trim('"', '\'') is { Length: > 0 } value && !value.Equals("unset", StringComparison.OrdinalIgnoreCase) ? value : null;
+            lookUp(key)?.Trim().Trim('"', '\'') is { Length: > 0 } value && !value.Equals("unset", StringComparison.OrdinalIgnoreCase)
+                ? value : null;
 
-        Settings Refuse(string key, string value, string expected) =>
-            settings with { Problems = [.. settings.Problems, $"In .editorconfig, {key} = {value} cannot be used: it must be {expected}. The default applies."] };
+        Settings Refuse(string key, string value, string expected) => settings with
+        {
+            Problems =
+                [.. settings.Problems, $"In .editorconfig, {key} = {value} cannot be used: it must be {expected}. The default applies."],
+        };
     }
 }

@@ -21,12 +21,18 @@ internal static class CoverageFindings
         // Several members of a file may share an algorithm's steps between them.
         foreach (var parts in implementations.GroupBy(part => part.Subject.Algorithm))
         {
-            var cited = parts.FirstOrDefault(part => part.Subject.Citation is not null && part.Matches.Any(match => match.Comment.OwnCitation is null));
+            var cited = parts.FirstOrDefault(part =>
+                part.Subject.Citation is not null && part.Matches.Any(match => match.Comment.OwnCitation is null));
             var whole = cited is null ? null : new Implementation(cited.Subject, [.. parts.SelectMany(part => part.Matches)]);
             if (whole is { Subject.Citation: { } citation } && whole.Count(StepState.Missing) > 0)
             {
                 var message = $"{whole.Summary}; no comment for {ListMissing(whole)} {Wording.DateOf(whole.Subject.Spec)}";
-                yield return new Finding(Rule.MissingSteps, citation.Range, message) { Url = whole.Subject.Url, Citation = citation, Implementation = whole };
+                yield return new Finding(Rule.MissingSteps, citation.Range, message)
+                {
+                    Url = whole.Subject.Url,
+                    Citation = citation,
+                    Implementation = whole,
+                };
             }
         }
     }
@@ -35,7 +41,8 @@ internal static class CoverageFindings
     {
         var isCertain = quoted.Count + runnersUp.Count == 1;
         var names = string.Join(" or ", quoted.Take(MostListed).Select(subject => subject.Url));
-        return new Finding(Rule.MissingUrl, first.Comment.Range, $"These steps quote {names}, and no URL cites it {Wording.DateOf(quoted[0].Spec)}")
+        var message = $"These steps quote {names}, and no URL cites it {Wording.DateOf(quoted[0].Spec)}";
+        return new Finding(Rule.MissingUrl, first.Comment.Range, message)
         {
             Url = quoted.Count == 1 ? quoted[0].Url : null,
             Step = first.WrittenNumber,
@@ -59,7 +66,8 @@ internal static class CoverageFindings
                     last++;
                 }
 
-                runs.Add(last == first ? steps[first].Number : $"{steps[first].Number}{(last == first + 1 ? ", " : "-")}{steps[last].Number}");
+                runs.Add(last == first ? steps[first].Number
+                    : $"{steps[first].Number}{(last == first + 1 ? ", " : "-")}{steps[last].Number}");
             }
 
             first = last;

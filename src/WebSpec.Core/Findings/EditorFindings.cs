@@ -13,7 +13,8 @@ internal static class EditorFindings
         {
             if (match is { Step: { } step, IsMoved: false, Verdict: Verdict.NumberOnly or Verdict.OwnWords or Verdict.Quoted })
             {
-                yield return StepFindings.On(match, Rule.MatchingStep, match.Comment.Marker.Range, $"✓ Step {step.Number} of {Wording.NameOf(match.Subject!)} matches");
+                yield return StepFindings.On(match, Rule.MatchingStep, match.Comment.Marker.Range,
+                    $"✓ Step {step.Number} of {Wording.NameOf(match.Subject!)} matches");
             }
         }
 
@@ -24,7 +25,8 @@ internal static class EditorFindings
                 var steps = spec.AlgorithmsOf(anchor) is [var first, ..] ? first.Steps : [];
                 var shown = string.Concat(steps.Take(StepsShown).Select(step => $" {step.Number}. {Wording.Quote(step.Lead, 120)}"));
                 var title = anchor.Title.Length > 0 ? anchor.Title : anchor.Id;
-                var message = $"{spec.Info.Name}: {title}{(steps.Count > 0 ? ":" : "")}{shown}{(steps.Count > StepsShown ? " ..." : "")} {Wording.DateOf(spec)}";
+                var more = steps.Count > StepsShown ? " ..." : "";
+                var message = $"{spec.Info.Name}: {title}{(steps.Count > 0 ? ":" : "")}{shown}{more} {Wording.DateOf(spec)}";
                 yield return new Finding(Rule.SectionSummary, citation.Range, message) { Url = citation.Url, Citation = citation };
             }
         }

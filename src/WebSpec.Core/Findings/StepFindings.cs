@@ -58,16 +58,22 @@ internal static class StepFindings
             : null;
         if (match.IsMoved)
         {
-            var also = differences is not null ? $", and has {differences}" : match.Verdict == Verdict.OwnWords ? $": {Wording.Quote(step.Lead, LongestStep)}" : "";
+            var also = differences is not null
+                ? $", and has {differences}"
+                : match.Verdict == Verdict.OwnWords ? $": {Wording.Quote(step.Lead, LongestStep)}" : "";
             return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {ShownNumber(match)} of {name} is now step {step.Number}{also}");
         }
 
         return match.Verdict switch
         {
-            Verdict.Condensed => On(match, Rule.RewordedStep, comment.Range, $"Step {step.Number} of {name} says this in substeps, after {Wording.Quote(step.Lead)}"),
-            Verdict.Reworded => On(match, Rule.RewordedStep, comment.Range, $"Step {step.Number} of {name} is worded otherwise: it has {differences}"),
-            Verdict.Changed => On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} differs from this comment: it has {differences}"),
-            _ => On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} says something else: {Wording.Quote(step.Lead, LongestStep)}"),
+            Verdict.Condensed => On(match, Rule.RewordedStep, comment.Range,
+                $"Step {step.Number} of {name} says this in substeps, after {Wording.Quote(step.Lead)}"),
+            Verdict.Reworded =>
+                On(match, Rule.RewordedStep, comment.Range, $"Step {step.Number} of {name} is worded otherwise: it has {differences}"),
+            Verdict.Changed =>
+                On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} differs from this comment: it has {differences}"),
+            _ => On(match, Rule.ChangedStep, comment.Range,
+                $"Step {step.Number} of {name} says something else: {Wording.Quote(step.Lead, LongestStep)}"),
         };
     }
 
@@ -88,10 +94,14 @@ internal static class StepFindings
         var last = Enumerable.Range(0, tree.Count).Where(step => tree.ParentOf(step) == parent).DefaultIfEmpty(-1).Last();
         if (last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last))
         {
-            return $"{name} no longer has step {string.Join(".", path)}{(match.HasStepText ? ", " + Wording.Quote(match.Comment.Text) : "")}";
+            var text = match.HasStepText ? ", " + Wording.Quote(match.Comment.Text) : "";
+            return $"{name} no longer has step {string.Join(".", path)}{text}";
         }
 
-        var end = last < 0 ? "it has no substeps there" : $"{(parent < 0 ? "its last step" : "the last there")} is {tree.Algorithm.Steps[last].Number}";
-        return $"{name} has no step {string.Join(".", path)}{(parent < 0 && path.Length > 1 && path[0] <= tree.OrdinalOf(last) ? "" : ": " + end)}";
+        var end = last < 0
+            ? "it has no substeps there"
+            : $"{(parent < 0 ? "its last step" : "the last there")} is {tree.Algorithm.Steps[last].Number}";
+        var isWithinList = parent < 0 && path.Length > 1 && path[0] <= tree.OrdinalOf(last);
+        return $"{name} has no step {string.Join(".", path)}{(isWithinList ? "" : ": " + end)}";
     }
 }

@@ -21,7 +21,8 @@ internal sealed class UrlFindings(SpecLibrary library, Settings settings, Anchor
                 { Status: ReferenceStatus.Foreign } => null,
                 _ when settings.Ignores(reference.SpecName) => null,
                 { Status: ReferenceStatus.MissingAnchor, Spec: { } spec } => MissingAnchor(citation, spec),
-                { Status: ReferenceStatus.NotInSnapshot or ReferenceStatus.DatedEdition } => reported.Add(reference.SpecUrl) ? Unchecked(citation) : null,
+                { Status: ReferenceStatus.NotInSnapshot or ReferenceStatus.DatedEdition } =>
+                    reported.Add(reference.SpecUrl) ? Unchecked(citation) : null,
                 { CurrentUrl: { } current, Outdated: not Outdated.None } => OutdatedLink(citation, current),
                 _ => null,
             };
@@ -37,14 +38,17 @@ internal sealed class UrlFindings(SpecLibrary library, Settings settings, Anchor
         var found = suggestions.For(citation, spec);
         var names = found.Select(suggestion => suggestion.Spec == spec ? $"#{suggestion.Anchor.Id}" : suggestion.Url);
         var advice = found.Count == 0 ? "" : $"; did you mean {string.Join(" or ", names)}?";
-        var message = $"{spec.Info.Name} has no anchor {Wording.Quote("#" + citation.Reference.Fragment, 200)}{advice} {Wording.DateOf(spec)}";
+        var message =
+            $"{spec.Info.Name} has no anchor {Wording.Quote("#" + citation.Reference.Fragment, 200)}{advice} {Wording.DateOf(spec)}";
         return new Finding(Rule.UnknownAnchor, citation.Range, message) { Suggestions = found };
     }
 
     private static Finding OutdatedLink(Citation citation, string current)
     {
         var reference = citation.Reference;
-        var what = (reference.Outdated & Outdated.Id) != 0 ? "an old id" : (reference.Outdated & Outdated.Host) != 0 ? "a former address" : "the wrong page";
+        var what = (reference.Outdated & Outdated.Id) != 0 ? "an old id"
+            : (reference.Outdated & Outdated.Host) != 0 ? "a former address"
+            : "the wrong page";
         var date = reference.Spec is { } spec ? " " + Wording.DateOf(spec) : "";
         return new Finding(Rule.OutdatedUrl, citation.Range, $"This link to {reference.SpecName} uses {what}; today's is {current}{date}");
     }
@@ -54,8 +58,9 @@ internal sealed class UrlFindings(SpecLibrary library, Settings settings, Anchor
         var reference = citation.Reference;
         var add = $"run 'webspec add {reference.SpecUrl}'";
         var living = reference.Status == ReferenceStatus.DatedEdition ? library.Find(reference.SpecName)?.Info.Url : null;
+        var advice = living is null ? add : $"cite {living} or {add}";
         var message = reference.Status == ReferenceStatus.DatedEdition
-            ? $"{reference.SpecUrl} is a dated edition that is not in the snapshot, so it was not checked; {(living is null ? "" : $"cite {living} or ")}{add}"
+            ? $"{reference.SpecUrl} is a dated edition that is not in the snapshot, so it was not checked; {advice}"
             : $"{reference.SpecName} is not in the snapshot, so it was not checked; to add it, {add}";
         return new Finding(Rule.UncheckedSpec, citation.Range, message);
     }

@@ -41,10 +41,12 @@ internal static class Wording
             // Words that only one side has are shown with their neighbours.
             var before = commentStart > 0 && stepStart > comparison.StepStart ? 1 : 0;
             var after = commentEnd < comparison.QuoteEnd && stepEnd < comparison.StepEnd ? 1 : 0;
-            (commentStart, commentEnd, stepStart, stepEnd) = (commentStart - before, commentEnd + after, stepStart - before, stepEnd + after);
+            (commentStart, commentEnd, stepStart, stepEnd) =
+                (commentStart - before, commentEnd + after, stepStart - before, stepEnd + after);
         }
 
-        return $"{Quote(WithBrackets(comparison.Step, stepStart, stepEnd))} for {Quote(WithBrackets(comparison.Comment, commentStart, commentEnd))}";
+        var today = WithBrackets(comparison.Step, stepStart, stepEnd);
+        return $"{Quote(today)} for {Quote(WithBrackets(comparison.Comment, commentStart, commentEnd))}";
     }
 
     /// <summary>The words, and the brackets and quotation marks around them that pair with those among them.</summary>

@@ -60,7 +60,8 @@ internal static class Aligner
 
         void Consider(Link link, Link? before)
         {
-            if (before is not null && before.Total + link.Pairing.Score + Transition(matches, before, link) is var total && total > link.Total)
+            if (before is not null && before.Total + link.Pairing.Score + Transition(matches, before, link) is var total
+                && total > link.Total)
             {
                 (link.Total, link.Before) = (total, before);
             }
@@ -123,7 +124,8 @@ internal static class Aligner
 
         bool IsRival(int comment, Pairing pairing) =>
             pairing.Comparison is not null && owners.TryGetValue((pairing.Subject, pairing.Step), out var owner) && owner != comment
-            && !(matches[comment].WrittenNumber == matches[owner].WrittenNumber && pairing.Comparison.Likeness >= chosen[owner]!.Comparison!.Likeness - 0.3)
+            && !(matches[comment].WrittenNumber == matches[owner].WrittenNumber
+                && pairing.Comparison.Likeness >= chosen[owner]!.Comparison!.Likeness - 0.3)
             && !(pairing.Comparison.IsExact && pairing.Fit != NumberFit.None);
     }
 

@@ -20,7 +20,8 @@ internal static class Callees
     private static List<Algorithm> Find(Spec spec, Algorithm caller) =>
     [
         .. caller.Steps
-            .SelectMany(step => step.Marks.Where(mark => mark.Kind == MarkKind.Term).Select(mark => step.Text.Substring(mark.Start, mark.Length)))
+            .SelectMany(step =>
+                step.Marks.Where(mark => mark.Kind == MarkKind.Term).Select(mark => step.Text.Substring(mark.Start, mark.Length)))
             .Select(IdSpellings.Letters).Where(name => name.Length >= ShortestName).Distinct().Take(MostNames)
             .SelectMany(name => IdSpellings.Of(spec).EndingIn(name).OrderBy(anchor => anchor.Id.Length).Take(MostPerName))
             .SelectMany(anchor => spec.AlgorithmsOf(anchor).Take(MostPerName))

@@ -26,11 +26,13 @@ internal static class Labels
             return;
         }
 
-        var stale = body.Matches.Where(match => match.IsMoved || match.Verdict == Verdict.Missing).Concat(found.Select(entry => entry.Match))
+        var stale = body.Matches.Where(match => match.IsMoved || match.Verdict == Verdict.Missing)
+            .Concat(found.Select(entry => entry.Match))
             .GroupBy(match => match.Subject).Where(group => group.Count() > 1).Select(group => group.Key).ToList();
         var quoted = new HashSet<(Subject?, int)>(
             body.Matches.Where(match => match.Comparison is not null).Select(match => (match.Subject, match.StepIndex)));
-        foreach (var (match, step) in found.Where(entry => stale.Contains(entry.Match.Subject) && !quoted.Contains((entry.Match.Subject, entry.Step))))
+        found.RemoveAll(entry => !stale.Contains(entry.Match.Subject) || quoted.Contains((entry.Match.Subject, entry.Step)));
+        foreach (var (match, step) in found)
         {
             (match.StepIndex, match.IsMoved, match.Verdict) = (step, true, Verdict.OwnWords);
         }

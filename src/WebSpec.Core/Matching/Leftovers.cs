@@ -93,7 +93,8 @@ internal sealed class Leftovers
         var (previous, parent) = (match.Place.Previous, match.Place.Parent);
         var subject = previous is { Comparison: not null } ? previous.Subject
             : _quotedByList.TryGetValue(match.ListHead, out var ofList) ? ofList
-            : parent is not null && (!match.Place.IsRelative || match.Comment.Marker.Number.StartsWithLetter || SpecVoice.Introduces(parent.Phrase))
+            : parent is not null
+                && (!match.Place.IsRelative || match.Comment.Marker.Number.StartsWithLetter || SpecVoice.Introduces(parent.Phrase))
                 ? QuotedBeside(parent, cover) ?? (parent.Comparison is null ? null : parent.Subject)
             : null;
         return subject is { Algorithm.IsSentence: false } && match.Comment.OwnCitation is null ? subject : null;
@@ -120,7 +121,8 @@ internal sealed class Leftovers
             StepTextMode.Quote => true,
             _ => match.Voice == Voice.Spec || SpecVoice.OpensWithQuotation(match.Phrase)
                 || (match.Voice == Voice.Formal && _habits.AreMostlyQuotes(match))
-                || (_habits.AreAllQuotes(match) && match.Phrase.Words[0].Is(WordTraits.Capitalized) && SpecVoice.IsFinished(match.Phrase, match.Phrase.Count)),
+                || (_habits.AreAllQuotes(match) && match.Phrase.Words[0].Is(WordTraits.Capitalized)
+                    && SpecVoice.IsFinished(match.Phrase, match.Phrase.Count)),
         };
 
     /// <summary>A list that starts afresh amid quotes of the cited algorithm, and has nothing of it, is some inlined algorithm's.</summary>
@@ -157,7 +159,8 @@ internal sealed class Leftovers
         var after = lastQuote?.Subject == subject ? lastQuote.StepIndex : -1;
         var before = nextQuote?.Subject == subject && nextQuote.StepIndex > after ? nextQuote.StepIndex : int.MaxValue;
         int[] places = [Numbering.CountedFromNeighbours(match, subject), .. Numbering.Named(match, subject.Tree)];
-        match.StepIndex = places.Where(step => step > after && step < before && !_taken.Contains((subject, step))).DefaultIfEmpty(-1).First();
+        match.StepIndex = places.Where(step => step > after && step < before && !_taken.Contains((subject, step))).DefaultIfEmpty(-1)
+            .First();
         if (match.StepIndex < 0 || (Numbering.Fit(match, subject.Tree, match.StepIndex) == NumberFit.None
             && Terms.Shared(match.Phrase, subject.Tree, match.StepIndex) == 0))
         {
@@ -176,7 +179,9 @@ internal sealed class Leftovers
         var tree = subject.Tree;
         var hasWords = match.HasStepText && !match.Comment.IsRemark && _settings.StepText != StepTextMode.Off;
         var counted = match.Place.IsRelative ? Numbering.CountedFromNeighbours(match, subject) : -1;
-        match.StepIndex = counted >= 0 ? counted : match.StepIndex >= 0 ? match.StepIndex : Numbering.Named(match, tree).DefaultIfEmpty(-1).First();
+        match.StepIndex = counted >= 0 ? counted
+            : match.StepIndex >= 0 ? match.StepIndex
+            : Numbering.Named(match, tree).DefaultIfEmpty(-1).First();
         if (hasWords && isSure && match.Comment.Marker.HasKeyword && StepNamedByTerms(match, subject, cover) is >= 0 and var named
             && !_taken.Contains((subject, named)))
         {
@@ -196,7 +201,9 @@ internal sealed class Leftovers
     }
 
     private static int StepNamedByTerms(StepMatch match, Subject subject, Cover cover) =>
-        cover.Claims.Count(claim => claim.Hold < Hold.Loose) == 1 ? Terms.OtherStepNamedBy(match.Phrase, subject.Tree, match.StepIndex) : -1;
+        cover.Claims.Count(claim => claim.Hold < Hold.Loose) == 1
+            ? Terms.OtherStepNamedBy(match.Phrase, subject.Tree, match.StepIndex)
+            : -1;
 
     private static bool EndExists(StepMatch match, StepTree tree) =>
         match.Place.IsRelative || match.Comment.Marker.Numbers.Skip(1).All(number => Numbering.Named(number, tree).Count > 0);
@@ -204,7 +211,8 @@ internal sealed class Leftovers
     /// <summary>Whether no reading of the number, in any list that the comment could be about, names a step.</summary>
     private static bool IsNowhere(StepMatch match, Subject subject, Cover cover)
     {
-        if (match.Place.Path is not { } path || (!match.Comment.Marker.HasKeyword && match.Place.IsRelative && match.Place.Parent?.StepIndex is not >= 0))
+        if (match.Place.Path is not { } path
+            || (!match.Comment.Marker.HasKeyword && match.Place.IsRelative && match.Place.Parent?.StepIndex is not >= 0))
         {
             return false;
         }
@@ -224,6 +232,8 @@ internal sealed class Leftovers
 
     /// <summary>Authors number a step's bullets, and those who use their own words split a plain step into parts.</summary>
     private static bool MayBeSubdivided(StepMatch match, StepTree tree, int step) =>
-        tree.PhraseOf(step).LeadCount < tree.PhraseOf(step).Count || (tree.EndOf(step) == step + 1 && match.HasStepText && match.Voice < Voice.Sentence
-            && (match.Place.Parent is not null || match.Place.Previous is not null || (match.Comment.OwnCitation is null && match.Place.Path is [.., 1])));
+        tree.PhraseOf(step).LeadCount < tree.PhraseOf(step).Count
+            || (tree.EndOf(step) == step + 1 && match.HasStepText && match.Voice < Voice.Sentence
+                && (match.Place.Parent is not null || match.Place.Previous is not null
+                    || (match.Comment.OwnCitation is null && match.Place.Path is [.., 1])));
 }

@@ -76,7 +76,8 @@ internal static class NearIds
 
             // One edit takes away at most one character and brings at most one.
             if (Math.Abs(letters.Length - wanted.Length) <= most && !HasMoreBits(alphabet & ~ids.AlphabetAt(index), most)
-                && !HasMoreBits(ids.AlphabetAt(index) & ~alphabet, most) && Spelling.Distance(wanted, letters, most) is var edits && edits <= most)
+                && !HasMoreBits(ids.AlphabetAt(index) & ~alphabet, most) && Spelling.Distance(wanted, letters, most) is var edits
+                && edits <= most)
             {
                 return OtherPrefix + edits;
             }

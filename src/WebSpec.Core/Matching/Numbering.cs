@@ -66,7 +66,9 @@ internal static class Numbering
         return false;
     }
 
-    /// <summary>The child or later sibling that the marker counts to, from the steps of the comments above it. -1 if there is none.</summary>
+    /// <summary>
+    /// The child or later sibling that the marker counts to, from the steps of the comments above it. -1 if there is none.
+    /// </summary>
     public static int CountedFromNeighbours(StepMatch match, Subject subject)
     {
         var tree = subject.Tree;
@@ -75,7 +77,8 @@ internal static class Numbering
             return CountedFrom(previous, match);
         }
 
-        if (match.Place.Parent is { StepIndex: >= 0 } parent && parent.Subject == subject && tree.EndOf(parent.StepIndex) > parent.StepIndex + 1)
+        if (match.Place.Parent is { StepIndex: >= 0 } parent && parent.Subject == subject
+            && tree.EndOf(parent.StepIndex) > parent.StepIndex + 1)
         {
             return Advance(tree, parent.StepIndex + 1, Ordinal(match) - 1);
         }

@@ -44,7 +44,8 @@ internal sealed class Outline
         var number = match.Comment.Marker.Number;
         var ordinals = number.Ordinals();
         var depth = 0;
-        if (!number.StartsWithLetter && !match.Comment.Lines[0].IsHeader && _levels.Count > 0 && _levels[0].Owner?.Comment.Lines[0].IsHeader == true)
+        if (!number.StartsWithLetter && !match.Comment.Lines[0].IsHeader && _levels.Count > 0
+            && _levels[0].Owner?.Comment.Lines[0].IsHeader == true)
         {
             // The steps quoted above a method are a list of their own.
             _levels.Clear();
@@ -63,7 +64,9 @@ internal sealed class Outline
         }
 
         var last = depth + ordinals.Length - 1;
-        var previous = kept == last && last < _levels.Count && _levels[last].Ordinal < ordinals[ordinals.Length - 1] ? _levels[last].Owner : null;
+        var previous = kept == last && last < _levels.Count && _levels[last].Ordinal < ordinals[ordinals.Length - 1]
+            ? _levels[last].Owner
+            : null;
         _levels.RemoveRange(kept, _levels.Count - kept);
         for (var level = kept; level <= last; level++)
         {
@@ -72,13 +75,15 @@ internal sealed class Outline
             _levels.Add(new Level(ordinals[level - depth], style, level == last ? match : null));
         }
 
-        match.Place = new Place(path, last > 0 ? _levels[last - 1].Owner : null, previous) { IsRelative = depth > 0 || number.StartsWithLetter };
+        match.Place =
+            new Place(path, last > 0 ? _levels[last - 1].Owner : null, previous) { IsRelative = depth > 0 || number.StartsWithLetter };
         SkipToEndOfSpan(match.Comment.Marker, last);
     }
 
     private void SkipToEndOfSpan(StepMarker marker, int level)
     {
-        if (marker.Numbers.Count > 1 && marker.Numbers[marker.Numbers.Count - 1].Ordinals() is var end && end.Length == marker.Number.Parts.Count)
+        if (marker.Numbers.Count > 1 && marker.Numbers[marker.Numbers.Count - 1].Ordinals() is var end
+            && end.Length == marker.Number.Parts.Count)
         {
             _levels[level] = _levels[level] with { SpanStart = _levels[level].Ordinal, Ordinal = end[end.Length - 1] };
         }

@@ -56,7 +56,8 @@ internal static class Pairings
     /// <summary>A comment that is one step from start to end is not a piece of another, whatever its number.</summary>
     private static void PreferFullestQuote(List<Pairing> pairings)
     {
-        if (pairings.Count < 2 || !pairings.Exists(pairing => pairing.Comparison is { IsExact: true, IsWhole: true } exact && !IsPiece(exact)))
+        if (pairings.Count < 2
+            || !pairings.Exists(pairing => pairing.Comparison is { IsExact: true, IsWhole: true } exact && !IsPiece(exact)))
         {
             return;
         }
@@ -85,7 +86,9 @@ internal static class Pairings
     {
         var tree = claim.Subject.Tree;
         var named = Numbering.Named(match, tree);
-        var expected = named.Count > 0 ? named[0] : match.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top : tree.Count;
+        var expected = named.Count > 0 ? named[0]
+            : match.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top
+            : tree.Count;
         var steps = claim.Hold == Hold.Inlined ? [] : tree.Algorithm.IsSentence ? [0]
             : match.Phrase.Count >= WordsOfTellingText && tree.WithLead(match.Phrase) is { Count: > 0 } twins ? Nearest(twins, expected)
             : Likeliest(match, tree, expected);
@@ -115,7 +118,8 @@ internal static class Pairings
         }
 
         var condensed = QuoteComparer.Compare(comment, joined);
-        return condensed.Likeness >= Math.Max(0.8, plain.Likeness) && condensed.StepEnd == joined.Count ? condensed with { IsCondensed = true } : plain;
+        return condensed.Likeness >= Math.Max(0.8, plain.Likeness) && condensed.StepEnd == joined.Count
+            ? condensed with { IsCondensed = true } : plain;
     }
 
     private static List<int> Nearest(List<int> steps, int expected)
@@ -180,17 +184,21 @@ internal static class Pairings
 
         // "Return true." is still the step that now reads "Return false.", though little of it is left.
         var isOneWordOff = fit != NumberFit.None && comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }]
-            && (comparison.SharedWeight > 0 || (comparison.StepEnd > 0 && Lexicon.SenseOf(match.Phrase.Words[0]) == Lexicon.SenseOf(comparison.Step.Words[0])));
+            && (comparison.SharedWeight > 0
+                || (comparison.StepEnd > 0 && Lexicon.SenseOf(match.Phrase.Words[0]) == Lexicon.SenseOf(comparison.Step.Words[0])));
         likeness = isOneWordOff ? Math.Max(likeness, fit == NumberFit.Full ? 0.9 : 0.7) : likeness;
 
         var isSure = comparison.IsExact && likeness > 0.99;
-        var least = claim.Hold >= Hold.Loose || match.Comment.IsDoubtful || match.Comment.IsRemark ? 0.7 : fit == NumberFit.Full ? 0.4 : LeastLikeness;
+        var least = claim.Hold >= Hold.Loose || match.Comment.IsDoubtful || match.Comment.IsRemark ? 0.7
+            : fit == NumberFit.Full ? 0.4
+            : LeastLikeness;
 
         // What follows a wrapped number is the rest of a step, and so is like that step in all but its start.
         var isTail = match.Comment.IsDoubtful && (comparison.StepStart > 0 || comparison.Differences is [{ CommentStart: 0 }, ..]);
         if (likeness >= least && !isTail && (claim.Hold != Hold.Inlined || fit != NumberFit.None))
         {
-            var score = (isSure ? ExactScore : 1.4 * (likeness - LeastLikeness)) + fit switch { NumberFit.Full => 0.3, NumberFit.Partial => 0.2, _ => 0 };
+            var score = (isSure ? ExactScore : 1.4 * (likeness - LeastLikeness))
+                + fit switch { NumberFit.Full => 0.3, NumberFit.Partial => 0.2, _ => 0 };
 
             // "Else," is in most lists, so it says little about which list this is.
             score *= comparison is { IsExact: true, SharedWeight: < 0.75 } ? 0.6 : 1;
@@ -199,7 +207,9 @@ internal static class Pairings
         }
     }
 
-    /// <summary>The comment is the step's condition and "then". The step now says the rest itself, so it answers for the next comment too.</summary>
+    /// <summary>
+    /// The comment is the step's condition and "then". The step now says the rest itself, so it answers for the next comment too.
+    /// </summary>
     private static bool HasTakenInSubstep(Comparison comparison) =>
         comparison.Differences is [{ CommentCount: 1, StepCount: > 0, StepStart: > 0 } rest] && rest.CommentEnd == comparison.Comment.Count
         && comparison.Comment.Words[rest.CommentStart].Key == Then && comparison.Step.Words[rest.StepStart - 1].Is(WordTraits.EndsClause);

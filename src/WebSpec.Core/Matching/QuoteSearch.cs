@@ -20,7 +20,8 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     /// </summary>
     public (List<Subject> Best, List<Subject> RunnersUp) Find(IReadOnlyList<StepMatch> matches, Scope scope)
     {
-        var quotes = matches.Where(match => match.HasStepText && !match.Comment.IsRemark && (!match.Comment.IsDoubtful || match.Voice != Voice.Informal)).ToList();
+        var quotes = matches.Where(match =>
+            match.HasStepText && !match.Comment.IsRemark && (!match.Comment.IsDoubtful || match.Voice != Voice.Informal)).ToList();
         if (quotes.Count < 2 || !quotes.Exists(match => match.Voice != Voice.Informal))
         {
             return ([], []);

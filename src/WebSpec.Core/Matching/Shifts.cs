@@ -30,5 +30,6 @@ internal static class Shifts
 
     private static bool HasOnlyItsNumber(StepMatch match) =>
         match is { IsMoved: false, Comparison: null, Comment.Marker.Numbers.Count: 1 }
-        && (match.Verdict is Verdict.NumberOnly or Verdict.OwnWords || (match.Verdict == Verdict.Missing && match.Voice < Words.Voice.Formal));
+        && (match.Verdict is Verdict.NumberOnly or Verdict.OwnWords
+            || (match.Verdict == Verdict.Missing && match.Voice < Words.Voice.Formal));
 }

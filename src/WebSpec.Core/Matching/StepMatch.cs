@@ -15,7 +15,9 @@ internal enum Verdict
     OwnWords,
     Quoted,
 
-    /// <summary>Says in one sentence what the spec spreads over a step and its substeps. The step's text alone would lose some of it.</summary>
+    /// <summary>
+    /// Says in one sentence what the spec spreads over a step and its substeps. The step's text alone would lose some of it.
+    /// </summary>
     Condensed,
 
     /// <summary>A quote whose wording drifted.</summary>

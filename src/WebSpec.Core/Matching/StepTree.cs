@@ -25,7 +25,8 @@ internal sealed class StepTree
     {
         Algorithm = algorithm;
         var count = algorithm.Steps.Count;
-        (_phrases, _paths, _parents, _ends, _openingWeights) = (new Phrase[count], new int[count][], new int[count], new int[count], new double[count]);
+        (_phrases, _paths, _parents, _ends, _openingWeights) =
+            (new Phrase[count], new int[count][], new int[count], new int[count], new double[count]);
         for (var i = 0; i < count; i++)
         {
             _phrases[i] = Phrase.Of(algorithm.Steps[i]);
@@ -62,7 +63,8 @@ internal sealed class StepTree
     public double OpeningWeightOf(int step) => _openingWeights[step];
 
     /// <summary>A step and its one or two substeps as one sentence; null for any other step.</summary>
-    public Phrase? CondensedOf(int step) => _ends[step] - step is 2 or 3 ? Phrase.Joining(_phrases.Skip(step).Take(_ends[step] - step)) : null;
+    public Phrase? CondensedOf(int step) =>
+        _ends[step] - step is 2 or 3 ? Phrase.Joining(_phrases.Skip(step).Take(_ends[step] - step)) : null;
 
     /// <summary>The next step of the same list, or -1.</summary>
     public int NextSiblingOf(int step) =>

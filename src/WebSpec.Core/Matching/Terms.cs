@@ -60,7 +60,9 @@ internal static class Terms
         }
 
         var isAbove = named >= 0 && numbered >= named && numbered < tree.EndOf(named);
-        return named < 0 || numbered < 0 ? named : isAbove || Shared(comment, tree, numbered) >= Shared(comment, tree, named) + Joined(named) ? -1 : named;
+        return named < 0 || numbered < 0
+            ? named
+            : isAbove || Shared(comment, tree, numbered) >= Shared(comment, tree, named) + Joined(named) ? -1 : named;
 
         // "date difference" is one term of the step, and no word of it.
         int Joined(int step) => isVariable && tree.PhraseOf(step).Words[1].Key is var key && !label.Exists(word => word.Key == key) ? 1 : 0;
@@ -92,7 +94,8 @@ internal static class Terms
             && label.Take(position).Skip(1).All(word => Lexicon.ClassOf(word) == WordClass.Filler));
 
     private static bool Calls(Phrase step, long name) =>
-        step.Words.Any(word => word.Key == name && word.Is(WordTraits.Capitalized) && word.End < step.Text.Length && step.Text[word.End] == '(');
+        step.Words.Any(word =>
+            word.Key == name && word.Is(WordTraits.Capitalized) && word.End < step.Text.Length && step.Text[word.End] == '(');
 
     private static bool Declares(Phrase step, long name) => step.Count > 2 && step.Words[0].Key == Let && step.Words[1].Key == name;
 
@@ -106,7 +109,9 @@ internal static class Terms
         }
 
         // Part of a name counts too: "epoch" for epochNanoseconds, "boil" for boiling.
-        var stem = word.End - word.Start >= 4 ? Spelling.Stem(comment.Text.Substring(word.Start, word.End - word.Start).ToLowerInvariant()) : null;
+        var stem = word.End - word.Start >= 4
+            ? Spelling.Stem(comment.Text.Substring(word.Start, word.End - word.Start).ToLowerInvariant())
+            : null;
         return stem is not null && tree.PhraseOf(step).Text.IndexOf(stem, StringComparison.OrdinalIgnoreCase) >= 0;
     }
 }

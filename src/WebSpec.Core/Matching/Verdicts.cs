@@ -103,7 +103,8 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
     }
 
     private Verdict Condensed(StepMatch match) =>
-        settings.StepText == StepTextMode.Quote || (settings.StepText == StepTextMode.Auto && habits.AreMostlyQuotes(match)) ? Verdict.Condensed : Verdict.OwnWords;
+        settings.StepText == StepTextMode.Quote || (settings.StepText == StepTextMode.Auto && habits.AreMostlyQuotes(match))
+            ? Verdict.Condensed : Verdict.OwnWords;
 
     /// <summary>Whether the author took liberties with the text, so that what it leaves out or adds is no drift.</summary>
     private bool IsParaphrase(StepMatch match, Comparison comparison)
@@ -116,7 +117,8 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
         var isFinished = SpecVoice.IsFinished(match.Phrase, comparison.QuoteEnd) && !IsRetyped(comparison);
         var isOneWord = comparison.Differences is [{ CommentCount: 1, StepCount: 1 }];
         return match.Subject!.Algorithm.IsSentence
-            || (habits.AreMostlyOwnWords(match) ? !(isFinished && match.Voice == Voice.Spec) : !isFinished && !isOneWord && !habits.AreAllQuotes(match));
+            || (habits.AreMostlyOwnWords(match) ? !(isFinished && match.Voice == Voice.Spec)
+                : !isFinished && !isOneWord && !habits.AreAllQuotes(match));
     }
 
     private Renames RenamesOf(Subject subject)

@@ -60,7 +60,8 @@ internal sealed class ReferenceResolver
     private static Reference Follow(Home home, string page, string query, string fragment)
     {
         // Bikeshed makes ids of the links to other documents, text directive and all.
-        if (WithoutDirective(fragment) is var bare && bare != fragment && (bare.Length == 0 || home.Spec.Entry?.Spec.FindAnchor(fragment) is null))
+        if (WithoutDirective(fragment) is var bare && bare != fragment
+            && (bare.Length == 0 || home.Spec.Entry?.Spec.FindAnchor(fragment) is null))
         {
             fragment = bare;
         }

@@ -1,6 +1,8 @@
 namespace WebSpec.Core.Sources;
 
-/// <summary>One comment with its delimiters, and the innermost scope that holds it. A line comment is one line, without the line break.</summary>
+/// <summary>
+/// One comment with its delimiters, and the innermost scope that holds it. A line comment is one line, without the line break.
+/// </summary>
 internal readonly record struct Comment(TextRange Range, Scope Scope);
 
 /// <summary>All that the engine knows of a file. A language's reader makes it.</summary>

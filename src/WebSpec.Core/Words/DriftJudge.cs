@@ -23,7 +23,8 @@ internal static class DriftJudge
         foreach (var difference in comparison.Differences)
         {
             var kind = Judge(comparison, difference, renames, out var renamed);
-            kind = difference.CommentStart >= swap && difference.CommentEnd <= swap + 3 && difference.StepEnd <= swap + 3 ? DriftKind.Harmless : kind;
+            kind = difference.CommentStart >= swap && difference.CommentEnd <= swap + 3 && difference.StepEnd <= swap + 3
+                ? DriftKind.Harmless : kind;
             (worst, gravest) = kind > worst ? (kind, difference) : (worst, gravest);
             var count = difference.CommentCount + difference.StepCount - renamed;
             differing += count;
@@ -31,14 +32,16 @@ internal static class DriftJudge
         }
 
         // "Else," for "Otherwise," has no word in common, and is no graver for it: harmless words alone never go below the default.
-        var similarity = Math.Max(1 - ((double)differing / total), Math.Min(Settings.Default.FuzzyThreshold, 1 - ((double)mattering / total)));
+        var similarity =
+            Math.Max(1 - ((double)differing / total), Math.Min(Settings.Default.FuzzyThreshold, 1 - ((double)mattering / total)));
         return new Drift(worst, gravest, similarity);
     }
 
     private static DriftKind Judge(Comparison comparison, Difference difference, Renames renames, out int renamed)
     {
         var (comment, step) = (comparison.Comment, comparison.Step);
-        var (old, today) = (Side.Of(comment, difference.CommentStart, difference.CommentEnd), Side.Of(step, difference.StepStart, difference.StepEnd));
+        var (old, today) =
+            (Side.Of(comment, difference.CommentStart, difference.CommentEnd), Side.Of(step, difference.StepStart, difference.StepEnd));
         renamed = 0;
         if (StopsAtClause(comparison, difference) || OmitsFieldList(step, difference))
         {
@@ -60,7 +63,9 @@ internal static class DriftJudge
         return Judge(old, today);
     }
 
-    /// <summary>Where the comment has "a or b" for the step's "b or a", between commas or at the end; else a place before any word.</summary>
+    /// <summary>
+    /// Where the comment has "a or b" for the step's "b or a", between commas or at the end; else a place before any word.
+    /// </summary>
     private static int SwappedChoices(Comparison comparison)
     {
         var (comment, step) = (comparison.Comment.Words, comparison.Step.Words);
@@ -105,7 +110,8 @@ internal static class DriftJudge
             return isSmall ? DriftKind.Contradiction : DriftKind.Meaning;
         }
 
-        if (before.Count == after.Count && Enumerable.Range(0, before.Count).All(i => IsSame(old.Phrase, before[i], today.Phrase, after[i])))
+        if (before.Count == after.Count
+            && Enumerable.Range(0, before.Count).All(i => IsSame(old.Phrase, before[i], today.Phrase, after[i])))
         {
             var turnsRound = old.Has(From) != today.Has(From) && old.HasGrammar && today.HasGrammar;
             return turnsRound ? DriftKind.Meaning : DriftKind.Harmless;
@@ -113,7 +119,9 @@ internal static class DriftJudge
 
         if (before.Count > 0 && after.Count > 0)
         {
-            return before.Count == after.Count && isSmall && before.All(IsWeighty) && after.All(IsWeighty) ? DriftKind.Contradiction : DriftKind.Meaning;
+            return before.Count == after.Count && isSmall && before.All(IsWeighty) && after.All(IsWeighty)
+                ? DriftKind.Contradiction
+                : DriftKind.Meaning;
         }
 
         return before.Any(IsWeighty) || after.Any(IsWeighty) ? DriftKind.Meaning : DriftKind.Wording;
@@ -136,7 +144,8 @@ internal static class DriftJudge
         }
 
         var (a, b) = (TextOf(comment, old), TextOf(step, today));
-        return Spelling.Stem(a) == Spelling.Stem(b) || (Math.Min(a.Length, b.Length) >= 6 && a[0] == b[0] && Spelling.Distance(a, b, 1) <= 1);
+        return Spelling.Stem(a) == Spelling.Stem(b)
+            || (Math.Min(a.Length, b.Length) >= 6 && a[0] == b[0] && Spelling.Distance(a, b, 1) <= 1);
     }
 
     private static string TextOf(Phrase phrase, Word word) => phrase.Text.Substring(word.Start, word.End - word.Start).ToLowerInvariant();
@@ -161,7 +170,8 @@ internal static class DriftJudge
             foreach (var i in indexes)
             {
                 var word = Phrase.Words[i];
-                if (word.Key == Or && core.Count > 0 && i + 1 < Phrase.Count && Lexicon.OrEqual(core[core.Count - 1], Phrase.Words[i + 1]) is { } symbol)
+                if (word.Key == Or && core.Count > 0 && i + 1 < Phrase.Count
+                    && Lexicon.OrEqual(core[core.Count - 1], Phrase.Words[i + 1]) is { } symbol)
                 {
                     core[core.Count - 1] = word with { Key = symbol };
                 }

@@ -43,7 +43,8 @@ internal static class Lexicon
 
     /// <summary>Each word, and the first word of its group.</summary>
     private static readonly Dictionary<long, long> Synonyms = Group(
-        "otherwise else", "not non no neither isn doesn don !=", "or nor", "+ plus", "- minus", "is are = equals equal be was were has have",
+        "otherwise else", "not non no neither isn doesn don !=", "or nor", "+ plus", "- minus",
+        "is are = equals equal be was were has have",
         "of in on within with given using passing for at", "to into onto", "increase increment", "decrease decrement",
         "symbol @@", "perform run call invoke", "exists present exist", "0 zero", "1 one", "2 two", "< less fewer smaller",
         "> greater more larger", "each every", "contains includes", "length size", "let set", "if when");
@@ -56,7 +57,8 @@ internal static class Lexicon
     public static WordClass ClassOf(Word word) =>
         word.Is(WordTraits.Variable | WordTraits.Quoted) || !Classes.TryGetValue(word.Key, out var known) ? WordClass.Content : known;
 
-    public static bool MayBeVariable(Word word) => ClassOf(word) is WordClass.Content or WordClass.Filler || IsPosition(word.Key) || word.Key == Set;
+    public static bool MayBeVariable(Word word) =>
+        ClassOf(word) is WordClass.Content or WordClass.Filler || IsPosition(word.Key) || word.Key == Set;
 
     /// <summary>A name that has an opposite, which nobody would rename it to.</summary>
     public static bool IsPosition(long key) => Positions.Contains(key);
@@ -81,7 +83,8 @@ internal static class Lexicon
     /// <summary>A colon after this word does not end the sentence.</summary>
     public static bool IsLabel(long key) => Labels.Contains(key);
 
-    public static bool PrecedesCrossReference(long key, bool isDotted) => ReferenceWords.Contains(key) || (isDotted && SectionLeadIns.Contains(key));
+    public static bool PrecedesCrossReference(long key, bool isDotted) =>
+        ReferenceWords.Contains(key) || (isDotted && SectionLeadIns.Contains(key));
 
     public static HashSet<long> Keys(string words)
     {

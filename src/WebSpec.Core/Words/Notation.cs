@@ -67,7 +67,8 @@ internal static class Notation
         if (ahead.Take('#'))
         {
             var radix = ahead.Take("x") ? 16 : 10;
-            for (; code <= char.MaxValue && "0123456789abcdef".IndexOf(char.ToLowerInvariant(ahead.Current)) is >= 0 and var digit; ahead.Position++)
+            for (; code <= char.MaxValue
+                && "0123456789abcdef".IndexOf(char.ToLowerInvariant(ahead.Current)) is >= 0 and var digit; ahead.Position++)
             {
                 code = (code * radix) + digit;
             }
@@ -76,7 +77,9 @@ internal static class Notation
         return code is > 0 and <= char.MaxValue && ahead.Take(';') ? ((char)code, ahead.Position - start) : ('&', at.Position - start);
     }
 
-    /// <summary>How much of the doc tag here is markup; of <c>&lt;paramref name="x"/&gt;</c>, all before the name. 0 if it is no tag.</summary>
+    /// <summary>
+    /// How much of the doc tag here is markup; of <c>&lt;paramref name="x"/&gt;</c>, all before the name. 0 if it is no tag.
+    /// </summary>
     public static int TagLength(Cursor at)
     {
         var start = at.Position++;

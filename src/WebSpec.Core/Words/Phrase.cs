@@ -27,7 +27,8 @@ internal sealed class Phrase
     public bool HasEllipsis { get; }
 
     /// <summary>It begins with a quotation mark or an ellipsis, so it may quote from the middle of a step.</summary>
-    public bool IsExcerpt => Text.Length > 0 && (Text[Text[0] == '(' && Text.Length > 1 ? 1 : 0] is '"' or '“' or '…' || (Count > 0 && Words[0].Is(WordTraits.AfterEllipsis)));
+    public bool IsExcerpt => Text.Length > 0
+        && (Text[Text[0] == '(' && Text.Length > 1 ? 1 : 0] is '"' or '“' or '…' || (Count > 0 && Words[0].Is(WordTraits.AfterEllipsis)));
 
     public static Phrase Of(string text)
     {
@@ -77,7 +78,8 @@ internal sealed class Phrase
         foreach (var phrase in phrases)
         {
             var offset = text.Length;
-            words.AddRange(phrase.Words.Select(word => word with { Start = word.Start + offset, End = word.End + offset, Traits = word.Traits & ~WordTraits.EndsSentence }));
+            words.AddRange(phrase.Words.Select(word =>
+                word with { Start = word.Start + offset, End = word.End + offset, Traits = word.Traits & ~WordTraits.EndsSentence }));
             text.Append(phrase.Text).Append(' ');
         }
 
@@ -88,7 +90,8 @@ internal sealed class Phrase
     public Phrase From(int start) => new(Text, [.. Words.Skip(start)], Count - start);
 
     /// <summary>The text from the first of these words through the last.</summary>
-    public string TextOf(int start, int end) => start >= end ? "" : Text.Substring(Words[start].Start, Words[end - 1].End - Words[start].Start);
+    public string TextOf(int start, int end) =>
+        start >= end ? "" : Text.Substring(Words[start].Start, Words[end - 1].End - Words[start].Start);
 
     /// <summary>These words in lower case, with nothing between them.</summary>
     public string LettersOf(int start, int end)
@@ -100,6 +103,18 @@ internal sealed class Phrase
         }
 
         return letters.ToString().ToLowerInvariant();
+    }
+
+    /// <summary>The weight of the first 0, 1, ... <paramref name="count"/> words.</summary>
+    public float[] RunningWeights(int count)
+    {
+        var sums = new float[count + 1];
+        for (var i = 0; i < count; i++)
+        {
+            sums[i + 1] = sums[i] + (float)Lexicon.WeightOf(Words[i]);
+        }
+
+        return sums;
     }
 
     public bool AnyIs(int start, int end, WordTraits traits)

@@ -22,8 +22,8 @@ internal sealed class QuoteComparer
     private QuoteComparer(Phrase comment, Phrase step, int same)
     {
         (_comment, _step, _same) = (comment, step, same);
-        _commentWeights = RunningWeights(comment, Math.Min(comment.Count, (2 * step.Count) + Slack));
-        _stepWeights = RunningWeights(step, comment.HasEllipsis ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
+        _commentWeights = comment.RunningWeights(Math.Min(comment.Count, (2 * step.Count) + Slack));
+        _stepWeights = step.RunningWeights(comment.HasEllipsis ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
         _shared = new SharedWeights(comment.Words, _commentWeights.Length - 1, step.Words, _stepWeights, same);
     }
 
@@ -38,7 +38,8 @@ internal sealed class QuoteComparer
         }
 
         var part = FromStart(comment, step.From(start));
-        if (part.Likeness <= whole.Likeness || part.SharedWeight < Math.Min(3, whole.SharedWeight) || (earliest > 1 && part.Likeness < LikenessPastLead))
+        if (part.Likeness <= whole.Likeness || part.SharedWeight < Math.Min(3, whole.SharedWeight)
+            || (earliest > 1 && part.Likeness < LikenessPastLead))
         {
             return whole;
         }
@@ -57,71 +58,15 @@ internal sealed class QuoteComparer
             return null;
         }
 
-        return new Comparison(comment, step, same, 0, same, [], 1) { SharedWeight = RunningWeights(step, same)[same] };
+        return new Comparison(comment, step, same, 0, same, [], 1) { SharedWeight = step.RunningWeights(same)[same] };
     }
 
     private static Comparison FromStart(Phrase comment, Phrase step)
     {
         var same = SameStart(comment, step);
-        var comparison = Exact(comment, step, same) ?? Renamed(comment, step, same) ?? new QuoteComparer(comment, step, same).Compare();
-        return comparison.QuoteEnd < same ? OneWordOff(comment, step, same) ?? comparison : comparison;
-    }
-
-    /// <summary>A short later sentence that is the step's but for one word is no remark, however little of it agrees.</summary>
-    private static Comparison? OneWordOff(Phrase comment, Phrase step, int same)
-    {
-        var (count, next) = (Math.Min(comment.Count, step.Count), same + 1);
-        while (next < count && comment.Words[next].Key == step.Words[next].Key)
-        {
-            next++;
-        }
-
-        if (next != count || comment.Words[same - 1].Is(WordTraits.EndsSentence) || Cuts.At(comment, count) == Cut.None
-            || !step.Words[count - 1].Is(WordTraits.EndsSentence))
-        {
-            return null;
-        }
-
-        var unshared = Lexicon.WeightOf(step.Words[same]);
-        var shared = RunningWeights(step, count)[count] - unshared;
-        return new Comparison(comment, step, count, 0, count, [new(same, same + 1, same, same + 1)], shared / (shared + unshared))
-        {
-            SharedWeight = shared,
-        };
-    }
-
-    /// <summary>The comparison, if the comment is the step word for word but for the names of its variables.</summary>
-    private static Comparison? Renamed(Phrase comment, Phrase step, int same)
-    {
-        if (same == 0 || same >= step.Count || comment.Count < step.Count || Cuts.At(comment, step.Count) == Cut.None)
-        {
-            return null;
-        }
-
-        var differences = new List<Difference>();
-        var (shared, unshared) = (0.0, 0.0);
-        for (var i = 0; i < step.Count; i++)
-        {
-            var weight = Lexicon.WeightOf(step.Words[i]);
-            if (comment.Words[i].Key == step.Words[i].Key)
-            {
-                shared += weight;
-            }
-            else if (step.Words[i].Is(WordTraits.Variable) && Renames.MayBeName(comment, i))
-            {
-                unshared += weight;
-                differences.Add(new Difference(i, i + 1, i, i + 1));
-            }
-            else
-            {
-                return null;
-            }
-        }
-
-        return new Comparison(comment, step, step.Count, 0, step.Count, differences, 2 * shared / ((2 * shared) + unshared))
-        {
-            SharedWeight = shared,
-        };
+        var comparison = Exact(comment, step, same) ?? WordForWord.Renamed(comment, step, same)
+            ?? new QuoteComparer(comment, step, same).Compare();
+        return comparison.QuoteEnd < same ? WordForWord.OneWordOff(comment, step, same) ?? comparison : comparison;
     }
 
     /// <summary>Where the step has the most of the comment's first words, in their places.</summary>
@@ -153,17 +98,6 @@ internal sealed class QuoteComparer
         return same;
     }
 
-    private static float[] RunningWeights(Phrase phrase, int count)
-    {
-        var sums = new float[count + 1];
-        for (var i = 0; i < count; i++)
-        {
-            sums[i + 1] = sums[i] + (float)Lexicon.WeightOf(phrase.Words[i]);
-        }
-
-        return sums;
-    }
-
     private float StepWeight(int index) => _stepWeights[index + 1] - _stepWeights[index];
 
     private float Shared(int i, int j) => _shared[i, j];
@@ -186,7 +120,7 @@ internal sealed class QuoteComparer
 
         var differences = TraceBack(quoteEnd, stepEnd);
         stepEnd = PairLastWords(differences, quoteEnd, stepEnd);
-        differences.RemoveAll(IsNoDifference);
+        differences.RemoveAll(new Allowances(_comment, _step).IsNoDifference);
 
         var shared = (double)_stepWeights[stepEnd];
         var unshared = 0.0;
@@ -286,7 +220,8 @@ internal sealed class QuoteComparer
             return stepEnd;
         }
 
-        while (stepEnd - last.StepStart < last.CommentCount && stepEnd < _stepWeights.Length - 1 && !_step.Words[stepEnd - 1].Is(WordTraits.EndsSentence))
+        while (stepEnd - last.StepStart < last.CommentCount && stepEnd < _stepWeights.Length - 1
+            && !_step.Words[stepEnd - 1].Is(WordTraits.EndsSentence))
         {
             stepEnd++;
         }
@@ -295,59 +230,7 @@ internal sealed class QuoteComparer
         return stepEnd;
     }
 
-    private bool IsNoDifference(Difference difference)
-    {
-        var (start, end, stepStart, stepEnd) = difference;
-        if (IsDashOnly(_comment, start, end, _step, stepStart, stepEnd) || IsDashOnly(_step, stepStart, stepEnd, _comment, start, end)
-            || IsUndecoded(difference))
-        {
-            return true;
-        }
-
-        if (start == end)
-        {
-            return stepStart == stepEnd || (stepStart >= _step.LeadCount && _step.LeadCount > 0)
-                || (start > 0 && _comment.Words[start - 1].Is(WordTraits.BeforeEllipsis));
-        }
-
-        if (stepStart == stepEnd)
-        {
-            var isPunctuation = end - start == 1 && _comment.Words[start].Key == Lexicon.Dash && end < _comment.Count
-                && start > 0 && _comment.Words[start - 1].Is(WordTraits.BeforePause) && !_comment.Words[end].Is(WordTraits.Number);
-            var isWholeAside = start > 0 && !_comment.Words[start - 1].Is(WordTraits.InAside) && _comment.AllAre(start, end, WordTraits.InAside)
-                && (end == _comment.Count || !_comment.Words[end].Is(WordTraits.InAside));
-            return isPunctuation || isWholeAside;
-        }
-
-        // Other spacing, as in a superscript that was pasted flat. A variable that was respelled is a difference.
-        return (stepEnd - stepStart > end - start || !_step.AnyIs(stepStart, stepEnd, WordTraits.Variable))
-            && _comment.LettersOf(start, end) is { Length: > 0 } letters
-            && letters == _step.LettersOf(stepStart, stepEnd);
-    }
-
-    /// <summary>The step has characters outside ASCII here, and the comment has what a wrong decoding leaves of them.</summary>
-    private bool IsUndecoded(Difference difference)
-    {
-        if (difference.StepCount == 0 || difference.CommentCount > 2 * difference.StepCount)
-        {
-            return false;
-        }
-
-        var from = difference.CommentStart > 0 ? _comment.Words[difference.CommentStart - 1].End : 0;
-        var to = difference.CommentEnd < _comment.Count ? _comment.Words[difference.CommentEnd].Start : _comment.Text.Length;
-        while (from < to && !Notation.IsUndecoded(_comment.Text[from]))
-        {
-            from++;
-        }
-
-        return from < to && Enumerable.Range(difference.StepStart, difference.StepCount).All(i => _step.TextOf(i, i + 1).Any(c => c > 0x7F));
-    }
-
-    /// <summary>Both texts have a dash here, and its spacing made it a minus in one and a hyphen in the other.</summary>
-    private static bool IsDashOnly(Phrase one, int start, int end, Phrase other, int otherStart, int otherEnd) =>
-        end - start == 1 && one.Words[start].Key == Lexicon.Dash && otherStart == otherEnd && otherStart > 0 && otherStart < other.Count
-        && other.Words[otherStart - 1].End is var gap && other.Text.IndexOf('-', gap, other.Words[otherStart].Start - gap) >= 0;
-
     private bool IsLikelyRename(Difference difference) =>
-        difference.CommentCount is > 0 and <= 8 && difference.StepCount > 0 && _step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable);
+        difference.CommentCount is > 0 and <= 8 && difference.StepCount > 0
+            && _step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable);
 }

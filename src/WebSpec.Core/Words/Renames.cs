@@ -49,7 +49,8 @@ internal sealed class Renames(HashSet<long> variables)
 
     /// <summary>Whether today's variable of this name is one that the comments call otherwise, so that theirs is another.</summary>
     private bool WasTakenOver(long name) =>
-        !_quotedAsIs.Contains(name) && _evidence.Any(entry => entry.Key.New == name && entry.Value >= 2 && !variables.Contains(entry.Key.Old));
+        !_quotedAsIs.Contains(name)
+            && _evidence.Any(entry => entry.Key.New == name && entry.Value >= 2 && !variables.Contains(entry.Key.Old));
 
     /// <summary>Pairs each variable on the step's side of a difference with the comment's words that stand for it.</summary>
     public static List<(int OldStart, int OldEnd, int Variable)> Pair(Comparison comparison, Difference difference)
@@ -85,10 +86,12 @@ internal sealed class Renames(HashSet<long> variables)
 
     /// <summary>Whether the two texts are one sentence with other names for its variables.</summary>
     public static bool ExplainAll(Comparison comparison) =>
-        comparison is { IsWhole: true, SharedWeight: > 0 } && comparison.Differences.All(difference => AreNamesOneForOne(comparison, difference));
+        comparison is { IsWhole: true, SharedWeight: > 0 }
+            && comparison.Differences.All(difference => AreNamesOneForOne(comparison, difference));
 
     private static bool AreNamesOneForOne(Comparison comparison, Difference difference) =>
-        difference.CommentCount == difference.StepCount && comparison.Step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable)
+        difference.CommentCount == difference.StepCount
+            && comparison.Step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable)
         && Enumerable.Range(difference.CommentStart, difference.CommentCount).All(index => MayBeName(comparison.Comment, index));
 
     /// <summary>Finds "tea pot" for <c>teaPot</c>.</summary>
@@ -147,7 +150,8 @@ internal sealed class Renames(HashSet<long> variables)
     private static bool IsSlot(Phrase comment, Word word) =>
         word.Start > 1 && comment.Text[word.Start - 1] == '[' && comment.Text[word.Start - 2] == '[';
 
-    private static long KeyOf(Phrase comment, int start, int end) => end == start + 1 ? comment.Words[start].Key : Word.KeyOf(comment.LettersOf(start, end));
+    private static long KeyOf(Phrase comment, int start, int end) =>
+        end == start + 1 ? comment.Words[start].Key : Word.KeyOf(comment.LettersOf(start, end));
 
     private void NoteQuoted(Comparison comparison, int start, int end)
     {

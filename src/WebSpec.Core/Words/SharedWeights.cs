@@ -40,7 +40,8 @@ internal readonly struct SharedWeights
     /// <summary>How far apart the places of two paired words may be.</summary>
     public int Reach => _isBanded ? Band : Limits.WordsCompared * 3;
 
-    public float this[int i, int j] => Math.Min(i, j) <= _same ? _stepWeights[Math.Min(i, j)] : _stepWeights[_same] + Cell(i - _same, j - _same);
+    public float this[int i, int j] =>
+        Math.Min(i, j) <= _same ? _stepWeights[Math.Min(i, j)] : _stepWeights[_same] + Cell(i - _same, j - _same);
 
     private float Cell(int i, int j) => _cells[_isBanded ? IndexOf(Math.Min(i, j + Band), Math.Min(j, i + Band)) : (i * _width) + j];
 

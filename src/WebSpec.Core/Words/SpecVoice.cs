@@ -20,8 +20,8 @@ internal enum Voice
 internal static class SpecVoice
 {
     private static readonly HashSet<long> Openers = Lexicon.Keys(
-        "if return set perform otherwise else for while repeat throw append prepend remove insert run queue fire let assert increase decrease "
-        + "increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch");
+        "if return set perform otherwise else for while repeat throw append prepend remove insert run queue fire let assert increase "
+        + "decrease increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch");
 
     private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
     private static readonly HashSet<long> Introducers = Lexicon.Keys("then do");
@@ -67,7 +67,8 @@ internal static class SpecVoice
 
     /// <summary>Whether the text leads into substeps.</summary>
     public static bool Introduces(Phrase text) =>
-        text.Count > 0 && (text.Text.IndexOf(':', text.Words[text.FirstSentenceCount() - 1].End) >= 0 || text.Text[text.Text.Length - 1] == ','
+        text.Count > 0
+            && (text.Text.IndexOf(':', text.Words[text.FirstSentenceCount() - 1].End) >= 0 || text.Text[text.Text.Length - 1] == ','
             || Introducers.Contains(text.Words[text.Count - 1].Key));
 
     /// <summary>Whether the first <paramref name="count"/> words end as a step does.</summary>

@@ -19,7 +19,9 @@ internal static class Spelling
         return word;
     }
 
-    /// <summary>The insertions, deletions, replacements and swaps between two texts, or <paramref name="most"/> + 1 if there are more.</summary>
+    /// <summary>
+    /// The insertions, deletions, replacements and swaps between two texts, or <paramref name="most"/> + 1 if there are more.
+    /// </summary>
     public static int Distance(string a, string b, int most)
     {
         if (Math.Abs(a.Length - b.Length) > most)

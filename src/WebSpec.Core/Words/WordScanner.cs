@@ -140,7 +140,8 @@ internal sealed class WordScanner
         var isReference = dots > 1 || (dots == 1 && start > 0 && _text[start - 1] == '(' && _at.Current == ')' && _asideDepth == _brackets)
             || (_words is [.., var last] && Lexicon.PrecedesCrossReference(last.Key, dots > 0)
                 && _text.IndexOf(',', last.End, Math.Max(0, start - last.End)) < 0);
-        _words.Add(new Word(key, start, _at.Position, WordTraits.Number | (isReference ? WordTraits.CrossReference : 0) | TakePending(start)));
+        _words.Add(
+            new Word(key, start, _at.Position, WordTraits.Number | (isReference ? WordTraits.CrossReference : 0) | TakePending(start)));
 
         // The typed form of a subscript: 0F, 0_F.
         var subscript = _at.Current == '_' ? 1 : 0;
@@ -192,7 +193,8 @@ internal sealed class WordScanner
                 _asideDepth = _brackets <= _asideDepth ? int.MaxValue : _asideDepth;
                 _brackets = Math.Max(0, _brackets - 1);
                 break;
-            case '\'' or '’' or '\u0092' or '\uFFFD' when !isSpacedBefore && next is 's' or 'S' && !char.IsLetterOrDigit(_at[length + 1]) && Before != '(':
+            case '\'' or '’' or '\u0092' or '\uFFFD' when !isSpacedBefore && next is 's' or 'S' && !char.IsLetterOrDigit(_at[length + 1])
+                && Before != '(':
                 _at.Position++;
                 break;
             case '"' or '“' or '”' or '\'' or '‘' or '’' or '`':
@@ -237,7 +239,8 @@ internal sealed class WordScanner
     {
         var isHyphen = !isSpacedBefore && Before != '(' && c != '−' && (char.IsLetter(next) || next == '\n' || !char.IsDigit(Before));
         var isSign = char.IsDigit(next) && !char.IsLetterOrDigit(Before);
-        var isBullet = Before == '\n' && next == ' ' && (_words.Count == 0 || _words[_words.Count - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause));
+        var isBullet = Before == '\n' && next == ' '
+            && (_words.Count == 0 || _words[_words.Count - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause));
         var isLong = next is '-' or '>';
         MarkLast(isSpacedBefore && c != '−' && (isLong || _at.IsSpaceOrEnd(1)) ? WordTraits.BeforePause : 0);
         AddUnless((isHyphen && !isSign && next != '∞') || isBullet || isLong, "-", isLong ? 2 : 1, WordTraits.Symbol);
@@ -253,13 +256,15 @@ internal sealed class WordScanner
             marks += _at[length] == '\\' ? 0 : 1;
         }
 
-        if (length == quoteLength && _at.Current == '"' && _at[1] == '"' && _at[2] != '"' && !char.IsLetterOrDigit(_at[2]) && Before is ' ' or '(' or '\n')
+        if (length == quoteLength && _at.Current == '"' && _at[1] == '"' && _at[2] != '"' && !char.IsLetterOrDigit(_at[2])
+            && Before is ' ' or '(' or '\n')
         {
             AddUnless(false, Lexicon.EmptyStringText, 2, WordTraits.Quoted | WordTraits.Symbol);
             return true;
         }
 
-        if (length == quoteLength || !Notation.IsQuote(_at[length]) || !(char.IsWhiteSpace(Before) || Before == '(' || Notation.IsQuote(Before)))
+        if (length == quoteLength || !Notation.IsQuote(_at[length])
+            || !(char.IsWhiteSpace(Before) || Before == '(' || Notation.IsQuote(Before)))
         {
             return false;
         }

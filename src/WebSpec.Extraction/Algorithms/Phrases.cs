@@ -29,7 +29,8 @@ internal static partial class Phrases
     public static partial Regex RefersBack();
 
     /// <summary>Begins a rule of its own.</summary>
-    [GeneratedRegex(@"^(When|Whenever|To|Once|After|Before|Its|Their|An?|The(?! (following |above )?(steps|algorithm|rules|user agent)\b))\b")]
+    [GeneratedRegex(
+        @"^(When|Whenever|To|Once|After|Before|Its|Their|An?|The(?! (following |above )?(steps|algorithm|rules|user agent)\b))\b")]
     public static partial Regex NewTopic();
 
     [GeneratedRegex(

@@ -3,7 +3,9 @@ using WebSpec.Core.Words;
 
 namespace WebSpec.Extraction.Indexing;
 
-/// <summary>The keys of a <see cref="LookupIndex"/>. A word's key is its stem, and every other key starts with a sign of its kind.</summary>
+/// <summary>
+/// The keys of a <see cref="LookupIndex"/>. A word's key is its stem, and every other key starts with a sign of its kind.
+/// </summary>
 internal static partial class IndexTerms
 {
     public static string Id(string id) => $"={id}";

@@ -32,7 +32,13 @@ internal sealed class LookupIndex(byte[] bytes)
         {
             var record = AfterWordCount(number);
             var (id, kind, hasSteps) = (record.Text(), (AnchorKind)record.Number(), record.Number() != 0);
-            var anchor = new Anchor(id, kind) { Title = record.Text(), SectionNumber = record.Text(), Page = record.Text(), ParentId = record.Text() };
+            var anchor = new Anchor(id, kind)
+            {
+                Title = record.Text(),
+                SectionNumber = record.Text(),
+                Page = record.Text(),
+                ParentId = record.Text(),
+            };
             return new(anchor, hasSteps);
         }
     }

@@ -63,7 +63,8 @@ internal sealed partial class LookupIndexWriter
 
         return
         [
-            .. Inheritance().Matches(anchor.Idl).Select(match => IndexTerms.BaseOf(match.Groups["name"].Value) + match.Groups["base"].Value),
+            .. Inheritance().Matches(anchor.Idl)
+                .Select(match => IndexTerms.BaseOf(match.Groups["name"].Value) + match.Groups["base"].Value),
             .. Partial().Matches(anchor.Idl).Select(match => IndexTerms.PartOf(match.Groups["name"].Value)),
         ];
     }

@@ -14,12 +14,14 @@ public class BorrowedStepTests
 
     [Fact]
     public void One_condensed_step_shows_an_inlined_operation() =>
-        Assert.Equal("sec-kneaddough 1", Steps(Method("sec-bake", "// 1. If loaf.[[Starter]] is not undefined, return FoldGently(« loaf.[[Starter]] »).")));
+        Assert.Equal("sec-kneaddough 1",
+            Steps(Method("sec-bake", "// 1. If loaf.[[Starter]] is not undefined, return FoldGently(« loaf.[[Starter]] »).")));
 
     [Fact]
     public void A_member_with_a_url_that_cannot_be_checked_borrows_nothing_from_its_type()
     {
-        const string Body = "// 1. Let leftCrumb be ? Crumb(a).\n// 2. Let rightCrumb be ? Crumb(b).\n// 3. Return Crustier(leftCrumb, rightCrumb).";
+        const string Body =
+            "// 1. Let leftCrumb be ? Crumb(a).\n// 2. Let rightCrumb be ? Crumb(b).\n// 3. Return Crustier(leftCrumb, rightCrumb).";
         Assert.Equal("SPEC003 3", Findings($"// {Url}sec-compare\nclass Inner {{ void M() {{\n{Body}\n}} }}"));
         Assert.Equal("", Findings($"// {Url}sec-compare\nclass Inner {{\n{Method("sec-tins", Body)}}}"));
     }
@@ -52,11 +54,13 @@ public class BorrowedStepTests
 
     [Fact]
     public void A_closures_steps_may_be_numbered_from_one() =>
-        Assert.Equal("", InBody("sec-proof", "// Step 1. Uncover dough and press it with one finger.\n// Step 2. Return the depth of the dent."));
+        Assert.Equal("",
+            InBody("sec-proof", "// Step 1. Uncover dough and press it with one finger.\n// Step 2. Return the depth of the dent."));
 
     [Fact]
     public void A_steps_bullets_may_be_numbered_as_its_substeps() =>
-        Assert.Equal("", InBody("sec-proof", "// Step 3.1. In winter, put it by the stove.\n// Step 3.2. In summer, put it in the cellar."));
+        Assert.Equal("",
+            InBody("sec-proof", "// Step 3.1. In winter, put it by the stove.\n// Step 3.2. In summer, put it in the cellar."));
 
     [Fact]
     public void A_span_may_head_the_steps_that_it_counts() =>

@@ -40,7 +40,8 @@ public class DifferenceTests
             """)).Findings, finding => finding is { Step: "2", ExpectedText: "If ripe is false, return nothing." });
 
     [Fact]
-    public void A_name_is_never_a_rename_of_its_opposite() => Assert.Equal("SPEC003 6", InBody("sec-slice", "// 6. Return the crumbs of next."));
+    public void A_name_is_never_a_rename_of_its_opposite() =>
+        Assert.Equal("SPEC003 6", InBody("sec-slice", "// 6. Return the crumbs of next."));
 
     [Theory]
     [InlineData("// 3. If loaf.[[Label]] is \"\", throw a TypeError exception.", "SPEC007 3")]
@@ -65,7 +66,8 @@ public class DifferenceTests
     [InlineData("// 1. Let left be the whole weight - the two heels.", "SPEC003 1")]
     [InlineData("""/* 2. Set kind to "*\/\*". */""", "")]
     [InlineData("""// 2. Set kind to "*/".""", "SPEC003 2")]
-    public void Punctuation_may_be_part_of_the_step(string comment, string expected) => Assert.Equal(expected, InBody("sec-label", comment));
+    public void Punctuation_may_be_part_of_the_step(string comment, string expected) =>
+        Assert.Equal(expected, InBody("sec-label", comment));
 
     [Theory]
     [InlineData("brew", "// 1. Let water be the result of boiling kettle\uFFFDs contents.", "")]

@@ -46,7 +46,8 @@ public class MarkerStyleTests
     }
 
     [Fact]
-    public void A_span_past_the_end_is_reported() => Assert.Contains("no step 7", Assert.Single(Analyze(Class(Method("// Steps 2-7"))).Findings).Message);
+    public void A_span_past_the_end_is_reported() =>
+        Assert.Contains("no step 7", Assert.Single(Analyze(Class(Method("// Steps 2-7"))).Findings).Message);
 
     [Theory]
     [InlineData("// 2.\n{\n// a.\n// b.\n{\n// i.\n// ii.\n}\n// c.\n}\n// 3.")]
@@ -64,7 +65,8 @@ public class MarkerStyleTests
 
     [Fact]
     public void A_relative_marker_is_right_although_its_parent_moved() =>
-        Assert.Equal("SPEC004 2>3", InBody("// 2. For each leaf of leaves:\n{\n// a. If leaf is stale, then continue.\n// b. Append leaf to pot.\n}"));
+        Assert.Equal("SPEC004 2>3",
+            InBody("// 2. For each leaf of leaves:\n{\n// a. If leaf is stale, then continue.\n// b. Append leaf to pot.\n}"));
 
     [Theory]
     [InlineData("// TODO: 4. Return pot.")]

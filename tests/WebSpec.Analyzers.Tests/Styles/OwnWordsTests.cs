@@ -30,7 +30,8 @@ public class OwnWordsTests
 
     [Fact]
     public void A_label_between_two_that_moved_alike_moved_with_them() =>
-        Assert.Equal("SPEC004 1>2, SPEC004 2>3, SPEC004 3>4", InBody("sec-price", "// Step 1: Get crustColour\n// Step 2.\n// Step 3: ValidateBlade"));
+        Assert.Equal("SPEC004 1>2, SPEC004 2>3, SPEC004 3>4",
+            InBody("sec-price", "// Step 1: Get crustColour\n// Step 2.\n// Step 3: ValidateBlade"));
 
     [Fact]
     public void A_step_retyped_in_lower_case_is_a_paraphrase() =>
@@ -47,11 +48,13 @@ public class OwnWordsTests
 
     [Fact]
     public void A_quotation_that_the_algorithm_has_lost_is_reported() =>
-        Assert.Equal("SPEC003 5", InBody("sec-price", Labels + "// Step 5: \"Let discount come from the wholesale order form\" We cache it."));
+        Assert.Equal("SPEC003 5",
+            InBody("sec-price", Labels + "// Step 5: \"Let discount come from the wholesale order form\" We cache it."));
 
     [Fact]
     public void A_quotation_from_another_standard_is_left_alone() =>
-        Assert.Equal("", InBody("sec-wrap", "// Step 1: fold it\n// Step 2: \"Tuck both corners under and glue every seam.\" Done by hand."));
+        Assert.Equal("",
+            InBody("sec-wrap", "// Step 1: fold it\n// Step 2: \"Tuck both corners under and glue every seam.\" Done by hand."));
 
     [Theory]
     [InlineData("// Step 5: nothing off\n// Step 5.1: not even for staff", "")]

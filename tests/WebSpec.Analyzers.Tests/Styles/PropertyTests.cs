@@ -8,7 +8,8 @@ namespace WebSpec.Analyzers.Tests.Styles;
 
 public class PropertyTests
 {
-    private static readonly Gen<string> Variable = Gen.OneOf("|pot|", "|cup|", "|a|", "|i|", "|x|", "|hotWater|", "|leaf count|", "|result|");
+    private static readonly Gen<string> Variable =
+        Gen.OneOf("|pot|", "|cup|", "|a|", "|i|", "|x|", "|hotWater|", "|leaf count|", "|result|");
 
     private static readonly Gen<string> Sentence = Gen.Select(
         Gen.OneOf(
@@ -25,7 +26,8 @@ public class PropertyTests
         ? Sentence.Select(text => new Node(text, []))
         : Gen.Frequency(
             (4, Sentence.Select(text => new Node(text, []))),
-            (1, Gen.Select(Gen.OneOf("If |pot| is hot, then", "For each |cup| of |tray|:", "Else,"), node.Array[1, 4], (text, children) => new Node(text, children)))))
+            (1, Gen.Select(Gen.OneOf("If |pot| is hot, then", "For each |cup| of |tray|:", "Else,"), node.Array[1, 4],
+                (text, children) => new Node(text, children)))))
         .Array[1, 12];
 
     private static readonly Gen<Style> AnyStyle = Gen.Select(
@@ -36,7 +38,8 @@ public class PropertyTests
         Gen.Int[8, 120],
         Gen.Bool,
         Gen.OneOf("\n", "\r\n", "\r"),
-        (marker, relative, letters, opener, width, hangs, newLine) => new Style(marker, relative && marker[0] != 'S', letters, opener, width, hangs, newLine));
+        (marker, relative, letters, opener, width, hangs, newLine) =>
+            new Style(marker, relative && marker[0] != 'S', letters, opener, width, hangs, newLine));
 
     [Fact]
     public void Any_algorithm_in_any_style_at_any_width_raises_nothing() =>
@@ -56,7 +59,8 @@ public class PropertyTests
             var code = Write(steps, style);
             var analysis = Analyze(code, library: LibraryOf([.. steps[..at], new Node("Warm the saucer.", []), .. steps[at..]]));
             var moved = Flatten(steps, []).Select(step => step.Path).Where(path => path[0] > at && (path.Length == 1 || !style.IsRelative));
-            var expected = string.Join(", ", moved.Select(path => $"SPEC004 {string.Join('.', path)}>{string.Join('.', [path[0] + 1, .. path[1..]])}"));
+            var expected = string.Join(", ",
+                moved.Select(path => $"SPEC004 {string.Join('.', path)}>{string.Join('.', [path[0] + 1, .. path[1..]])}"));
             Assert.True(expected == Describe(analysis), $"{expected}\n{Describe(analysis)}\n{code}");
         });
 
@@ -65,9 +69,12 @@ public class PropertyTests
     {
         var piece = Gen.OneOf(
             Gen.OneOf(
-                "\n// ", "\n// ", "\n/// ", "/*", "*/", "\n * ", "{", "}", " ", " ", "\r", Brew, Url + "sec-weigh", Url + "dom-pot-size", Url, "Step ", "Steps ",
-                "step 2 of ", "1", "2", "3", ".", ". ", ": ", ")", "(", "-", "a", "i", "b.ii", "TODO:", "\"", "'", "...", "…", "&lt;", "&#", "&amp;", "<c>", "<see href=",
-                "[[", "]]", "?", "!", "𝔽", "\uD835", "\u0301", "Let ", " be ", "Return pot", "If leaves is null, then throw a TypeError", "void N() {", "case 1:"),
+                "\n// ", "\n// ", "\n/// ", "/*", "*/", "\n * ", "{", "}", " ", " ", "\r", Brew, Url + "sec-weigh", Url + "dom-pot-size",
+                    Url, "Step ", "Steps ",
+                "step 2 of ", "1", "2", "3", ".", ". ", ": ", ")", "(", "-", "a", "i", "b.ii", "TODO:", "\"", "'", "...", "…", "&lt;", "&#",
+                    "&amp;", "<c>", "<see href=",
+                "[[", "]]", "?", "!", "𝔽", "\uD835", "\u0301", "Let ", " be ", "Return pot", "If leaves is null, then throw a TypeError",
+                    "void N() {", "case 1:"),
             Gen.Char.Select(c => c.ToString()));
         Sample(piece.Array[0, 60], pieces =>
         {
@@ -99,7 +106,8 @@ public class PropertyTests
         steps.SelectMany((step, i) => Flatten(step.Children, [.. above, i + 1]).Prepend(([.. above, i + 1], step)));
 
     private static SpecLibrary LibraryOf(Node[] steps) =>
-        SpecLibrary.Of(MadeUpSpec.Parse(Info, "#brew\n" + string.Join('\n', Flatten(steps, []).Select(step => $"{string.Join('.', step.Path)} {step.Node.Text}"))));
+        SpecLibrary.Of(MadeUpSpec.Parse(Info,
+            "#brew\n" + string.Join('\n', Flatten(steps, []).Select(step => $"{string.Join('.', step.Path)} {step.Node.Text}"))));
 
     private static string Write(Node[] steps, Style style)
     {
@@ -131,7 +139,8 @@ public class PropertyTests
 
         public string Comment(int[] path, string text)
         {
-            var parts = path.Select((n, level) => !HasLetters || level % 3 == 0 ? $"{n}" : level == 1 ? $"{(char)('a' + n - 1)}" : Numerals[n - 1]).ToList();
+            var parts = path.Select((n, level) => !HasLetters || level % 3 == 0 ? $"{n}" : level == 1 ? $"{(char)('a' + n - 1)}"
+                : Numerals[n - 1]).ToList();
             var marker = Marker.Replace("#", IsRelative ? parts[^1] : string.Join('.', parts));
             var lines = new List<string> { marker };
             foreach (var word in text.Split(' '))

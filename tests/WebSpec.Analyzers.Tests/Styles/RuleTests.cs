@@ -12,14 +12,17 @@ public class RuleTests
         """;
 
     [Theory]
-    [InlineData("// 2. If leaves is not null, then throw a TypeError.", "Step 2 of TEA#brew differs from this comment: it has 'is null' for 'is not null'")]
-    [InlineData("// 2. If leaves is null, throw a TypeError.", "Step 2 of TEA#brew is worded otherwise: it has 'null, then throw' for 'null, throw'")]
+    [InlineData("// 2. If leaves is not null, then throw a TypeError.",
+        "Step 2 of TEA#brew differs from this comment: it has 'is null' for 'is not null'")]
+    [InlineData("// 2. If leaves is null, throw a TypeError.",
+        "Step 2 of TEA#brew is worded otherwise: it has 'null, then throw' for 'null, throw'")]
     [InlineData("// Step 2. Polish the spoon.", "Step 2 of TEA#brew says something else: 'If leaves is null, then throw a TypeError.'")]
     [InlineData("// 3. Return pot.", "Step 3 of TEA#brew is now step 4")]
     [InlineData("// Step 9.", "TEA#brew has no step 9: its last step is 4")]
     [InlineData("// Step 3.7.", "TEA#brew has no step 3.7: the last there is 3.2")]
     public void A_message_names_the_algorithm_the_step_the_words_and_the_date(string comment, string message) =>
-        Assert.Equal(message + " (spec of 2026-01-15)", Analyze(Class(Method(comment))).Findings.Single(finding => finding.Rule != Rule.MissingSteps).Message);
+        Assert.Equal(message + " (spec of 2026-01-15)",
+            Analyze(Class(Method(comment))).Findings.Single(finding => finding.Rule != Rule.MissingSteps).Message);
 
     [Theory]
     [InlineData("// Step 9. Add milk.", "Step 9.")]
@@ -40,7 +43,8 @@ public class RuleTests
     }
 
     [Fact]
-    public void One_common_step_names_no_algorithm() => Assert.Equal("", Findings(Method("// 3. Return true.\n// 4. Let sugar be 2.", null)));
+    public void One_common_step_names_no_algorithm() =>
+        Assert.Equal("", Findings(Method("// 3. Return true.\n// 4. Let sugar be 2.", null)));
 
     [Theory]
     [InlineData("Jug", "dom-jug-rinse")]

@@ -43,7 +43,8 @@ public class ScopeStyleTests
     }
 
     [Fact]
-    public void A_headings_number_is_no_step() => Assert.Equal("brew 1", Steps($"// 4.2.1 Brew ( kettle, leaves ), {Brew}\nvoid M() {{\n{Water}}}"));
+    public void A_headings_number_is_no_step() =>
+        Assert.Equal("brew 1", Steps($"// 4.2.1 Brew ( kettle, leaves ), {Brew}\nvoid M() {{\n{Water}}}"));
 
     [Fact]
     public void Of_several_urls_the_steps_go_to_the_one_they_fit() =>
@@ -54,7 +55,8 @@ public class ScopeStyleTests
     [InlineData("// This is much the same as what happens further on when we get to URL")]
     [InlineData("// URL does this too, but later and with cups")]
     public void A_passing_mention_never_takes_the_steps_over(string mention) =>
-        Assert.Equal("brew 1, brew 2, brew 3", Steps(Method($"{Water}Run();\n{mention.Replace("URL", Url + "pour")}\nRun();\n// Step 2.\n// Step 3.")));
+        Assert.Equal("brew 1, brew 2, brew 3",
+            Steps(Method($"{Water}Run();\n{mention.Replace("URL", Url + "pour")}\nRun();\n// Step 2.\n// Step 3.")));
 
     [Theory]
     [InlineData("// Step 3 of URL", "")]
@@ -110,7 +112,8 @@ public class ScopeStyleTests
     [InlineData("brew")]
     [InlineData(null)]
     public void An_authors_own_numbered_list_is_silent(string? anchor) =>
-        Assert.Equal("", Findings(Method("// 1. Open the file\n// 2. Read the header.\n// 3. If it is short, pad it\n// 7. Close the file.", anchor)));
+        Assert.Equal("",
+            Findings(Method("// 1. Open the file\n// 2. Read the header.\n// 3. If it is short, pad it\n// 7. Close the file.", anchor)));
 
     [Fact]
     public void An_own_list_is_silent_beside_a_method_that_quotes() =>
@@ -130,5 +133,7 @@ public class ScopeStyleTests
 
     [Fact]
     public void Lists_in_a_switch_are_numbered_from_their_own_top() =>
-        Assert.Equal("", InBody("// Step 1. Lay the white cloth on the table.\n// Step 2. Light every candle.\n// Step 2.1. Clear the books off the sofa.", "serve"));
+        Assert.Equal("",
+            InBody("// Step 1. Lay the white cloth on the table.\n// Step 2. Light every candle.\n"
+                + "// Step 2.1. Clear the books off the sofa.", "serve"));
 }

@@ -95,7 +95,8 @@ internal static class Tea
         """);
 
     public static FileAnalysis Analyze(string code, Settings? settings = null, SpecLibrary? library = null) =>
-        SpecChecker.Check(CSharpComments.Read(CSharpSyntaxTree.ParseText(code), default), library ?? SpecLibrary.Of(Spec, Coffee), settings ?? Settings.Default);
+        SpecChecker.Check(CSharpComments.Read(CSharpSyntaxTree.ParseText(code), default), library ?? SpecLibrary.Of(Spec, Coffee),
+            settings ?? Settings.Default);
 
     /// <summary>A method with these comments as its body, under a URL unless the anchor is null.</summary>
     public static string Method(string body, string? anchor = "brew", string name = "M") =>

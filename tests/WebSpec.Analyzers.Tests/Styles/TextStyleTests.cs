@@ -47,7 +47,8 @@ public class TextStyleTests
     [InlineData("1. Let grams be? ToGrams(tin.[[Contents]]).")]
     [InlineData("2.b.i. Perform ! Calibrate(scale, << grams, '/' >>).")]
     [InlineData("4. Assert: grams is greater than 0.")]
-    public void Notation_is_free(string text) => Assert.Equal("Quoted", Assert.Single(Analyze(Class(Method("// " + text, "sec-weigh"))).Steps).Verdict.ToString());
+    public void Notation_is_free(string text) =>
+        Assert.Equal("Quoted", Assert.Single(Analyze(Class(Method("// " + text, "sec-weigh"))).Steps).Verdict.ToString());
 
     [Theory]
     [InlineData("// 1. Ring the bell twice.")]
@@ -64,7 +65,8 @@ public class TextStyleTests
     [InlineData("sec-weigh", "// 2.1. Let unit be the value in Table 9 for scale.", "SPEC007 2.1")]
     [InlineData("sec-weigh", "// 3. Otherwise,", "SPEC007 3")]
     [InlineData("sec-weigh", "// 4. Assert: grams > 0.", "SPEC007 4")]
-    public void Other_wording_is_only_noted(string anchor, string comments, string expected) => Assert.Equal(expected, InBody(comments, anchor));
+    public void Other_wording_is_only_noted(string anchor, string comments, string expected) =>
+        Assert.Equal(expected, InBody(comments, anchor));
 
     [Theory]
     [InlineData("brew", "2. If leaves is not null, then throw a TypeError.")]
@@ -95,11 +97,13 @@ public class TextStyleTests
         Assert.StartsWith("SPEC003", InBody("// " + text, anchor, Lenient));
 
     [Fact]
-    public void A_name_is_not_a_rename_where_the_scope_also_uses_todays() => Assert.Equal("SPEC003 4", InBody("// 3.2. Append leaf to pot.\n// 4. Return jug."));
+    public void A_name_is_not_a_rename_where_the_scope_also_uses_todays() =>
+        Assert.Equal("SPEC003 4", InBody("// 3.2. Append leaf to pot.\n// 4. Return jug."));
 
     [Fact]
     public void A_flip_that_makes_one_step_read_like_another_is_still_a_flip() =>
-        Assert.Equal("SPEC003 2", InBody("// 1. If cup is empty, then return false.\n// 2. If cup is empty, then return false.\n// 3. Return true.", "taste"));
+        Assert.Equal("SPEC003 2",
+            InBody("// 1. If cup is empty, then return false.\n// 2. If cup is empty, then return false.\n// 3. Return true.", "taste"));
 
     [Theory]
     [InlineData("// 3. Return pot.", "SPEC004 3>4")]

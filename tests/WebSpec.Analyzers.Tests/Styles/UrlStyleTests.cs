@@ -56,7 +56,8 @@ public class UrlStyleTests
     [InlineData("https://tea.example/index.html#brew")]
     [InlineData("https://tea.example/?a=1&amp;b=2#brew")]
     [InlineData("https://www.w3.org/TR/tea/#brew")]
-    public void Other_spellings_of_the_address_are_the_same_spec(string url) => Assert.Equal("SPEC002 9", Findings($"/// {url}\n{WrongStep}"));
+    public void Other_spellings_of_the_address_are_the_same_spec(string url) =>
+        Assert.Equal("SPEC002 9", Findings($"/// {url}\n{WrongStep}"));
 
     [Theory]
     [InlineData(Url + "steep")]
@@ -106,10 +107,12 @@ public class UrlStyleTests
     [Theory]
     [InlineData("// https://tea.example/\n// #brew")]
     [InlineData("/// https://tea.example/#br\n/// ew.")]
-    public void A_wrapped_url_is_joined_where_that_anchor_exists(string header) => Assert.Equal("SPEC002 9", Findings(header + "\n" + WrongStep));
+    public void A_wrapped_url_is_joined_where_that_anchor_exists(string header) =>
+        Assert.Equal("SPEC002 9", Findings(header + "\n" + WrongStep));
 
     [Fact]
-    public void A_word_on_the_next_line_is_not_joined_to_a_wrong_anchor() => Assert.Equal("SPEC001", Findings($"// {Url}nope\n// more\n{WrongStep}"));
+    public void A_word_on_the_next_line_is_not_joined_to_a_wrong_anchor() =>
+        Assert.Equal("SPEC001", Findings($"// {Url}nope\n// more\n{WrongStep}"));
 
     [Theory]
     [InlineData("https://shop.example/tea#brew")]

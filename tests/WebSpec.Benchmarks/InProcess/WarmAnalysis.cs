@@ -40,7 +40,8 @@ public class WarmAnalysis
 
         var unused = SpecBundle.Open(BundledSpecs.OpenPart);
         Array.ForEach(plain, text => Check(text, unused));
-        Console.WriteLine($"{all.Length} files. {plain.Length} have no spec comment, and load {unused.Entries.Count(e => e.IsLoaded)} specs.");
+        Console.WriteLine(
+            $"{all.Length} files. {plain.Length} have no spec comment, and load {unused.Entries.Count(e => e.IsLoaded)} specs.");
 
         Texts = plain.Length == 0 ? new() { ["all"] = all } : new() { ["all"] = all, ["no spec comment"] = plain };
         Runner.Run<WarmAnalysis>(warmUps: 10, calls: 15);

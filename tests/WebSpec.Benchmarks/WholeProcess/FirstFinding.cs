@@ -41,15 +41,18 @@ internal static class FirstFinding
         var roslyn = $"-r:{Path.Combine(BuildPaths.CompilerFolder, "Microsoft.CodeAnalysis.dll")}";
         DotNet.Run(Compile("Idle", IdleAnalyzer, roslyn, Framework("System.Runtime"), Framework("System.Collections.Immutable")));
         string[] idle = [$"-analyzer:{Path.Combine(folder, "Idle.dll")}"];
-        string[] ours = [$"-analyzer:{typeof(SpecChecker).Assembly.Location}", $"-analyzer:{typeof(SpecCommentAnalyzer).Assembly.Location}"];
+        string[] ours =
+            [$"-analyzer:{typeof(SpecChecker).Assembly.Location}", $"-analyzer:{typeof(SpecCommentAnalyzer).Assembly.Location}"];
 
         foreach (var name in RealSpecs.Names)
         {
-            var code = QuotingCode.Of(RealSpecs.AlgorithmsOf(name), steps: 10) + "partial class Quoting { int Combine(int a, int b) => a; }";
+            var code = QuotingCode.Of(RealSpecs.AlgorithmsOf(name), steps: 10)
+                + "partial class Quoting { int Combine(int a, int b) => a; }";
             var (baseline, measured) = (Compile(name, "partial " + code, idle), Compile(name, "partial " + code, ours));
             if (DotNet.Run(baseline).Output is not "" || !DotNet.Run(measured).Output.Contains("warning SPEC003"))
             {
-                throw new InvalidOperationException($"Unexpected compiler output: {DotNet.Run(baseline).Output}{DotNet.Run(measured).Output}");
+                throw new InvalidOperationException(
+                    $"Unexpected compiler output: {DotNet.Run(baseline).Output}{DotNet.Run(measured).Output}");
             }
 
             var times = DotNet.Medians(rounds: 21, baseline, measured);

@@ -1,0 +1,54 @@
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Comments;
+
+/// <summary>Reads the words around a URL.</summary>
+internal sealed class UrlSurroundings(string text, List<CommentLine> lines)
+{
+    /// <summary>More words than a label or a heading has make a sentence, in which a URL is only mentioned.</summary>
+    private const int MostLabelWords = 9;
+
+    /// <summary>How far around a URL its words are read.</summary>
+    public const int Reach = 300;
+
+    /// <summary>A cursor past the URL and whatever closes its link.</summary>
+    public Cursor After(Citation citation)
+    {
+        var cursor = new Cursor(text, citation.Range.End, citation.Line.Content.End);
+        if (cursor.Take("\">"))
+        {
+            cursor.TakeThrough('>', within: 120);
+        }
+
+        _ = cursor.Take("\"/>") || cursor.Take("\" />") || cursor.Take('>') || cursor.Take(')');
+        cursor.SkipSpace();
+        return cursor;
+    }
+
+    /// <summary>Tells a URL that is mentioned in passing from one that heads steps. <paramref name="index"/> is its line's.</summary>
+    public bool IsPassing(Citation citation, int index, bool isWithinStep)
+    {
+        var line = citation.Line;
+        var before = new TextRange(Math.Max(line.Content.Start, citation.Range.Start - Reach), citation.Range.Start);
+        if (Prose.PointsAside(text, before, line.IsHeader))
+        {
+            return true;
+        }
+
+        if (line.IsHeader)
+        {
+            return false;
+        }
+
+        var (words, wordsAfter) = (CountWords(before), CountWords(new TextRange(After(citation).Position, line.Content.End)));
+        var isBelowAside = line.Continues && words == 0 && lines[index - 1].Content is { Length: < 20 } label
+            && Prose.PointsAside(text, label, isHeader: false);
+        var runsIn = line.Continues && !Prose.EndsThought(text, lines[index - 1].Content)
+            && (words + wordsAfter > 1 || (words > 0 && CountWords(lines[index - 1].Content) > MostLabelWords));
+        var runsOn = wordsAfter > 0 && index + 1 < lines.Count && lines[index + 1] is { Continues: true, IsBlank: false } below
+            && !Prose.EndsThought(text, line.Content) && char.IsLower(text[below.Content.Start]) && CountWords(below.Content) > 3;
+        return isWithinStep || isBelowAside || words > MostLabelWords || wordsAfter > 3 || runsIn || runsOn;
+    }
+
+    private int CountWords(TextRange range) => Prose.WordsOf(text, range with { End = Math.Min(range.End, range.Start + Reach) }).Count;
+}

@@ -1,0 +1,60 @@
+namespace WebSpec.Core.Words;
+
+/// <summary>What a quote may do without differing from its step: leave out, add an aside, or space and encode otherwise.</summary>
+internal sealed class Allowances(Phrase comment, Phrase step)
+{
+    public bool IsNoDifference(Difference difference)
+    {
+        var (start, end, stepStart, stepEnd) = difference;
+        if (IsDashOnly(comment, start, end, step, stepStart, stepEnd) || IsDashOnly(step, stepStart, stepEnd, comment, start, end)
+            || IsUndecoded(difference))
+        {
+            return true;
+        }
+
+        if (start == end)
+        {
+            return stepStart == stepEnd || (stepStart >= step.LeadCount && step.LeadCount > 0)
+                || (start > 0 && comment.Words[start - 1].Is(WordTraits.BeforeEllipsis));
+        }
+
+        if (stepStart == stepEnd)
+        {
+            var isPunctuation = end - start == 1 && comment.Words[start].Key == Lexicon.Dash && end < comment.Count
+                && start > 0 && comment.Words[start - 1].Is(WordTraits.BeforePause) && !comment.Words[end].Is(WordTraits.Number);
+            var isWholeAside = start > 0 && !comment.Words[start - 1].Is(WordTraits.InAside)
+                && comment.AllAre(start, end, WordTraits.InAside)
+                && (end == comment.Count || !comment.Words[end].Is(WordTraits.InAside));
+            return isPunctuation || isWholeAside;
+        }
+
+        // Other spacing, as in a superscript that was pasted flat. A variable that was respelled is a difference.
+        return (stepEnd - stepStart > end - start || !step.AnyIs(stepStart, stepEnd, WordTraits.Variable))
+            && comment.LettersOf(start, end) is { Length: > 0 } letters
+            && letters == step.LettersOf(stepStart, stepEnd);
+    }
+
+    /// <summary>The step has characters outside ASCII here, and the comment has what a wrong decoding leaves of them.</summary>
+    private bool IsUndecoded(Difference difference)
+    {
+        if (difference.StepCount == 0 || difference.CommentCount > 2 * difference.StepCount)
+        {
+            return false;
+        }
+
+        var from = difference.CommentStart > 0 ? comment.Words[difference.CommentStart - 1].End : 0;
+        var to = difference.CommentEnd < comment.Count ? comment.Words[difference.CommentEnd].Start : comment.Text.Length;
+        while (from < to && !Notation.IsUndecoded(comment.Text[from]))
+        {
+            from++;
+        }
+
+        return from < to
+            && Enumerable.Range(difference.StepStart, difference.StepCount).All(i => step.TextOf(i, i + 1).Any(c => c > 0x7F));
+    }
+
+    /// <summary>Both texts have a dash here, and its spacing made it a minus in one and a hyphen in the other.</summary>
+    private static bool IsDashOnly(Phrase one, int start, int end, Phrase other, int otherStart, int otherEnd) =>
+        end - start == 1 && one.Words[start].Key == Lexicon.Dash && otherStart == otherEnd && otherStart > 0 && otherStart < other.Count
+        && other.Words[otherStart - 1].End is var gap && other.Text.IndexOf('-', gap, other.Words[otherStart].Start - gap) >= 0;
+}
