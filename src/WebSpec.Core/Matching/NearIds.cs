@@ -49,16 +49,23 @@ internal static class NearIds
         var ignored = new HashSet<string>(Prefixes) { spec.Info.Name.ToLowerInvariant() };
         var (ids, wanted, wantedName) = (IdSpellings.Of(spec), IdSpellings.Letters(id), NameIn(id, ignored));
         var (alphabet, most) = (IdSpellings.AlphabetOf(wanted), Math.Min(4, Math.Max(1, wanted.Length / 5)));
+        var (ofName, ofStart) = (IdSpellings.AlphabetOf(wantedName), IdSpellings.AlphabetOf(wanted.Substring(0, 2 * wanted.Length / 3)));
         var found = new List<(string Id, int Distance)>();
         for (var index = 0; index < ids.Count; index++)
         {
-            if (DistanceTo(index) is >= 0 and var distance)
+            if (MayBeNear(ids.AlphabetAt(index)) && DistanceTo(index) is >= 0 and var distance)
             {
                 found.Add((ids.IdAt(index), distance));
             }
         }
 
         return [.. found.OrderBy(entry => entry.Distance).Take(Most)];
+
+        // Each way of being near needs certain letters. This rules out most ids without reading them.
+        bool MayBeNear(long other) => (ofName & ~other) == 0 || (ofStart & ~other) == 0 || IsWithinEdits(other);
+
+        // One edit takes away at most one character and brings at most one.
+        bool IsWithinEdits(long other) => !HasMoreBits(alphabet & ~other, most) && !HasMoreBits(other & ~alphabet, most);
 
         int DistanceTo(int index)
         {
@@ -74,10 +81,8 @@ internal static class NearIds
                 return OtherPrefix;
             }
 
-            // One edit takes away at most one character and brings at most one.
-            if (Math.Abs(letters.Length - wanted.Length) <= most && !HasMoreBits(alphabet & ~ids.AlphabetAt(index), most)
-                && !HasMoreBits(ids.AlphabetAt(index) & ~alphabet, most) && Spelling.Distance(wanted, letters, most) is var edits
-                && edits <= most)
+            if (Math.Abs(letters.Length - wanted.Length) <= most && IsWithinEdits(ids.AlphabetAt(index))
+                && Spelling.Distance(wanted, letters, most) is var edits && edits <= most)
             {
                 return OtherPrefix + edits;
             }

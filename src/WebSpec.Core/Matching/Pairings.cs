@@ -5,15 +5,8 @@ namespace WebSpec.Core.Matching;
 /// <summary>Finds the few steps that one comment might be, without comparing it with all of them.</summary>
 internal static class Pairings
 {
-    private const int MostPerList = 8;
+    private const int MostPerList = Shortlist.Longest;
     private const int MostPerComment = 12;
-
-    /// <summary>Of the steps that have a very common word, only this many around the expected place are looked at.</summary>
-    private const int Window = 48;
-
-    /// <summary>A text so long that is some step's, word for word, is that step or the one that it numbers.</summary>
-    private const int WordsOfTellingText = 6;
-
     private const double ExactScore = 1.2;
     private const double PieceCost = 0.6;
     private const double LeastLikeness = 0.5;
@@ -89,9 +82,7 @@ internal static class Pairings
         var expected = named.Count > 0 ? named[0]
             : match.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top
             : tree.Count;
-        var steps = claim.Hold == Hold.Inlined ? [] : tree.Algorithm.IsSentence ? [0]
-            : match.Phrase.Count >= WordsOfTellingText && tree.WithLead(match.Phrase) is { Count: > 0 } twins ? Nearest(twins, expected)
-            : Likeliest(match, tree, expected);
+        var steps = claim.Hold == Hold.Inlined ? [] : Shortlist.Of(match, tree, expected);
         foreach (var step in steps.Concat(named.Take(MostPerList)).Concat(steps.Take(1).Select(tree.ParentOf).Where(parent => parent >= 0)))
         {
             if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
@@ -120,55 +111,6 @@ internal static class Pairings
         var condensed = QuoteComparer.Compare(comment, joined);
         return condensed.Likeness >= Math.Max(0.8, plain.Likeness) && condensed.StepEnd == joined.Count
             ? condensed with { IsCondensed = true } : plain;
-    }
-
-    private static List<int> Nearest(List<int> steps, int expected)
-    {
-        var count = Math.Min(MostPerList, steps.Count);
-        return steps.GetRange(WindowStart(steps, expected, count), count);
-    }
-
-    private static int WindowStart(List<int> steps, int expected, int width) =>
-        steps.Count <= width ? 0 : Math.Max(0, Math.Min(Math.Abs(steps.BinarySearch(expected)) - (width / 2), steps.Count - width));
-
-    /// <summary>The steps that share most words with the comment's first sentence.</summary>
-    private static List<int> Likeliest(StepMatch match, StepTree tree, int expected)
-    {
-        var shared = new Dictionary<int, double>();
-        var (seen, weight) = (new HashSet<long>(), 0.0);
-        for (int i = 0, count = Math.Min(match.Phrase.OpeningCount(), 60); i < count; i++)
-        {
-            var word = match.Phrase.Words[i];
-            var ofWord = Lexicon.WeightOf(word);
-            weight += ofWord;
-            if (!seen.Add(word.Key))
-            {
-                continue;
-            }
-
-            var steps = tree.WithWord(word.Key);
-            var first = WindowStart(steps, expected, Window);
-            for (var s = first; s < Math.Min(steps.Count, first + Window); s++)
-            {
-                shared.TryGetValue(steps[s], out var sum);
-                shared[steps[s]] = sum + ofWord;
-            }
-        }
-
-        var ranked = new List<(double Rank, int Step)>(shared.Count);
-        foreach (var entry in shared)
-        {
-            // A shortened quote shares all of its own words, however long the step.
-            var likeness = (entry.Value / (weight + tree.OpeningWeightOf(entry.Key))) + (0.5 * entry.Value / weight);
-            if (likeness > 0.3)
-            {
-                var bonus = Numbering.Fit(match, tree, entry.Key) == NumberFit.None ? 0 : 0.1;
-                ranked.Add((likeness + bonus - (0.0001 * Math.Min(500, Math.Abs(entry.Key - expected))), entry.Key));
-            }
-        }
-
-        ranked.Sort(static (a, b) => a.Rank != b.Rank ? b.Rank.CompareTo(a.Rank) : a.Step.CompareTo(b.Step));
-        return [.. ranked.Take(MostPerList).TakeWhile(entry => entry.Rank >= 0.6 * ranked[0].Rank).Select(entry => entry.Step)];
     }
 
     private static void Add(StepMatch match, Claim claim, int step, Comparison comparison, List<Pairing> pairings)

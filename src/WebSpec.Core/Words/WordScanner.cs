@@ -12,8 +12,12 @@ internal sealed class WordScanner
 {
     private const string LiteralMarks = @".,:;/#%*_$-?!+\";
 
+    // Reused, because growing a list for each text would be much of what a check allocates.
+    [ThreadStatic]
+    private static List<Word>? _scratch;
+
     private readonly string _text;
-    private readonly List<Word> _words = [];
+    private readonly List<Word> _words = _scratch ??= [];
     private Cursor _at;
     private int _brackets;
     private int _braces;
@@ -23,6 +27,7 @@ internal sealed class WordScanner
     private WordScanner(string text)
     {
         _text = text;
+        _words.Clear();
         _at = new Cursor(text, 0, text.Length);
     }
 

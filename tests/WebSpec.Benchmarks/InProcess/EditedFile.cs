@@ -34,5 +34,5 @@ public class EditedFile
     [Benchmark]
     public int Analyze() => AnalyzerHost.Analyze([_edited]);
 
-    internal static void Run() => Runner.Run<EditedFile>(warmUps: 200, calls: 300);
+    internal static void Run() => Runner.Run<EditedFile>(warmUps: 500, calls: 500);
 }

@@ -44,7 +44,7 @@ public class WarmAnalysis
             $"{all.Length} files. {plain.Length} have no spec comment, and load {unused.Entries.Count(e => e.IsLoaded)} specs.");
 
         Texts = plain.Length == 0 ? new() { ["all"] = all } : new() { ["all"] = all, ["no spec comment"] = plain };
-        Runner.Run<WarmAnalysis>(warmUps: 10, calls: 15);
+        Runner.Run<WarmAnalysis>(warmUps: 6, calls: 12);
     }
 
     private static FileAnalysis Check(SourceText text, SpecLibrary library) =>
