@@ -76,8 +76,8 @@ internal static partial class MadeUpSpec
 
         var whole = text.Append(marked, next, marked.Length - next).ToString();
         var leadEnd = whole.IndexOf('¶');
-        return new Step(number, whole.Replace('¶', ' ')) { Marks = marks, Branch = branch, LeadLength = leadEnd < 0 ? whole.Length
-            : leadEnd };
+        var leadLength = leadEnd < 0 ? whole.Length : leadEnd;
+        return new Step(number, whole.Replace('¶', ' ')) { Marks = marks, Branch = branch, LeadLength = leadLength };
     }
 
     [GeneratedRegex(@"^\s*#", RegexOptions.Multiline)]

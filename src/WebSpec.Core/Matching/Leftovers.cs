@@ -217,13 +217,13 @@ internal sealed class Leftovers
             return false;
         }
 
-        var trees = cover.Claims.Where(claim => claim.Hold < Hold.Loose || claim.Subject.Citation?.Scope.Kind switch
-            {
-                ScopeKind.File => false,
-                ScopeKind.Type => !claim.Subject.IsWithinSection,
-                _ => true,
-            })
-            .Select(claim => claim.Subject.Tree).Append(subject.Tree);
+        var claims = cover.Claims.Where(claim => claim.Hold < Hold.Loose || claim.Subject.Citation?.Scope.Kind switch
+        {
+            ScopeKind.File => false,
+            ScopeKind.Type => !claim.Subject.IsWithinSection,
+            _ => true,
+        });
+        var trees = claims.Select(claim => claim.Subject.Tree).Append(subject.Tree);
         return !trees.Any(tree =>
             (Numbering.Named(match, tree).Count > 0 && EndExists(match, tree))
             || (match.Comment.Marker.Numbers.Count == 1 && Numbering.NamesBranchStep(match, tree))
