@@ -92,6 +92,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
 
             draft.OwnCitation = line.Continues && text[marker.Range.Start] == 's' ? UrlThatRunsOn(lines[index - 1]) : null;
             draft.IsRemark = !marker.IsTerminated && (isPossessive || char.IsLower(cursor.Current) || cursor.Current == '(');
+            SkipQualifier(ref cursor);
         }
         else if (citation is not null && (line.IsHeader || !marker.IsTerminated))
         {
@@ -105,6 +106,16 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             ? isWrapped && (!marker.IsTerminated || (_open is not null && (!isInSequence || line.Column > _open.Column)))
             : isUnusual || (isWrapped && !(isInSequence && char.IsUpper(cursor.Current)));
         return draft.Add(line, new TextRange(cursor.Position, line.Content.End));
+    }
+
+    /// <summary>Passes the bracket of <c>Step 3 (fast path): ...</c>, so that a quote after it is seen.</summary>
+    private static void SkipQualifier(ref Cursor cursor)
+    {
+        var ahead = cursor;
+        if (ahead.Take('(') && ahead.TakeThrough(')', within: 60) && ahead.Take(':') && ahead.SkipSpace())
+        {
+            cursor = ahead;
+        }
     }
 
     /// <summary>Whether a marker is one although the line above it stops in mid-sentence.</summary>

@@ -77,8 +77,15 @@ internal static class StepFindings
         };
     }
 
-    /// <summary>A letter with no numbered step above it is not the top-level step of that ordinal.</summary>
-    private static string ShownNumber(StepMatch match) => match.Place.Path is null ? match.Comment.NumberText : match.WrittenNumber;
+    /// <summary>
+    /// A letter with no numbered step above it is not the top-level step of that ordinal. And where the comments above a relative
+    /// marker lead far deeper than its step lies, some are missing, and the whole number would be one that never was.
+    /// </summary>
+    private static string ShownNumber(StepMatch match) =>
+        match.Place.Path is not { } path
+        || (match is { Place.IsRelative: true, StepIndex: >= 0 } && path.Length > match.Subject!.Tree.PathOf(match.StepIndex).Length + 2)
+            ? match.Comment.NumberText
+            : match.WrittenNumber;
 
     private static string DescribeMissing(StepMatch match, Subject subject)
     {

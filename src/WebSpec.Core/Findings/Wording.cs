@@ -8,6 +8,8 @@ namespace WebSpec.Core.Findings;
 internal static class Wording
 {
     private const int MostDifferences = 3;
+    private const int LongestPassage = 12;
+    private const int LongestQuote = 100;
 
     /// <summary>Such as <c>HTML#navigate</c>.</summary>
     public static string NameOf(Subject subject) => $"{subject.Spec.Info.Name}#{subject.Anchor.Id}";
@@ -27,26 +29,53 @@ internal static class Wording
     /// <summary>The words that differ, the gravest first.</summary>
     public static string Differences(Comparison comparison, Drift drift)
     {
-        var described = comparison.Differences.OrderByDescending(difference => difference == drift.Gravest)
-            .Select(difference => Describe(comparison, difference)).Distinct().ToList();
+        var gravest = drift.Gravest;
+        var described = Passages(comparison)
+            .OrderByDescending(passage => passage.CommentStart <= gravest.CommentStart && gravest.CommentEnd <= passage.CommentEnd)
+            .Select(passage => Describe(comparison, passage)).Distinct().ToList();
         var more = described.Count - MostDifferences;
         return string.Join(", ", described.Take(MostDifferences)) + (more > 0 ? $", and {more} more" : "");
     }
 
-    private static string Describe(Comparison comparison, Difference difference)
+    /// <summary>Each difference with the words needed to place it. Those that then touch read as one.</summary>
+    private static List<Difference> Passages(Comparison comparison)
     {
-        var (commentStart, commentEnd, stepStart, stepEnd) = difference;
-        if (difference.CommentCount == 0 || difference.StepCount == 0)
+        List<Difference> passages = [];
+        foreach (var passage in comparison.Differences.Select(difference => WithNeighbours(comparison, difference)))
         {
-            // Words that only one side has are shown with their neighbours.
-            var before = commentStart > 0 && stepStart > comparison.StepStart ? 1 : 0;
-            var after = commentEnd < comparison.QuoteEnd && stepEnd < comparison.StepEnd ? 1 : 0;
-            (commentStart, commentEnd, stepStart, stepEnd) =
-                (commentStart - before, commentEnd + after, stepStart - before, stepEnd + after);
+            if (passages is [.., var last] && passage.CommentStart <= last.CommentEnd && passage.StepStart <= last.StepEnd
+                && passage.StepEnd - last.StepStart <= LongestPassage && passage.CommentEnd - last.CommentStart <= LongestPassage)
+            {
+                passages[passages.Count - 1] = last with { CommentEnd = passage.CommentEnd, StepEnd = passage.StepEnd };
+            }
+            else
+            {
+                passages.Add(passage);
+            }
         }
 
-        var today = WithBrackets(comparison.Step, stepStart, stepEnd);
-        return $"{Quote(today)} for {Quote(WithBrackets(comparison.Comment, commentStart, commentEnd))}";
+        return passages;
+    }
+
+    /// <summary>Words that only one side has are shown with their neighbours.</summary>
+    private static Difference WithNeighbours(Comparison comparison, Difference difference)
+    {
+        if (difference is { CommentCount: > 0, StepCount: > 0 })
+        {
+            return difference;
+        }
+
+        var (commentStart, commentEnd, stepStart, stepEnd) = difference;
+        var before = commentStart > 0 && stepStart > comparison.StepStart ? 1 : 0;
+        var after = commentEnd < comparison.QuoteEnd && stepEnd < comparison.StepEnd ? 1 : 0;
+        return new(commentStart - before, commentEnd + after, stepStart - before, stepEnd + after);
+    }
+
+    private static string Describe(Comparison comparison, Difference passage)
+    {
+        var today = WithBrackets(comparison.Step, passage.StepStart, passage.StepEnd);
+        var written = WithBrackets(comparison.Comment, passage.CommentStart, passage.CommentEnd);
+        return $"{Quote(today, LongestQuote)} for {Quote(written, LongestQuote)}";
     }
 
     /// <summary>The words, and the brackets and quotation marks around them that pair with those among them.</summary>

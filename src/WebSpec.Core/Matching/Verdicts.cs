@@ -46,7 +46,12 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
     }
 
     private static bool IsMoved(StepMatch match) =>
-        !match.Subject!.Algorithm.IsSentence && Numbering.Fit(match, match.Subject.Tree, match.StepIndex) == NumberFit.None;
+        !match.Subject!.Algorithm.IsSentence && Numbering.Fit(match, match.Subject.Tree, match.StepIndex) == NumberFit.None
+        && !IsRemarkOnParent(match, match.Subject.Tree);
+
+    /// <summary>A remark about a step may quote any of its substeps.</summary>
+    private static bool IsRemarkOnParent(StepMatch match, StepTree tree) =>
+        match.Comment.IsRemark && Numbering.Named(match, tree).Exists(step => step < match.StepIndex && match.StepIndex < tree.EndOf(step));
 
     /// <summary>Whoever retypes a step in lower case is not copying it.</summary>
     private static bool IsRetyped(Comparison comparison) =>

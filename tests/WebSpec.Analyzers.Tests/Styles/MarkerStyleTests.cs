@@ -28,6 +28,15 @@ public class MarkerStyleTests
         Assert.Equal("SPEC004 3.2>3.1", InBody($"// {marker} If leaf is stale, then continue."));
     }
 
+    [Theory]
+    [InlineData("// Step 1 (the guard): If leaves is null, then throw a TypeError.", "SPEC004 1>2")]
+    [InlineData("// Step 2 (the guard): If leaves is null, then throw a TypeError.", "")]
+    [InlineData("// Step 3 (continued): Append leaf to pot.", "")]
+    [InlineData("// Step 2 (slow path): Polish the spoon.", "")]
+    [InlineData("// Step 7 (slow path): Polish the spoon.", "SPEC002 7")]
+    public void A_quote_is_seen_after_a_bracket_that_qualifies_the_marker(string comment, string findings) =>
+        Assert.Equal(findings, InBody(comment));
+
     [Fact]
     public void Letters_and_numerals_are_read_by_level() => Assert.Equal("sec-weigh 2.2.1", Steps(Method("// Step 2.b.i", "sec-weigh")));
 

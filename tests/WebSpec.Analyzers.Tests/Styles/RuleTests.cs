@@ -24,6 +24,21 @@ public class RuleTests
         Assert.Equal(message + " (spec of 2026-01-15)",
             Analyze(Class(Method(comment))).Findings.Single(finding => finding.Rule != Rule.MissingSteps).Message);
 
+    [Fact]
+    public void Differences_that_touch_read_as_one() =>
+        Assert.Contains(
+            "it has '? ToGrams(tin' for '? tin.ToGrams(can'",
+            Analyze(Class(Method("// 1. Let grams be ? tin.ToGrams(can.[[Contents]]).", "sec-weigh"))).Findings[^1].Message);
+
+    [Fact]
+    public void A_marker_whose_parents_are_not_commented_is_shown_as_written()
+    {
+        var body = "// 3. For each leaf of leaves:\n{\n// a. If leaf is stale, then continue.\n{\n// i.\n{\n// 1.\n{\n"
+            + "// a. Append leaf to pot.\n}\n}\n}\n}";
+        var moved = Analyze(Class(Method(body))).Findings.Single(finding => finding.Rule == Rule.MovedStep);
+        Assert.StartsWith("Step a of TEA#brew is now step 3.2", moved.Message);
+    }
+
     [Theory]
     [InlineData("// Step 9. Add milk.", "Step 9.")]
     [InlineData("// TODO: (3) Return pot.", "(3)")]
