@@ -45,9 +45,6 @@ public class WarmAnalysis
 
         Texts = plain.Length == 0 ? new() { ["all"] = all } : new() { ["all"] = all, ["no spec comment"] = plain };
         Runner.Run<WarmAnalysis>(warmUps: 6, calls: 12);
-
-        // Later measures collect garbage before every call, which a large live heap makes slow.
-        Texts = [];
     }
 
     private static FileAnalysis Check(SourceText text, SpecLibrary library) =>
