@@ -104,7 +104,8 @@ internal static class Aligner
         for (var i = 0; i < chosen.Length; i++)
         {
             if (chosen[i] is { Comparison: not null } pairing
-                && (!owners.TryGetValue((pairing.Subject, pairing.Step), out var owner) || pairing.Score > chosen[owner]!.Score))
+                && (!owners.TryGetValue((pairing.Subject, pairing.Step), out var owner) || pairing.Score > chosen[owner]!.Score
+                    || (pairing.Score == chosen[owner]!.Score && HasEarlierTwin(owner))))
             {
                 owners[(pairing.Subject, pairing.Step)] = i;
             }
@@ -121,6 +122,10 @@ internal static class Aligner
         }
 
         return hasEvicted;
+
+        // Where two steps have one text and two comments fit it equally, the first comment is the first step.
+        bool HasEarlierTwin(int comment) => chosen[comment] is { } own && pairings[comment].Exists(other =>
+            other.Subject == own.Subject && other.Step < own.Step && other.Comparison?.Step.Text == own.Comparison!.Step.Text);
 
         bool IsRival(int comment, Pairing pairing) =>
             pairing.Comparison is not null && owners.TryGetValue((pairing.Subject, pairing.Step), out var owner) && owner != comment

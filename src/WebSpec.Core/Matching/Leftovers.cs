@@ -191,6 +191,7 @@ internal sealed class Leftovers
         {
             match.Verdict = isSure && IsNowhere(match, subject, cover) ? Verdict.Missing : Verdict.Unchecked;
             match.StepIndex = -1;
+            match.Subject = hasWords && !_quotedByList.ContainsKey(match.ListHead) ? SpokenOf(match, subject, cover) : subject;
         }
         else
         {
@@ -198,6 +199,14 @@ internal sealed class Leftovers
                 && Terms.Shared(match.Phrase, tree, match.StepIndex) == 0;
             match.Verdict = isUnrelated ? Verdict.Rewritten : hasWords ? Verdict.OwnWords : Verdict.NumberOnly;
         }
+    }
+
+    /// <summary>Where no list has the number, the words tell whether the comment is back in the algorithm around the nearest.</summary>
+    private static Subject SpokenOf(StepMatch match, Subject nearest, Cover cover)
+    {
+        var terms = StepStems.In(match.Phrase, match.Phrase.LabelCount());
+        return cover.Claims.Where(claim => claim.Hold == Hold.Outer).Select(claim => claim.Subject).Prepend(nearest)
+            .OrderByDescending(subject => terms.Count(term => StepStems.Of(subject.Tree).With(term).Count > 0)).First();
     }
 
     private static int StepNamedByTerms(StepMatch match, Subject subject, Cover cover) =>

@@ -92,6 +92,16 @@ internal static class Bakery
         2. If |ripe| is false, return `nothing`.
         3. Let |plate| be the board.
         4. If |plate| is either `wet` or `cracked`, return false.
+        ##sec-deliver Deliver ( box )
+        1. Let |route| be {PlanRoute}(|box|).
+        2. If |route| is short, then
+        2.1 Load |box| onto the bicycle.
+        2.2 If |box| is warm, wrap |box| in a blanket.
+        2.3 Return |route|.
+        3. Check the oil of the van.
+        4. Load |box| into the van.
+        5. If |box| is warm, wrap |box| in a blanket.
+        6. Return |route|.
         ##sec-tins Tins
         """));
 

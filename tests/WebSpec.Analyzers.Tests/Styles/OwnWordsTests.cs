@@ -61,4 +61,24 @@ public class OwnWordsTests
     [InlineData("// Step 5.3: not even for staff", "SPEC002 5.3")]
     public void An_author_may_split_a_plain_step_from_its_first_part_on(string comments, string expected) =>
         Assert.Equal(expected, InBody("sec-price", Labels + comments));
+
+    [Fact]
+    public void Two_moved_pairs_of_like_steps_keep_their_order() =>
+        Assert.Equal(["7>2.2", "8>2.3", "14>5", "15>6"], Analyze(Method("sec-deliver", """
+            // Steps 4-6: the short route
+            // Step 7: If box is warm, wrap box in a blanket.
+            // Step 8: Return route.
+            // Steps 4-6: the long route
+            // Step 14: If box is warm, wrap box in a blanket.
+            // Step 15: Return route.
+            """)).Steps.Where(match => match.IsMoved).Select(match => $"{match.WrittenNumber}>{match.Step!.Number}"));
+
+    [Theory]
+    [InlineData("wholesale orders get their discount", "sec-price")]
+    [InlineData("salt the flour", "sec-kneaddough")]
+    public void A_number_that_no_algorithm_has_is_reported_for_the_one_that_its_words_fit(string words, string anchor)
+    {
+        var analysis = Analyze(Method("sec-price", $"// {Url}sec-kneaddough\nKnead();\n// Step 12: {words}"));
+        Assert.StartsWith($"BAKERY#{anchor} has no step 12", Assert.Single(analysis.Findings).Message);
+    }
 }
