@@ -61,7 +61,8 @@ internal static class StepFindings
             var also = differences is not null
                 ? $", and has {differences}"
                 : match.Verdict == Verdict.OwnWords ? $": {Wording.Quote(step.Lead, LongestStep)}" : "";
-            return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {ShownNumber(match)} of {name} is now step {step.Number}{also}");
+            var now = match.Twin < 0 ? step.Number : $"{step.Number} or {subject.Algorithm.Steps[match.Twin].Number}";
+            return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {ShownNumber(match)} of {name} is now step {now}{also}");
         }
 
         return match.Verdict switch

@@ -32,6 +32,8 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
         { Match: { } first } when finding.Rule == Rule.MissingUrl =>
             new UrlInsertion(_style).Of(finding.Suggestions, Covers.BodyOf(first.Comment.Scope), first.Comment),
         { Implementation: { } implementation } when finding.Rule == Rule.MissingSteps => new MissingSteps(_style, implementation).Insert(),
+        { Match: { Twin: >= 0 } match } when finding.Rule == Rule.MovedStep =>
+            new StepUpdate(_style, match).Fixes().Concat(new StepUpdate(_style, match.AsTwin()).Fixes()),
         { Match.Step: not null } when FixableRules.Contains(finding.Rule) => new StepUpdate(_style, finding.Match).Fixes(),
         _ => [],
     });

@@ -80,6 +80,9 @@ internal sealed class StepMatch
     /// <summary>The text is that of a step with another number.</summary>
     public bool IsMoved { get; set; }
 
+    /// <summary>For a moved comment, a step with the same text that it fits as well; else -1.</summary>
+    public int Twin { get; set; } = -1;
+
     public bool IsOutOfOrder { get; set; }
 
     /// <summary>It has a text, and the text is meant as one step's.</summary>
@@ -87,4 +90,12 @@ internal sealed class StepMatch
 
     /// <summary>The number that the comment gives, absolute and decimal as far as its surroundings tell.</summary>
     public string WrittenNumber => string.Join(".", Place.Path ?? Comment.Marker.Number.Ordinals());
+
+    /// <summary>The same comment, read as its <see cref="Twin"/>.</summary>
+    public StepMatch AsTwin()
+    {
+        var other = (StepMatch)MemberwiseClone();
+        (other.StepIndex, other.Twin) = (Twin, StepIndex);
+        return other;
+    }
 }

@@ -42,6 +42,7 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
         }
 
         Shifts.Carry(body.Matches);
+        Twins.Mark(body.Matches);
         StepOrder.Mark(body.Matches);
     }
 

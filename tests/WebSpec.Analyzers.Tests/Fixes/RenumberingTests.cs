@@ -8,6 +8,15 @@ public class RenumberingTests
 {
     private const string First = "// 1. Let water be the result of boiling kettle's contents.\n";
 
+    private static readonly Fixing WithLikeSteps = Fixing.Of("""
+        1. If the tea is green, then
+        1.1 Let the water cool.
+        1.2 Rinse the strainer twice.
+        2. If the tea is black, then
+        2.1 Fetch the milk.
+        2.2 Rinse the strainer twice.
+        """);
+
     [Theory]
     [InlineData("// #. Return pot.")]
     [InlineData("// Step #: Return pot. We keep it warm.")]
@@ -17,6 +26,24 @@ public class RenumberingTests
     [InlineData("// TODO: Step #. Return _pot_.")]
     public void Only_the_number_changes(string form) =>
         Assert.Equal(First + form.Replace('#', '4'), Fixing.Usual.Body(First + form.Replace('#', '7')));
+
+    [Fact]
+    public void Between_two_like_steps_a_person_chooses()
+    {
+        var code = Tea.Class(Tea.Method("// Step 7.2. Rinse the strainer twice."));
+
+        Assert.Equal(code, WithLikeSteps.All(code));
+        Assert.Contains("is now step 2.2 or 1.2", WithLikeSteps.Analyze(code).Findings.Single(f => f.Rule == Rule.MovedStep).Message);
+        Assert.Equal(
+            ["Step 2.2. Rinse the strainer twice.", "Step 1.2. Rinse the strainer twice."],
+            WithLikeSteps.Offered(code, Rule.MovedStep).Select(fix => Assert.Single(fix.Edits).NewText));
+    }
+
+    [Fact]
+    public void A_neighbour_decides_between_two_like_steps() =>
+        Assert.Equal(
+            "// Step 1. If the tea is green, then\n// Step 1.2. Rinse the strainer twice.",
+            WithLikeSteps.Body("// Step 1. If the tea is green, then\n// Step 7.2. Rinse the strainer twice."));
 
     [Theory]
     [InlineData("Step 2.2.", "Step 3.2.")]

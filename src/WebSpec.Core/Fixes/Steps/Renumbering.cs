@@ -75,7 +75,7 @@ internal sealed class Renumbering(FileStyle style, StepMatch match)
 
     private bool FollowsCommentWithin(int parent)
     {
-        var before = style.ModelsIn(match.Comment.Scope).TakeWhile(other => other != match)
+        var before = style.ModelsIn(match.Comment.Scope).TakeWhile(other => other.Comment != match.Comment)
             .LastOrDefault(other => other.Subject == match.Subject && other.StepIndex >= 0);
         return before is not null && before.StepIndex >= parent && before.StepIndex < match.StepIndex;
     }

@@ -28,7 +28,7 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
                 : $"Renumber to step {number} and write the spec's text";
             var fix = new Fix(match.IsMoved ? FixKind.Renumber : FixKind.CorrectText, title, Edits(text, match.IsMoved, marksTodo: false))
             {
-                IsSafe = true,
+                IsSafe = match.Twin < 0,
                 ChangesMeaning = changesMeaning,
             };
             yield return fix;
