@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace WebSpec.Package.Tests;
@@ -127,5 +128,20 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
 
             Assert.Equal(["SPEC001:10", "SPEC002:34", "SPEC003:18", "SPEC004:66"], found.Except(["WEBSPEC001:"]));
         }
+    }
+
+    [Fact]
+    public void The_demo_loads_all_our_assemblies_from_one_folder()
+    {
+        var result = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
+        string[] query = ["-t:Build", "-getItem:Analyzer", $"-getResultOutputFile:{result}"];
+        Command.Run(Checkout.Root, "dotnet", ["build", "samples/Demo", "-c", "Release", .. query]).Succeeded();
+        var analyzers = JsonNode.Parse(File.ReadAllText(result))!["Items"]!["Analyzer"]!.AsArray();
+        File.Delete(result);
+
+        var ours = analyzers.Select(item => (string)item!["FullPath"]!)
+            .Where(path => Path.GetFileName(path).StartsWith("WebSpec.", StringComparison.Ordinal)).ToList();
+        Assert.Equal(["WebSpec.Analyzers.dll", "WebSpec.CodeFixes.dll", "WebSpec.Core.dll"], ours.Select(Path.GetFileName).Order());
+        Assert.Single(ours.Select(Path.GetDirectoryName).Distinct());
     }
 }
