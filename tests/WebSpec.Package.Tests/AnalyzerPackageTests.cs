@@ -133,11 +133,11 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
     [Fact]
     public void The_demo_loads_all_our_assemblies_from_one_folder()
     {
-        var result = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
+        using var folder = new TemporaryFolder();
+        var result = Path.Combine(folder.Path, "items.json");
         string[] query = ["-t:Build", "-getItem:Analyzer", $"-getResultOutputFile:{result}"];
         Command.Run(Checkout.Root, "dotnet", ["build", "samples/Demo", "-c", "Release", .. query]).Succeeded();
         var analyzers = JsonNode.Parse(File.ReadAllText(result))!["Items"]!["Analyzer"]!.AsArray();
-        File.Delete(result);
 
         var ours = analyzers.Select(item => (string)item!["FullPath"]!)
             .Where(path => Path.GetFileName(path).StartsWith("WebSpec.", StringComparison.Ordinal)).ToList();

@@ -55,15 +55,15 @@ internal static class Labels
         }
 
         var (terms, stems) = (StepStems.In(phrase, count), StepStems.Of(tree));
-        var (first, end) = (match.StepIndex, tree.EndOf(match.StepIndex));
+        var numbered = match.StepIndex;
         var known = terms.Select(stems.With).Where(steps => steps.Count > 0).ToList();
-        var lacking = known.Where(steps => !steps.Exists(step => step >= first && step < end)).OrderBy(steps => steps.Count).ToList();
+        var lacking = known.Where(steps => !steps.Exists(step => tree.IsWithin(step, numbered))).OrderBy(steps => steps.Count).ToList();
         if (lacking.Count == 0 || known.Count < 2 || 2 * known.Count <= terms.Count)
         {
             return -1;
         }
 
         var fitting = lacking[0].Where(step => known.TrueForAll(steps => steps.BinarySearch(step) >= 0)).Take(2).ToList();
-        return fitting is [var only] && !(only < first && first < tree.EndOf(only)) ? only : -1;
+        return fitting is [var only] && !tree.IsBelow(numbered, only) ? only : -1;
     }
 }

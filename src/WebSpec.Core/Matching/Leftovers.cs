@@ -143,7 +143,7 @@ internal sealed class Leftovers
         }
 
         var terms = StepStems.In(match.Phrase, match.Phrase.OpeningCount());
-        return 2 * terms.Count(term => StepStems.Of(subject.Tree).With(term).Count > 0) <= terms.Count;
+        return 2 * StepStems.Of(subject.Tree).CountKnown(terms) <= terms.Count;
     }
 
     /// <summary>Of the nearest URL's lists, the one that other comments quote, else one that has the number, else the longest.</summary>
@@ -191,7 +191,10 @@ internal sealed class Leftovers
         {
             match.Verdict = isSure && IsNowhere(match, subject, cover) ? Verdict.Missing : Verdict.Unchecked;
             match.StepIndex = -1;
-            match.Subject = hasWords && !_quotedByList.ContainsKey(match.ListHead) ? SpokenOf(match, subject, cover) : subject;
+            if (match.Verdict == Verdict.Missing && hasWords && !_quotedByList.ContainsKey(match.ListHead))
+            {
+                match.Subject = SpokenOf(match, subject, cover);
+            }
         }
         else
         {
@@ -206,7 +209,7 @@ internal sealed class Leftovers
     {
         var terms = StepStems.In(match.Phrase, match.Phrase.LabelCount());
         return cover.Claims.Where(claim => claim.Hold == Hold.Outer).Select(claim => claim.Subject).Prepend(nearest)
-            .OrderByDescending(subject => terms.Count(term => StepStems.Of(subject.Tree).With(term).Count > 0)).First();
+            .OrderByDescending(subject => StepStems.Of(subject.Tree).CountKnown(terms)).First();
     }
 
     private static int StepNamedByTerms(StepMatch match, Subject subject, Cover cover) =>

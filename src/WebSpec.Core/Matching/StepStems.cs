@@ -59,6 +59,9 @@ internal sealed class StepStems
     /// <summary>The steps that have this stem, in order.</summary>
     public List<int> With(string stem) => _steps.TryGetValue(stem, out var steps) ? steps : NoSteps;
 
+    /// <summary>How many of these stems some step has.</summary>
+    public int CountKnown(HashSet<string> stems) => stems.Count(_steps.ContainsKey);
+
     private static bool BeginsPart(string text, int at, int wordEnd) =>
         char.IsUpper(text[at]) && (!char.IsUpper(text[at - 1]) || (at + 1 < wordEnd && char.IsLower(text[at + 1])));
 }

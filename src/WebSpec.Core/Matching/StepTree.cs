@@ -59,6 +59,12 @@ internal sealed class StepTree
     /// <summary>The index after this step's last substep.</summary>
     public int EndOf(int step) => _ends[step];
 
+    /// <summary>Whether a step is a substep of another, at any depth.</summary>
+    public bool IsBelow(int step, int ancestor) => step != ancestor && IsWithin(step, ancestor);
+
+    /// <summary>Whether a step is the other one, or below it.</summary>
+    public bool IsWithin(int step, int top) => step >= top && step < _ends[top];
+
     /// <summary>The weight of the first sentence's words.</summary>
     public double OpeningWeightOf(int step) => _openingWeights[step];
 

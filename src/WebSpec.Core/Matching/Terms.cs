@@ -37,7 +37,7 @@ internal static class Terms
         foreach (var (name, position) in NamesIn(comment, label, tree))
         {
             var steps = tree.WithWord(name).Where(step => !tree.IsNote(step)).ToList();
-            if (numbered >= 0 && steps.Exists(step => step >= numbered && step < tree.EndOf(numbered)))
+            if (numbered >= 0 && steps.Exists(step => tree.IsWithin(step, numbered)))
             {
                 return -1;
             }
@@ -59,7 +59,7 @@ internal static class Terms
             }
         }
 
-        var isAbove = named >= 0 && numbered >= named && numbered < tree.EndOf(named);
+        var isAbove = named >= 0 && tree.IsWithin(numbered, named);
         return named < 0 || numbered < 0
             ? named
             : isAbove || Shared(comment, tree, numbered) >= Shared(comment, tree, named) + Joined(named) ? -1 : named;

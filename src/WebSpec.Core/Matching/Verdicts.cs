@@ -52,7 +52,7 @@ internal sealed class Verdicts(Body body, Habits habits, Settings settings)
 
     /// <summary>A remark about a step may quote any of its substeps.</summary>
     private static bool IsRemarkOnParent(StepMatch match, StepTree tree) =>
-        match.Comment.IsRemark && Numbering.Named(match, tree).Exists(step => step < match.StepIndex && match.StepIndex < tree.EndOf(step));
+        match.Comment.IsRemark && Numbering.Named(match, tree).Exists(step => tree.IsBelow(match.StepIndex, step));
 
     /// <summary>Whoever retypes a step in lower case is not copying it.</summary>
     private static bool IsRetyped(Comparison comparison) =>

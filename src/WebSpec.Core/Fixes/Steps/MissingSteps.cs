@@ -33,7 +33,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     private Place PlaceOf(int step)
     {
         var parent = _tree.ParentOf(step);
-        var family = _commented.FindAll(match => parent < 0 || (match.StepIndex >= parent && match.StepIndex < _tree.EndOf(parent)));
+        var family = _commented.FindAll(match => parent < 0 || _tree.IsWithin(match.StepIndex, parent));
         if (family.Count == 0)
         {
             return PlaceOf(parent);
