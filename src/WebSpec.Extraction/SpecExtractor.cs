@@ -23,7 +23,7 @@ internal static partial class SpecExtractor
 
         var parsed = read.ConvertAll(page => page.Page);
         var anchors = new AnchorTable(info.Url, parsed);
-        var outline = new Outline(anchors, generator);
+        var outline = new SectionDivider(anchors, generator);
         parsed.ForEach(outline.Read);
 
         // Each pass needs the one before it for the whole spec, because links lead forwards too.

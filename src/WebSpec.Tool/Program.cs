@@ -1,4 +1,5 @@
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Commands;
+using WebSpec.Tool.Hosting;
 
 using var interruption = new Interruption();
 return await EntryPoint.RunAsync(args, ToolHost.OfProcess(), interruption.Token);

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Commands;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Tests;
 

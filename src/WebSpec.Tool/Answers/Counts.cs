@@ -1,5 +1,4 @@
 using System.Globalization;
-using WebSpec.Tool.Check.Reports;
 
 namespace WebSpec.Tool.Answers;
 
@@ -8,7 +7,7 @@ internal static class Counts
     public static string Of(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>Such as <c>1 step</c> or <c>2 steps</c>.</summary>
-    public static string Of(int number, string noun) => Summary.Count(number, noun);
+    public static string Of(int number, string noun) => $"{Of(number)} {noun}{(number == 1 ? "" : "s")}";
 
     /// <summary>Says how much a limit has cut off, if anything.</summary>
     public static Document More(this Document document, int shown, int total, string noun) => shown >= total

@@ -1,5 +1,5 @@
 using Spectre.Console;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Answers;
 

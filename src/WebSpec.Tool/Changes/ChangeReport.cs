@@ -3,8 +3,8 @@ using WebSpec.Core.Changes;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
-using WebSpec.Tool.CommandLine;
 using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lookup;
 
 namespace WebSpec.Tool.Changes;

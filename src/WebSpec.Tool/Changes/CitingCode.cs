@@ -3,8 +3,8 @@ using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Checking;
-using WebSpec.Tool.CommandLine;
 using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Changes;

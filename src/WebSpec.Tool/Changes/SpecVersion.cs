@@ -3,7 +3,7 @@ using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
 using WebSpec.Extraction;
 using WebSpec.Extraction.Sources;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Snapshots;
 
 namespace WebSpec.Tool.Changes;

@@ -1,11 +1,8 @@
-using System.CommandLine;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 using WebSpec.Tool.Checking;
-using WebSpec.Tool.CommandLine;
-using WebSpec.Tool.Snapshots;
-using WebSpec.Tool.Sources;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Coverage;
 
@@ -24,18 +21,6 @@ internal static class CheckedCode
             }
         }
     }
-
-    /// <summary>The folder whose specs are in effect for the first path, which may have a <c>.webspec</c> folder of its own.</summary>
-    public static string SpecFolder(this SourceArguments sources, ParseResult arguments, ToolHost host) =>
-        arguments.GetValue(sources.Paths) is [var first, ..] && TeamFolder.Find(host.FullPath(first)) is not null
-            ? host.FullPath(first)
-            : host.CurrentDirectory;
-
-    /// <summary>The current folder, or the one above the first path if that lies elsewhere.</summary>
-    public static string ProjectFolder(this SourceArguments sources, ParseResult arguments, ToolHost host) =>
-        arguments.GetValue(sources.Paths) is [var first, ..] && !RealPath.IsWithin(host.FullPath(first), host.CurrentDirectory)
-            ? host.FullPath(Path.Combine(first, ".."))
-            : host.CurrentDirectory;
 
     /// <summary>Says what could not be checked, which would otherwise pass for code that is not there.</summary>
     public static void ShowProblems(this CheckRun run, ToolHost host)

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using WebSpec.Core.Coverage;
 using WebSpec.Tool.Answers;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lookup;
 
 namespace WebSpec.Tool.Coverage;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lsp.Documents;
 using WebSpec.Tool.Lsp.Features;
 using WebSpec.Tool.Lsp.Protocol;
@@ -62,7 +62,7 @@ internal sealed class LanguageServer
         _workspace.ChangeFolders(parameters.WorkspaceFolders is { Length: > 0 } folders ? folders : [new(root)], []);
         _client = new(parameters.Capabilities);
         _publisher.Options = _publisher.Options.With(parameters.InitializationOptions);
-        return new { Capabilities, ServerInfo = new { Name = "webspec", EntryPoint.Version } };
+        return new { Capabilities, ServerInfo = new { Name = "webspec", Version = ToolVersion.Number } };
     }
 
     private void FollowChanges()

@@ -4,8 +4,8 @@ using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;
-using WebSpec.Tool.CommandLine;
 using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lookup;
 using WebSpec.Tool.Mapping.Wpt;
 

@@ -1,6 +1,6 @@
 using System.IO.Pipelines;
 using ModelContextProtocol.Server;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Mcp;
 
@@ -17,7 +17,7 @@ internal static class AgentServer
         var tools = new AgentTools(new ProjectFolder(host));
         var options = new McpServerOptions
         {
-            ServerInfo = new() { Name = "webspec", Version = EntryPoint.Version },
+            ServerInfo = new() { Name = "webspec", Version = ToolVersion.Number },
             ServerInstructions = Instructions,
             ToolCollection =
             [

@@ -3,15 +3,15 @@ using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Tool.Answers;
-using WebSpec.Tool.Check.Reports;
 using WebSpec.Tool.Checking;
-using WebSpec.Tool.CommandLine;
 using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lookup;
 using WebSpec.Tool.Lookup.Links;
 using WebSpec.Tool.Lookup.Search;
 using WebSpec.Tool.Lookup.Sections;
 using WebSpec.Tool.Mapping;
+using WebSpec.Tool.Reports;
 
 namespace WebSpec.Tool.Mcp;
 

@@ -1,5 +1,5 @@
 using WebSpec.Tool.Answers;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Mcp;
 

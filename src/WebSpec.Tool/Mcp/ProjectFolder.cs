@@ -2,7 +2,7 @@ using WebSpec.Analyzers.Snapshots;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
 using WebSpec.Tool.Checking;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Snapshots;
 using WebSpec.Tool.Sources;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using ModelContextProtocol.Protocol;
 using ModelContextProtocol.Server;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Mcp;
 

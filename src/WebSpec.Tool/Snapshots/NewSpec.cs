@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Snapshots;
 

@@ -4,7 +4,7 @@ using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
 using WebSpec.Extraction;
 using WebSpec.Extraction.Sources;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Snapshots;
 

@@ -1,4 +1,4 @@
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Languages;
 
 namespace WebSpec.Tool.Sources;

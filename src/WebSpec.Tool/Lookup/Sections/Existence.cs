@@ -1,7 +1,7 @@
 using System.Text.Json;
 using WebSpec.Core.References;
 using WebSpec.Tool.Answers;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Lookup.Sections;
 

@@ -2,7 +2,7 @@ using System.Text.Json;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Lookup.Sections;
 

@@ -5,8 +5,8 @@ using WebSpec.Core.Fixes;
 using WebSpec.Core.References;
 using WebSpec.Core.Sources;
 using WebSpec.Tool.Checking;
-using WebSpec.Tool.CommandLine;
 using WebSpec.Tool.Fixing;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Snapshots;
 using WebSpec.Tool.Sources;
 

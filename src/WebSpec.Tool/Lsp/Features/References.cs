@@ -1,7 +1,7 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.References;
 using WebSpec.Tool.Checking;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Languages;
 using WebSpec.Tool.Lsp.Documents;
 using WebSpec.Tool.Lsp.Protocol;

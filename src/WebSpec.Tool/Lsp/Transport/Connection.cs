@@ -1,7 +1,7 @@
 using System.Text.Json;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
-using WebSpec.Tool.CommandLine;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lsp.Protocol;
 
 namespace WebSpec.Tool.Lsp.Transport;

@@ -1,0 +1,166 @@
+using System.CommandLine;
+using WebSpec.Core.Findings;
+using WebSpec.Core.Fixes;
+using WebSpec.Tool.Answers;
+using WebSpec.Tool.Baselines;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.Commands.Options;
+using WebSpec.Tool.Fixing;
+using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Reports;
+
+namespace WebSpec.Tool.Commands;
+
+internal sealed class CheckCommand : ToolCommand
+{
+    private readonly SourceArguments _sources = new();
+    private readonly FormatOption _format = new(OutputFormat.Text, OutputFormat.Json, OutputFormat.Sarif, OutputFormat.GitHub);
+
+    private readonly ChoiceOption<Severity> _severity = new(
+        "--severity", "The least severity to report or fix.",
+        Severity.Warning, Severity.Error, Severity.Warning, Severity.Info, Severity.Hidden);
+
+    private readonly Option<string?> _baseline = new("--baseline")
+    {
+        Description = "Report only findings that this file does not list. If it does not exist, record today's findings in it.",
+        HelpName = "file",
+    };
+
+    private readonly Option<bool> _updateBaseline = new("--update-baseline") { Description = "Record the baseline anew." };
+
+    private readonly RulesOption _rules = new();
+    private readonly Option<bool> _fix = new("--fix") { Description = "Make the safe fixes, then report what is left." };
+    private readonly Option<bool> _diff = new("--diff") { Description = "Print what --fix would change as a patch, and change nothing." };
+    private readonly Option<bool> _markTodo = new("--mark-todo") { Description = "In fixing, mark each step whose meaning changed TODO." };
+
+    public CheckCommand()
+        : base(
+            "check",
+            "Check spec URLs and step comments against the specs, without a build.",
+            "webspec check src",
+            "webspec check src --severity info --format json",
+            "webspec check src --fix",
+            "webspec check src --diff --rule SPEC008",
+            "webspec check --baseline webspec-baseline.json")
+    {
+        _sources.AddTo(this);
+        Add(_format);
+        Add(_severity);
+        Add(_rules);
+        Add(_fix);
+        Add(_diff);
+        Add(_markTodo);
+        Add(_baseline);
+        Add(_updateBaseline);
+    }
+
+    protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    {
+        RefuseContradictions(arguments);
+
+        // The baseline is read first, so that a damaged one costs no wait.
+        var baseline = arguments.GetValue(_baseline) is { } path ? Baseline.Open(host.FullPath(path)) : null;
+        var selection = SelectionOf(arguments);
+        var run = _sources.Check(arguments, host, cancellation, keepAnalyses: false);
+        var isPreview = arguments.GetValue(_diff);
+        var fixes = isPreview || arguments.GetValue(_fix)
+            ? FixBatch.Plan(run, new FileFixer(_sources.Checker(arguments, host), selection), cancellation)
+            : null;
+        if (fixes is not null && isPreview)
+        {
+            return Preview(fixes, run, host);
+        }
+
+        fixes = fixes?.Save(cancellation);
+        run = fixes?.Update(run) ?? run;
+        if (baseline is not null && (arguments.GetValue(_updateBaseline) || !baseline.Exists))
+        {
+            baseline = Record(baseline, run, host);
+        }
+
+        // SPEC100 is always shown, since it means that the rules asked for may have gone unchecked.
+        var wanted = run.Findings.Where(finding => finding.Severity >= selection.LeastSeverity
+            && (selection.Rules.Count == 0 || selection.Rules.Contains(finding.Rule.Id) || finding.Rule == Rule.UnusableInput)).ToList();
+        var shown = baseline?.Unlisted(wanted) ?? wanted;
+        Write(arguments.GetValue(_format), shown, run, host);
+        host.Out.Flush();
+        host.Error.WriteLine(Summary.Of(run, shown, wanted.Count - shown.Count));
+        if (fixes is not null)
+        {
+            FixSummary.Write(fixes, isPreview: false, host);
+        }
+
+        return StatusOf(run, fixes, isNegative: shown.Exists(finding => finding.Severity >= Severity.Warning));
+    }
+
+    private static ExitStatus StatusOf(CheckRun run, FixBatch? fixes, bool isNegative) =>
+        run.Unreadable.Count > 0 || fixes?.Refused.Count > 0 ? ExitStatus.CouldNotRun
+        : isNegative ? ExitStatus.Negative
+        : ExitStatus.Success;
+
+    private static ExitStatus Preview(FixBatch fixes, CheckRun run, ToolHost host)
+    {
+        foreach (var file in fixes.Files)
+        {
+            UnifiedDiff.Write(file, host);
+        }
+
+        host.Out.Flush();
+        FixSummary.Write(fixes, isPreview: true, host);
+        return StatusOf(run, fixes, isNegative: fixes.Files.Count > 0);
+    }
+
+    private static bool IsGiven(ParseResult arguments, Option option) => arguments.GetResult(option) is { Implicit: false };
+
+    private void RefuseContradictions(ParseResult arguments)
+    {
+        if (arguments.GetValue(_updateBaseline) && !IsGiven(arguments, _baseline))
+        {
+            throw new ToolException($"{_updateBaseline.Name} needs {_baseline.Name} FILE.");
+        }
+
+        if (arguments.GetValue(_markTodo) && !arguments.GetValue(_fix) && !arguments.GetValue(_diff))
+        {
+            throw new ToolException($"{_markTodo.Name} needs {_fix.Name} or {_diff.Name}.");
+        }
+
+        if (arguments.GetValue(_diff) && Array.Find<Option>([_format, _baseline], option => IsGiven(arguments, option)) is { } other)
+        {
+            throw new ToolException($"{_diff.Name} prints a patch instead of findings, so it cannot be used with {other.Name}.");
+        }
+    }
+
+    /// <summary>Whoever names a rule means it whatever its severity, unless they name a severity too.</summary>
+    private FixSelection SelectionOf(ParseResult arguments)
+    {
+        var rules = arguments.GetValue(_rules) ?? [];
+        var least = rules.Length > 0 && !IsGiven(arguments, _severity) ? Severity.Hidden : arguments.GetValue(_severity);
+        return new FixSelection(least) { Rules = rules, MarksTodo = arguments.GetValue(_markTodo) };
+    }
+
+    private static Baseline Record(Baseline old, CheckRun run, ToolHost host)
+    {
+        var baseline = old.Record(run);
+        host.Error.WriteLine($"Recorded {Counts.Of(baseline.Count, "finding")} in {host.DisplayPath(baseline.FilePath)}.");
+        return baseline;
+    }
+
+    private static void Write(OutputFormat format, List<ReportedFinding> findings, CheckRun run, ToolHost host)
+    {
+        switch (format)
+        {
+            case OutputFormat.Json:
+                host.Out.WriteJson(json => JsonReport.Write(json, findings, run.Unreadable, host.DisplayPath));
+                break;
+            case OutputFormat.Sarif:
+                host.Out.WriteJson(json => new SarifReport(json, host.CurrentDirectory).Write(findings, run.Unreadable));
+                break;
+            case OutputFormat.GitHub:
+                GitHubReport.Write(findings, host);
+                break;
+            default:
+                TextReport.Write(findings, host);
+                break;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace WebSpec.Tool.Commands;
+
+/// <summary>Every command, in the order of the help.</summary>
+internal static class CommandList
+{
+    public static IEnumerable<ToolCommand> Create() =>
+    [
+        new CheckCommand(),
+        new QueryCommand(),
+        new ExistsCommand(),
+        new SearchCommand(),
+        new AnchorsCommand(),
+        new ListCommand(),
+        new RefsCommand(),
+        new GraphCommand(),
+        new IdlCommand(),
+        new CoverageCommand(),
+        new MapCommand(),
+        new DiffCommand(),
+        new SpecsCommand(),
+        new AddCommand(),
+        new UpdateCommand(),
+        new LspCommand(),
+        new McpCommand(),
+    ];
+}

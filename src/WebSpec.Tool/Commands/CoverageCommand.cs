@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text;
+using WebSpec.Core.Coverage;
+using WebSpec.Core.References;
+using WebSpec.Tool.Commands.Options;
+using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Coverage.Page;
+using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Languages;
+using WebSpec.Tool.Lookup;
+using WebSpec.Tool.Snapshots;
+using WebSpec.Tool.Sources;
+
+namespace WebSpec.Tool.Commands;
+
+internal sealed class CoverageCommand : AnswerCommand
+{
+    private readonly SourceArguments _sources = new();
+    private readonly SpecOption _spec = new() { Description = "Count this spec only." };
+    private readonly Option<bool> _includeTests = new("--include-tests") { Description = "Count the step comments in tests too." };
+    private readonly Option<string?> _html = new("--html") { Description = "Also write one self-contained page.", HelpName = "file" };
+    private readonly PercentOption _failUnder = new("--fail-under", "Exit with 1 if a smaller share of the steps is done.");
+
+    private readonly ChoiceOption<CoverageScope> _scope = new(
+        "--algorithms",
+        "Which to count: those with a step comment, those that a URL cites, or all in the specs that are cited.",
+        CoverageScope.Commented,
+        Enum.GetValues<CoverageScope>());
+
+    public CoverageCommand()
+        : base(
+            "coverage",
+            "Count the steps that are done, marked TODO, drifted and missing.",
+            "webspec coverage src --html coverage.html",
+            "webspec coverage src --spec URL --algorithms all --fail-under 80")
+    {
+        _sources.AddTo(this);
+        Array.ForEach<Option>([_spec, _scope, _includeTests, _failUnder, _html, Format], Add);
+    }
+
+    protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    {
+        var page = arguments.GetValue(_html) is { } path ? PagePath(path, host) : null;
+        var library = ToolSpecs.ForChecking(_sources.SpecFolder(arguments, host));
+        var spec = arguments.GetValue(_spec) is { } typed ? NameOf(typed, library) : null;
+        var run = _sources.Check(arguments, host, cancellation);
+        run.ShowProblems(host);
+        var (root, scope) = (_sources.ProjectFolder(arguments, host), arguments.GetValue(_scope));
+        var report = CoverageReport.Of(run, root, host.DisplayPath, scope, spec, arguments.GetValue(_includeTests)) with
+        {
+            FailUnder = arguments.GetValue(_failUnder),
+        };
+        var status = Show(report, arguments, host);
+        host.Out.Flush();
+        if (page is not null)
+        {
+            Write(report, page, host);
+        }
+
+        if (!report.IsPositive)
+        {
+            var found = report.Total.Total == 0 ? "There are no steps to count" : $"Coverage is {report.Total.PercentText()}";
+            host.Error.WriteLine(string.Create(CultureInfo.InvariantCulture, $"webspec: {found}, and {report.FailUnder}% is required."));
+        }
+
+        return status.UnlessIncomplete(run);
+    }
+
+    // 'coverage --html src/Tea.cs' is an easy slip, and must not cost the file.
+    private static string PagePath(string typed, ToolHost host) => host.FullPath(typed) switch
+    {
+        var path when Directory.Exists(path) || Language.Of(path) is not null =>
+            throw new ToolException($"--html takes the page to write, and '{typed}' is a folder or a source file."),
+        var path => path,
+    };
+
+    private static void Write(CoverageReport report, string path, ToolHost host)
+    {
+        try
+        {
+            var bytes = Encoding.UTF8.GetBytes(CoveragePage.Of(report));
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.WriteAllBytes(path, bytes);
+            host.Error.WriteLine($"Wrote {host.DisplayPath(path)}.");
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new ToolException($"{host.DisplayPath(path)} cannot be written: {UnreadablePath.Of(path, failure).Cause}", failure);
+        }
+    }
+
+    private static string NameOf(string typed, SpecLibrary library) =>
+        library.FindKnown(typed)?.Entry?.Info.Name ?? throw new ToolException(Misses.OfSpec(library, typed).Message);
+}

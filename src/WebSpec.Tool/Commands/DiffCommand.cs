@@ -1,0 +1,61 @@
+using System.CommandLine;
+using WebSpec.Tool.Changes;
+using WebSpec.Tool.Commands.Options;
+using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Lookup;
+using WebSpec.Tool.Snapshots;
+
+namespace WebSpec.Tool.Commands;
+
+internal sealed class DiffCommand : AnswerCommand
+{
+    private readonly Argument<string> _spec = new("spec") { Description = "A spec's name or address." };
+    private readonly SourceArguments _sources = new();
+
+    private readonly Option<string> _from = new("--from")
+    {
+        Description = $"The earlier version: a snapshot file, a mirror folder, an HTML file or '{SpecVersion.Bundled}'.",
+        HelpName = "version",
+        DefaultValueFactory = _ => SpecVersion.Bundled,
+    };
+
+    private readonly Option<string?> _to = new("--to") { Description = "The later one. Default: the one in effect.", HelpName = "version" };
+    private readonly Option<bool> _exitCode = new("--exit-code") { Description = "Exit with 1 if any change is listed." };
+
+    public DiffCommand()
+        : base(
+            "diff",
+            "List the algorithms and steps that changed between two versions of a spec.",
+            "webspec diff DOM --from bundled --to .webspec/DOM.webspec",
+            "webspec diff URL --from old/URL.webspec --to ../mirror src")
+    {
+        Add(_spec);
+        _sources.AddTo(this);
+        _sources.Paths.Description = "List only what the code in these files and folders cites, and where.";
+        Array.ForEach<Option>([_from, _to, _exitCode, Format], Add);
+    }
+
+    public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    {
+        var (name, from, to) = (arguments.GetRequiredValue(_spec), arguments.GetRequiredValue(_from), arguments.GetValue(_to));
+        var library = ToolSpecs.ForChecking(_sources.SpecFolder(arguments, host));
+        var known = library.FindKnown(name);
+        var info = known?.Info ?? SpecVersion.NamedIn(from, name, host) ?? SpecVersion.NamedIn(to, name, host);
+        if (info is null || (to is null && known?.Entry is null))
+        {
+            throw new ToolException(Misses.OfSpec(WithProblemsShown(library, host), name).Message);
+        }
+
+        var sources = arguments.GetValue(_sources.Paths) is [_, ..] ? _sources.Find(arguments, host, cancellation) : null;
+        var symbols = _sources.Symbols(arguments);
+        var versions = await Task.WhenAll(
+            Task.Run(() => SpecVersion.ReadAsync(info, from, host, cancellation), cancellation),
+            to is null ? Task.FromResult(known!.Entry!.Spec) : SpecVersion.ReadAsync(info, to, host, cancellation));
+        var code = sources is null ? null : new CitingCode(versions[0], versions[1], library, sources, symbols, host, cancellation);
+        var report = new ChangeReport(versions[0], versions[1], code, cancellation);
+        Show(report, arguments, host);
+        var status = report.HasChanges && arguments.GetValue(_exitCode) ? ExitStatus.Negative : ExitStatus.Success;
+        return code is null ? status : status.UnlessIncomplete(code.Run);
+    }
+}

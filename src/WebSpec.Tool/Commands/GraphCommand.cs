@@ -1,0 +1,51 @@
+using System.CommandLine;
+using WebSpec.Tool.Commands.Options;
+using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Lookup.Links;
+
+namespace WebSpec.Tool.Commands;
+
+internal sealed class GraphCommand : AnswerCommand
+{
+    private readonly Argument<string> _reference = ReferenceArgument();
+    private readonly DirectionOption _direction = new(LinkDirection.Outgoing);
+    private readonly CountOption _maxDepth = new("--max-depth", "The most links to follow from the anchor.", 2);
+    private readonly CountOption _maxNodes = new("--max-nodes", "The most anchors to draw. The nearest are kept.", 150);
+    private readonly Option<bool> _algorithmsOnly = new("--algorithms-only") { Description = "Leave out anchors that have no steps." };
+    private readonly Option<bool> _sameSpecOnly = new("--same-spec-only") { Description = "Leave out other specs." };
+
+    public GraphCommand()
+        : base(
+            "graph",
+            "Draw the links around an anchor, as Mermaid or DOT.",
+            "webspec graph DOM#concept-node-insert --max-depth 1",
+            "webspec graph HTML#navigate --algorithms-only --format dot")
+    {
+        Format = new(OutputFormat.Mermaid, OutputFormat.Dot, OutputFormat.Json, OutputFormat.Markdown);
+        Add(_reference);
+        Array.ForEach<Option>([_direction, _maxDepth, _maxNodes, _algorithmsOnly, _sameSpecOnly, Format], Add);
+    }
+
+    protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    {
+        var bounds = new GraphBounds(
+            arguments.GetValue(_direction),
+            arguments.GetValue(_maxDepth),
+            arguments.GetValue(_maxNodes),
+            arguments.GetValue(_algorithmsOnly),
+            arguments.GetValue(_sameSpecOnly));
+        var answer = LinkGraph.Of(Specs(host), arguments.GetRequiredValue(_reference), bounds, cancellation);
+        if (answer is LinkGraph { IsCut: true })
+        {
+            host.Error.WriteLine($"webspec: The graph stops at {bounds.MaxNodes} anchors. {_maxNodes.Name} allows more.");
+        }
+
+        if (answer is not LinkGraph graph || arguments.GetValue(Format) is OutputFormat.Json or OutputFormat.Markdown)
+        {
+            return Show(answer, arguments, host);
+        }
+
+        host.Out.WriteLine(arguments.GetValue(Format) == OutputFormat.Dot ? graph.ToDot() : graph.ToMermaid());
+        return ExitStatus.Success;
+    }
+}

@@ -1,0 +1,86 @@
+using System.CommandLine;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Languages;
+using WebSpec.Tool.Snapshots;
+using WebSpec.Tool.Sources;
+
+namespace WebSpec.Tool.Commands.Options;
+
+/// <summary>The part of a command line that says which source to read, for every command that reads source.</summary>
+internal sealed class SourceArguments
+{
+    private readonly Option<string[]> _define = new("--define")
+    {
+        Description = "C# symbols to define, beside those of a Debug build for .NET 10.",
+        HelpName = "symbols",
+    };
+
+    private readonly Option<string[]> _undefine = new("--undefine") { Description = "C# symbols not to define.", HelpName = "symbols" };
+
+    public Argument<string[]> Paths { get; } = new("path")
+    {
+        Description = "Files and folders. The default is the current folder.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    public void AddTo(Command command)
+    {
+        command.Add(Paths);
+        command.Add(_define);
+        command.Add(_undefine);
+    }
+
+    public IReadOnlyList<string> Symbols(ParseResult arguments) =>
+        PreprocessorSymbols.With(arguments.GetValue(_define) ?? [], arguments.GetValue(_undefine) ?? []);
+
+    public FileChecker Checker(ParseResult arguments, ToolHost host) => FileChecker.In(host.CurrentDirectory, Symbols(arguments));
+
+    /// <summary>The folder whose specs are in effect for the first path, which may have a <c>.webspec</c> folder of its own.</summary>
+    public string SpecFolder(ParseResult arguments, ToolHost host) =>
+        arguments.GetValue(Paths) is [var first, ..] && TeamFolder.Find(host.FullPath(first)) is not null
+            ? host.FullPath(first)
+            : host.CurrentDirectory;
+
+    /// <summary>The current folder, or the one above the first path if that lies elsewhere.</summary>
+    public string ProjectFolder(ParseResult arguments, ToolHost host) =>
+        arguments.GetValue(Paths) is [var first, ..] && !RealPath.IsWithin(host.FullPath(first), host.CurrentDirectory)
+            ? host.FullPath(Path.Combine(first, ".."))
+            : host.CurrentDirectory;
+
+    /// <summary>Finds the files and checks them, and says on standard error what had to be left out.</summary>
+    public CheckRun Check(ParseResult arguments, ToolHost host, CancellationToken cancellation, bool keepAnalyses = true)
+    {
+        var checker = Checker(arguments, host);
+        var run = CheckRun.Of(Find(arguments, host, cancellation), checker, cancellation, keepAnalyses);
+        foreach (var complaint in checker.Configs.Complaints)
+        {
+            host.Error.WriteLine($"webspec: {complaint}");
+        }
+
+        foreach (var unreadable in run.Unreadable)
+        {
+            host.Error.WriteLine($"webspec: {host.DisplayPath(unreadable.Path)} cannot be read: {unreadable.Cause}");
+        }
+
+        return run;
+    }
+
+    public FoundSources Find(ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    {
+        var paths = arguments.GetValue(Paths) is { Length: > 0 } given ? given : ["."];
+        var found = SourceSearch.Find(paths.Select(host.FullPath), host.CurrentDirectory, cancellation);
+        if (found.Unsupported.Count == paths.Length)
+        {
+            var languages = string.Join(", ", Language.All.Select(language => language.Name));
+            throw new ToolException($"{paths[0]} is no source file. Name a folder, or files in these languages: {languages}.");
+        }
+
+        foreach (var path in found.Unsupported)
+        {
+            host.Error.WriteLine($"webspec: {host.DisplayPath(path)} is no source file, and was skipped.");
+        }
+
+        return found;
+    }
+}

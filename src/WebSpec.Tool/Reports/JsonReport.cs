@@ -1,0 +1,55 @@
+using System.Text.Json;
+using WebSpec.Analyzers;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.Sources;
+
+namespace WebSpec.Tool.Reports;
+
+internal static class JsonReport
+{
+    public static void Write(
+        Utf8JsonWriter json,
+        IEnumerable<ReportedFinding> findings,
+        IEnumerable<UnreadablePath> unreadable,
+        Func<string, string> displayPath)
+    {
+        json.WriteStartObject();
+        json.WriteStartArray("findings");
+        foreach (var finding in findings)
+        {
+            WriteFinding(json, finding, displayPath(finding.Path));
+        }
+
+        json.WriteEndArray();
+        json.WriteStartArray("unreadable");
+        foreach (var (path, cause) in unreadable)
+        {
+            json.WriteStartObject();
+            json.WriteString("path", displayPath(path));
+            json.WriteString("cause", cause);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    public static void WriteFinding(Utf8JsonWriter json, ReportedFinding finding, string path)
+    {
+        json.WriteStartObject();
+        json.WriteString("rule", finding.Rule.Id);
+        json.WriteString("severity", finding.Severity.Name());
+        json.WriteString("path", path);
+        json.WriteNumber("line", finding.Line);
+        json.WriteNumber("column", finding.Column);
+        json.WriteNumber("endLine", finding.EndLine);
+        json.WriteNumber("endColumn", finding.EndColumn);
+        json.WriteString("message", finding.Finding.Message);
+        foreach (var (key, value) in FindingDiagnostics.FieldsOf(finding.Finding))
+        {
+            json.WriteString(key, value);
+        }
+
+        json.WriteEndObject();
+    }
+}
