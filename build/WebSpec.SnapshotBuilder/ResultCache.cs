@@ -1,7 +1,7 @@
 using System.Text;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
-using WebSpec.Extraction;
+using WebSpec.Extraction.Pages;
 using WebSpec.Extraction.Sources;
 
 namespace WebSpec.SnapshotBuilder;

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using WebSpec.Analyzers.Comments;
 using WebSpec.Analyzers.Snapshots;
-using WebSpec.Core;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;

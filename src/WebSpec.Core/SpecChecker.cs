@@ -1,10 +1,14 @@
+using WebSpec.Core.Aligning;
+using WebSpec.Core.Attributing;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
-using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Judging;
+using WebSpec.Core.Placing;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Suggesting;
 
 namespace WebSpec.Core;
 
@@ -26,26 +30,31 @@ internal static class SpecChecker
 
         var lines = CommentLines.Of(source);
         var citations = new CitationScanner(source.Text, library).Scan(lines, cancellation);
-        var comments = new StepCommentScanner(source.Text, lines, citations).Scan(cancellation);
-
-        var findings = new List<Finding>();
-        var bodies = GroupByBody(comments, findings, cancellation);
+        var (comments, passedOver) = new StepCommentScanner(source.Text, lines, citations).Scan(cancellation);
         var search = new QuoteSearch(library, settings, cancellation);
-        new FileMatcher(new Covers(citations, settings), search, settings, cancellation).Match(bodies);
 
-        var steps = bodies.SelectMany(body => body.Matches).OrderBy(match => match.Comment.Range.Start).ToList();
-        var implementations = steps.Where(match => match.Subject is not null).GroupBy(match => match.Subject!)
+        var placed = Placer.Place(comments, cancellation);
+        var attributed = Attributor.Attribute(placed, citations, settings);
+        var aligned = new Aligner(search, cancellation).Align(attributed);
+        var members = Judge.Of(aligned, settings, cancellation);
+
+        var steps = members.SelectMany(member => member.Judgements).OrderBy(judgement => judgement.Comment.Range.Start).ToList();
+        var implementations = steps.Where(judgement => judgement.Subject is not null).GroupBy(judgement => judgement.Subject!)
             .Select(group => new Implementation(group.Key, [.. group])).Where(implementation => implementation.Commented > 0).ToList();
-
-        findings.AddRange(new UrlFindings(library, settings, new AnchorSuggestions(library, search, bodies)).Of(citations, cancellation));
-        findings.AddRange(StepFindings.Of(steps));
-        findings.AddRange(CoverageFindings.Of(bodies, implementations));
+        List<Finding> findings =
+        [
+            .. placed.Refused.Select(refused => new Finding(Rule.UnusableInput, refused.Comment.Marker.Range, refused.Cause)),
+            .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps)).Of(citations, cancellation),
+            .. StepFindings.Of(steps),
+            .. CoverageFindings.Of(members, implementations),
+        ];
         return new FileAnalysis(source, settings)
         {
             Lines = lines,
             Citations = citations,
+            PassedOver = passedOver,
             Steps = steps,
-            Bodies = bodies,
+            Members = members,
             Implementations = implementations,
             Findings = [.. findings.OrderBy(finding => finding.Range.Start)],
         };
@@ -61,38 +70,5 @@ internal static class SpecChecker
         return source.Comments.Any(comment => comment.Scope.Depth > Limits.Nesting)
             ? Finding.FileNotChecked($"a comment is nested deeper than the limit of {Limits.Nesting} blocks.")
             : null;
-    }
-
-    private static List<Body> GroupByBody(List<StepComment> comments, List<Finding> findings, CancellationToken cancellation)
-    {
-        var (bodies, byScope, full) = (new List<Body>(), new Dictionary<Scope, Body>(), new HashSet<Body>());
-        foreach (var comment in comments)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var scope = Covers.BodyOf(comment.Scope);
-            if (!byScope.TryGetValue(scope, out var body))
-            {
-                bodies.Add(byScope[scope] = body = new Body(scope));
-            }
-
-            if (comment.Text.Length > Limits.StepCommentLength)
-            {
-                Refuse(comment,
-                    $"This step comment is longer than the limit of {Limits.StepCommentLength} characters, so it was not checked.");
-            }
-            else if (body.Matches.Count < Limits.StepsInScope)
-            {
-                body.Matches.Add(new StepMatch(comment));
-            }
-            else if (full.Add(body))
-            {
-                Refuse(comment,
-                    $"This scope has more than the limit of {Limits.StepsInScope} step comments, so the rest were not checked.");
-            }
-        }
-
-        return bodies;
-
-        void Refuse(StepComment comment, string message) => findings.Add(new Finding(Rule.UnusableInput, comment.Marker.Range, message));
     }
 }

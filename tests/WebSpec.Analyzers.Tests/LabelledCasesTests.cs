@@ -46,17 +46,18 @@ public partial class LabelledCasesTests(ITestOutputHelper output)
         foreach (var code in Directory.GetFiles(Path.Combine(Checkout.Shared, "cases", "edits"), "*.cs").Select(File.ReadAllText))
         {
             var cited = Tea.Analyze(code, library: BundledSpecs.Library)
-                .Bodies.ToDictionary(body => body.Scope.Name, body => body.Covers[0].Nearest[0].Reference);
+                .Members.ToDictionary(body => body.Scope.Name, body => body.Judgements[0].Attribution.Nearest[0].Reference);
             foreach (var body in Tea.Analyze(CitedUrl().Replace(code, ""), library: BundledSpecs.Library)
-                .Bodies.Where(body => body.Matches.Count >= 3))
+                .Members.Where(body => body.Judgements.Count >= 3))
             {
                 var meant = cited[body.Scope.Name].Spec!.AlgorithmsOf(cited[body.Scope.Name].Anchor!);
-                var isOffered = body.Uncited.Any(subject => meant.Contains(subject.Algorithm));
+                var offered = body.Uncited?.Best ?? [];
+                var isOffered = offered.Any(subject => meant.Contains(subject.Algorithm));
                 methods++;
                 right += isOffered ? 1 : 0;
-                wrong += !isOffered && body.Uncited.Count > 0 ? 1 : 0;
-                output.WriteLine(isOffered && body.Uncited.Count == 1 ? ""
-                    : $"{cited[body.Scope.Name].Fragment}: {string.Join(" or ", body.Uncited.Select(subject => subject.Url))}");
+                wrong += !isOffered && offered.Count > 0 ? 1 : 0;
+                output.WriteLine(isOffered && offered.Count == 1 ? ""
+                    : $"{cited[body.Scope.Name].Fragment}: {string.Join(" or ", offered.Select(subject => subject.Url))}");
             }
         }
 

@@ -1,5 +1,5 @@
-using WebSpec.Core.Matching;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Changes;
 

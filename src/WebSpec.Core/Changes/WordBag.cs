@@ -25,10 +25,10 @@ internal sealed class WordBag
         for (var (i, j) = (0, 0); i < _words.Length && j < other._words.Length;)
         {
             var order = _words[i].Key.CompareTo(other._words[j].Key);
-            shared += order == 0 ? _words[i].Weight + other._words[j].Weight : 0;
+            shared += order == 0 ? (_words[i].Weight + other._words[j].Weight) / 2 : 0;
             (i, j) = (order <= 0 ? i + 1 : i, order >= 0 ? j + 1 : j);
         }
 
-        return shared == 0 ? 0 : shared / (Weight + other.Weight);
+        return Likeness.Of(shared, Weight + other.Weight);
     }
 }

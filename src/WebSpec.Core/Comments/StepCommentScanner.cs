@@ -10,9 +10,10 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
 
     private readonly UrlSurroundings _urls = new(text, lines);
     private readonly List<StepComment> _steps = [];
+    private readonly List<PassedOverLine> _passedOver = [];
     private Draft? _open;
 
-    public List<StepComment> Scan(CancellationToken cancellation)
+    public (List<StepComment> Steps, List<PassedOverLine> PassedOver) Scan(CancellationToken cancellation)
     {
         var nextCitation = 0;
         for (var i = 0; i < lines.Count; i++)
@@ -32,7 +33,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         }
 
         Close();
-        return _steps;
+        return (_steps, _passedOver);
     }
 
     private void ReadLine(int index, Citation? citation)
@@ -54,6 +55,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             var cursor = At(line.Content);
             _open.IsTodo |= MarkerGrammar.TakeTodo(ref cursor)
                 && (cursor.AtEnd || cursor.Take("implement") || cursor.Take("not implemented"));
+            PassOver(line, PassedOver.Aside);
             Close();
         }
         else
@@ -79,7 +81,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         var isWrapped = line.Continues && !draft.IsTodo && !Prose.EndsThought(text, lines[index - 1].Content);
         if (isWrapped && (Prose.Dangles(text, lines[index - 1].Content) || !BreaksIntoProse(marker, cursor, line)))
         {
-            return null;
+            return PassOver(line, PassedOver.WrappedNumber);
         }
 
         if (marker.HasKeyword)
@@ -96,8 +98,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         }
         else if (citation is not null && (line.IsHeader || !marker.IsTerminated))
         {
-            // A heading: its number is a section's.
-            return null;
+            return PassOver(line, PassedOver.Heading);
         }
 
         var isUnusual = !marker.IsTerminated || char.IsUpper(text[marker.Range.Start]);
@@ -177,7 +178,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             || Prose.WordsOf(text, new TextRange(cursor.Position, citation.Range.Start)).Count > 1)
         {
             Close();
-            return null;
+            return PassOver(line, PassedOver.StepOfUnnamed);
         }
 
         draft.OwnCitation = citation;
@@ -227,6 +228,12 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         }
 
         return low < citations.Count && citations[low].Line == line ? citations[low] : null;
+    }
+
+    private Draft? PassOver(CommentLine line, PassedOver cause)
+    {
+        _passedOver.Add(new PassedOverLine(line, cause));
+        return null;
     }
 
     private Cursor At(TextRange range) => new(text, range.Start, range.End);

@@ -1,15 +1,16 @@
 using WebSpec.Core.Comments;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Coverage;
 
 /// <summary>One algorithm, and all that a codebase's comments say of it.</summary>
 internal sealed class AlgorithmCoverage
 {
-    private readonly ILookup<int, PlacedStep> _byStep;
+    private readonly ILookup<int, LocatedStep> _byStep;
 
-    public AlgorithmCoverage(Spec spec, Algorithm algorithm, IReadOnlyList<PlacedCitation> citations, IReadOnlyList<PlacedStep> comments)
+    public AlgorithmCoverage(Spec spec, Algorithm algorithm, IReadOnlyList<LocatedCitation> citations, IReadOnlyList<LocatedStep> comments)
     {
         (Spec, Algorithm, Citations, Comments) = (spec, algorithm, citations, comments);
         var implementation = new Implementation(new Subject(spec, algorithm, null), [.. comments.Select(comment => comment.Match)]);
@@ -25,9 +26,9 @@ internal sealed class AlgorithmCoverage
 
     public Anchor Anchor => Spec.FindAnchor(Algorithm.AnchorId)!;
 
-    public IReadOnlyList<PlacedCitation> Citations { get; }
+    public IReadOnlyList<LocatedCitation> Citations { get; }
 
-    public IReadOnlyList<PlacedStep> Comments { get; }
+    public IReadOnlyList<LocatedStep> Comments { get; }
 
     /// <summary>One for each of the algorithm's steps.</summary>
     public IReadOnlyList<StepState> States { get; }
@@ -35,7 +36,7 @@ internal sealed class AlgorithmCoverage
     public StepCounts Counts { get; }
 
     /// <summary>The comments on steps that the algorithm does not have.</summary>
-    public IEnumerable<PlacedStep> Strays => _byStep[-1];
+    public IEnumerable<LocatedStep> Strays => _byStep[-1];
 
     /// <summary>Where the code for it is, the commented steps first. Mentions in passing are left out.</summary>
     public IEnumerable<CodePlace> Places
@@ -57,5 +58,5 @@ internal sealed class AlgorithmCoverage
     public static int IndexIn(Spec spec, Algorithm algorithm) =>
         spec.FindAnchor(algorithm.AnchorId)!.Algorithms.TakeWhile(other => other != algorithm).Count();
 
-    public IEnumerable<PlacedStep> CommentsOn(int step) => _byStep[step];
+    public IEnumerable<LocatedStep> CommentsOn(int step) => _byStep[step];
 }

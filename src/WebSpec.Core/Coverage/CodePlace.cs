@@ -1,5 +1,6 @@
 using WebSpec.Core.Comments;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Findings;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Coverage;
@@ -16,7 +17,7 @@ internal sealed record CodePlace(AnalyzedFile File, int Offset, Scope Scope)
     public int Line => File.LineOf(Offset);
 
     /// <summary>The member that holds the comment; outside any member, the type or file.</summary>
-    public Scope Body => Covers.BodyOf(Scope);
+    public Scope Body => Scope.Body;
 
     /// <summary>Such as <c>Washer.Start</c>. Empty outside any declaration.</summary>
     public string Member
@@ -37,11 +38,11 @@ internal sealed record CodePlace(AnalyzedFile File, int Offset, Scope Scope)
 }
 
 /// <summary>A URL in a comment that names an anchor of a spec in the snapshot.</summary>
-internal sealed record PlacedCitation(CodePlace Place, Citation Citation)
+internal sealed record LocatedCitation(CodePlace Place, Citation Citation)
 {
     /// <summary>It stands within code that is about something else.</summary>
     public bool IsMention => Citation.IsPassing && !Citation.Line.IsHeader;
 }
 
 /// <summary>A step comment that belongs to a known algorithm.</summary>
-internal sealed record PlacedStep(CodePlace Place, StepMatch Match);
+internal sealed record LocatedStep(CodePlace Place, Judgement Match);

@@ -6,18 +6,18 @@ namespace WebSpec.Core.Coverage;
 /// <summary>The comments of many files, gathered by algorithm. Several files may share one algorithm's steps.</summary>
 internal sealed class Codebase
 {
-    private readonly List<PlacedCitation> _citations = [];
-    private readonly List<PlacedCitation> _unresolved = [];
+    private readonly List<LocatedCitation> _citations = [];
+    private readonly List<LocatedCitation> _unresolved = [];
     private readonly ILookup<(string, string, int), AlgorithmCoverage> _byName;
 
     public Codebase(IEnumerable<AnalyzedFile> files)
     {
-        var found = new Dictionary<Algorithm, (Spec Spec, List<PlacedCitation> Citations, List<PlacedStep> Comments)>();
+        var found = new Dictionary<Algorithm, (Spec Spec, List<LocatedCitation> Citations, List<LocatedStep> Comments)>();
         foreach (var file in files)
         {
             foreach (var citation in file.Analysis.Citations.Where(citation => Counts(citation.Reference, file)))
             {
-                var placed = new PlacedCitation(new CodePlace(file, citation.Range.Start, citation.Scope), citation);
+                var placed = new LocatedCitation(new CodePlace(file, citation.Range.Start, citation.Scope), citation);
                 (citation.Reference.Anchor is null ? _unresolved : _citations).Add(placed);
                 if (citation.Reference is { Spec: { } spec, Anchor: { } anchor })
                 {
@@ -30,7 +30,7 @@ internal sealed class Codebase
                 if (match.Subject is { } subject)
                 {
                     var place = new CodePlace(file, match.Comment.Range.Start, match.Comment.Scope);
-                    EntryOf(subject.Spec, subject.Algorithm).Comments.Add(new PlacedStep(place, match));
+                    EntryOf(subject.Spec, subject.Algorithm).Comments.Add(new LocatedStep(place, match));
                 }
             }
         }
@@ -38,7 +38,7 @@ internal sealed class Codebase
         Algorithms = [.. found.Select(pair => new AlgorithmCoverage(pair.Value.Spec, pair.Key, pair.Value.Citations, pair.Value.Comments))];
         _byName = Algorithms.ToLookup(covered => KeyOf(covered.Spec, covered.Algorithm));
 
-        (Spec Spec, List<PlacedCitation> Citations, List<PlacedStep> Comments) EntryOf(Spec spec, Algorithm algorithm) =>
+        (Spec Spec, List<LocatedCitation> Citations, List<LocatedStep> Comments) EntryOf(Spec spec, Algorithm algorithm) =>
             found.TryGetValue(algorithm, out var entry) ? entry : found[algorithm] = (spec, [], []);
     }
 
@@ -46,10 +46,10 @@ internal sealed class Codebase
     public IReadOnlyList<AlgorithmCoverage> Algorithms { get; }
 
     /// <summary>The URLs that lead to an anchor, by file and position.</summary>
-    public IReadOnlyList<PlacedCitation> Citations => _citations;
+    public IReadOnlyList<LocatedCitation> Citations => _citations;
 
     /// <summary>The URLs of anchors, specs and editions that the snapshot lacks. Nothing is known of the steps under them.</summary>
-    public IReadOnlyList<PlacedCitation> Unresolved => _unresolved;
+    public IReadOnlyList<LocatedCitation> Unresolved => _unresolved;
 
     /// <summary>What the code has of an algorithm, perhaps nothing. The spec may be another load of the one that was checked.</summary>
     public AlgorithmCoverage Of(Spec spec, Algorithm algorithm) =>

@@ -1,3 +1,5 @@
+using WebSpec.Core.Results;
+
 namespace WebSpec.Core.Coverage;
 
 /// <summary>How many steps are in each state.</summary>

@@ -1,5 +1,5 @@
-using WebSpec.Core.Coverage;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
+using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Findings;
 
@@ -8,13 +8,13 @@ internal static class CoverageFindings
 {
     private const int MostListed = 12;
 
-    public static IEnumerable<Finding> Of(IReadOnlyList<Body> bodies, IReadOnlyList<Implementation> implementations)
+    public static IEnumerable<Finding> Of(IReadOnlyList<JudgedMember> members, IReadOnlyList<Implementation> implementations)
     {
-        foreach (var body in bodies)
+        foreach (var member in members)
         {
-            if (body.FirstUncited is { } first)
+            if (member.Uncited is var (first, best, runnersUp))
             {
-                yield return MissingUrl(first, body.Uncited, body.RunnersUp);
+                yield return MissingUrl(member.Of(first)!, best, runnersUp);
             }
         }
 
@@ -37,7 +37,7 @@ internal static class CoverageFindings
         }
     }
 
-    private static Finding MissingUrl(StepMatch first, IReadOnlyList<Subject> quoted, IReadOnlyList<Subject> runnersUp)
+    private static Finding MissingUrl(Judgement first, IReadOnlyList<Subject> quoted, IReadOnlyList<Subject> runnersUp)
     {
         var isCertain = quoted.Count + runnersUp.Count == 1;
         var names = string.Join(" or ", quoted.Take(MostListed).Select(subject => subject.Url));

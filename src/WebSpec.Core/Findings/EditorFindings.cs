@@ -1,4 +1,4 @@
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Findings;
 

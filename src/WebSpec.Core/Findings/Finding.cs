@@ -1,6 +1,6 @@
 using WebSpec.Core.Comments;
-using WebSpec.Core.Coverage;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Configuration;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Findings;
@@ -22,7 +22,7 @@ internal sealed record Finding(Rule Rule, TextRange Range, string Message)
     public IReadOnlyList<Suggestion> Suggestions { get; init; } = [];
 
     /// <summary>The step comment that the finding is on.</summary>
-    public StepMatch? Match { get; init; }
+    public Judgement? Match { get; init; }
 
     /// <summary>The URL that the finding is on.</summary>
     public Citation? Citation { get; init; }

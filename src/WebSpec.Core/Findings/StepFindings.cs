@@ -1,5 +1,6 @@
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Findings;
 
@@ -8,7 +9,7 @@ internal static class StepFindings
 {
     private const int LongestStep = 160;
 
-    public static IEnumerable<Finding> Of(IEnumerable<StepMatch> matches)
+    public static IEnumerable<Finding> Of(IEnumerable<Judgement> matches)
     {
         foreach (var match in matches)
         {
@@ -30,7 +31,7 @@ internal static class StepFindings
         }
     }
 
-    public static Finding On(StepMatch match, Rule rule, TextRange range, string message) =>
+    public static Finding On(Judgement match, Rule rule, TextRange range, string message) =>
         new(rule, range, $"{message} {Wording.DateOf(match.Subject!.Spec)}")
         {
             Url = match.Subject.Url,
@@ -40,7 +41,7 @@ internal static class StepFindings
             Match = match,
         };
 
-    private static Finding? Of(StepMatch match, Subject subject)
+    private static Finding? Of(Judgement match, Subject subject)
     {
         if (!match.IsMoved && match.Verdict < Verdict.Condensed)
         {
@@ -53,7 +54,7 @@ internal static class StepFindings
             return On(match, Rule.UnknownStep, comment.Marker.Range, DescribeMissing(match, subject));
         }
 
-        var differences = match is { Verdict: Verdict.Reworded or Verdict.Changed, Comparison: { } comparison, Drift: { } drift }
+        var differences = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } comparison, Drift: { } drift }
             ? Wording.Differences(comparison, drift)
             : null;
         if (match.IsMoved)
@@ -61,7 +62,7 @@ internal static class StepFindings
             var also = differences is not null
                 ? $", and has {differences}"
                 : match.Verdict == Verdict.OwnWords ? $": {Wording.Quote(step.Lead, LongestStep)}" : "";
-            var now = match.Twin < 0 ? step.Number : $"{step.Number} or {subject.Algorithm.Steps[match.Twin].Number}";
+            var now = match.Alternative < 0 ? step.Number : $"{step.Number} or {subject.Algorithm.Steps[match.Alternative].Number}";
             return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {ShownNumber(match)} of {name} is now step {now}{also}");
         }
 
@@ -82,18 +83,16 @@ internal static class StepFindings
     /// A letter with no numbered step above it is not the top-level step of that ordinal. And where the comments above a relative
     /// marker lead far deeper than its step lies, some are missing, and the whole number would be one that never was.
     /// </summary>
-    private static string ShownNumber(StepMatch match) =>
+    private static string ShownNumber(Judgement match) =>
         match.Place.Path is not { } path
         || (match is { Place.IsRelative: true, StepIndex: >= 0 } && path.Length > match.Subject!.Tree.PathOf(match.StepIndex).Length + 2)
             ? match.Comment.NumberText
             : match.WrittenNumber;
 
-    private static string DescribeMissing(StepMatch match, Subject subject)
+    private static string DescribeMissing(Judgement match, Subject subject)
     {
-        var (name, tree, marker) = (Wording.NameOf(subject), subject.Tree, match.Comment.Marker);
-        var absent = marker.Numbers.Skip(1).Where(number => Numbering.Named(number, tree).Count == 0).Select(number => number.Ordinals());
-        var path = (Numbering.Named(match, tree).Count > 0 ? absent.FirstOrDefault() : match.Place.Path) ?? [];
-        if (path.Length == 0 || (match.Place.IsRelative && match.HasStepText))
+        var (name, tree, path) = (Wording.NameOf(subject), subject.Tree, match.AbsentNumber.ToArray());
+        if (path.Length == 0 || (match.Place.IsRelative && match.Placed.HasStepText))
         {
             return $"{name} no longer has step {ShownNumber(match)}, {Wording.Quote(match.Comment.Text)}";
         }
@@ -102,7 +101,7 @@ internal static class StepFindings
         var last = Enumerable.Range(0, tree.Count).Where(step => tree.ParentOf(step) == parent).DefaultIfEmpty(-1).Last();
         if (last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last))
         {
-            var text = match.HasStepText ? ", " + Wording.Quote(match.Comment.Text) : "";
+            var text = match.Placed.HasStepText ? ", " + Wording.Quote(match.Comment.Text) : "";
             return $"{name} no longer has step {string.Join(".", path)}{text}";
         }
 

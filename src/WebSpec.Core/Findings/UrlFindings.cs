@@ -1,8 +1,8 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
-using WebSpec.Core.Matching;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Suggesting;
 
 namespace WebSpec.Core.Findings;
 

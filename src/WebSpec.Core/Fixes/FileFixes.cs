@@ -2,7 +2,6 @@ using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes.Steps;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.Fixes.Urls;
-using WebSpec.Core.Matching;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
@@ -30,10 +29,10 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
             new UrlRepair(_style, library).To(finding.Suggestions, citation),
         { Citation: { } citation } when finding.Rule == Rule.OutdatedUrl => new UrlRepair(_style, library).Update(citation),
         { Match: { } first } when finding.Rule == Rule.MissingUrl =>
-            new UrlInsertion(_style).Of(finding.Suggestions, Covers.BodyOf(first.Comment.Scope), first.Comment),
+            new UrlInsertion(_style).Of(finding.Suggestions, first.Comment.Scope.Body, first.Comment),
         { Implementation: { } implementation } when finding.Rule == Rule.MissingSteps => new MissingSteps(_style, implementation).Insert(),
-        { Match: { Twin: >= 0 } match } when finding.Rule == Rule.MovedStep =>
-            new StepUpdate(_style, match).Fixes().Concat(new StepUpdate(_style, match.AsTwin()).Fixes()),
+        { Match: { Alternative: >= 0 } match } when finding.Rule == Rule.MovedStep =>
+            new StepUpdate(_style, match).Fixes().Concat(new StepUpdate(_style, match.AsAlternative()).Fixes()),
         { Match.Step: not null } when FixableRules.Contains(finding.Rule) => new StepUpdate(_style, finding.Match).Fixes(),
         _ => [],
     });
@@ -43,7 +42,7 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     /// <param name="member">The declaration around it. Without this, only members that have a URL or a step comment are known.</param>
     public IReadOnlyList<Fix> RefactoringsAt(int offset, Scope? member = null)
     {
-        var known = analysis.Lines.Select(line => Covers.BodyOf(line.Scope))
+        var known = analysis.Lines.Select(line => line.Scope.Body)
             .LastOrDefault(scope => scope.Kind is ScopeKind.Member or ScopeKind.Function && scope.Range.Contains(offset));
         return (known ?? member) is { } scope ? ThatChangeSomething(new Refactorings(_style, library, scope).At(offset)) : [];
     }

@@ -18,10 +18,10 @@ internal enum FixKind
 }
 
 /// <summary>One change to offer. Its edits are in order, do not overlap, and touch only comments and white space.</summary>
-internal sealed record Fix(FixKind Kind, string Title, IReadOnlyList<TextEdit> Edits)
+internal sealed record Fix(FixKind Kind, string Title, IReadOnlyList<TextEdit> Edits, Hazard? Hazard)
 {
     /// <summary>It loses nothing of the author's and involves no choice, so it may be applied unseen.</summary>
-    public bool IsSafe { get; init; }
+    public bool IsSafe => Hazard is null;
 
     /// <summary>The step now means something else, so the code below it may be wrong.</summary>
     public bool ChangesMeaning { get; init; }

@@ -2,16 +2,17 @@ using WebSpec.Core.Comments;
 using WebSpec.Core.Fixes.Steps;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.Fixes.Urls;
-using WebSpec.Core.Matching;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Suggesting;
 
 namespace WebSpec.Core.Fixes;
 
 /// <summary>Decides which refactorings apply to one member.</summary>
 internal sealed class Refactorings(FileStyle style, SpecLibrary library, Scope member)
 {
-    private readonly List<StepMatch> _steps = [.. style.Analysis.Steps.Where(match => member.Range.Contains(match.Comment.Range.Start))];
+    private readonly List<Judgement> _steps = [.. style.Analysis.Steps.Where(match => member.Range.Contains(match.Comment.Range.Start))];
 
     private readonly List<Citation> _citations =
     [
@@ -29,10 +30,9 @@ internal sealed class Refactorings(FileStyle style, SpecLibrary library, Scope m
     {
         var line = style.Text.StartOfLine(offset);
         var isAsked = offset <= member.BodyStart || _steps.Exists(match => match.Comment.Lines[0].LineStart == line);
-        var hasOwnFix = style.Analysis.Bodies.Any(body => body.Scope == member && body.Uncited.Count > 0);
-        return isAsked && !hasOwnFix
-            ? new UrlInsertion(style).Of(new AnchorsByName(library, style.Analysis).For(member, _steps), member, null)
-            : [];
+        var hasOwnFix = style.Analysis.Members.Any(judged => judged.Scope == member && judged.Uncited is not null);
+        var anchors = new AnchorsByName(library, style.Analysis.Citations, style.Analysis.Settings);
+        return isAsked && !hasOwnFix ? new UrlInsertion(style).Of(anchors.For(member, _steps), member, null) : [];
     }
 
     private IEnumerable<Fix> FillIn()
@@ -43,7 +43,8 @@ internal sealed class Refactorings(FileStyle style, SpecLibrary library, Scope m
         if (bare.Count > 0)
         {
             var title = bare.Count == 1 ? $"Fill in the text of step {bare[0].Step!.Number}" : $"Fill in the text of {bare.Count} steps";
-            yield return new Fix(FixKind.FillInText, title, [.. bare.Select(match => new StepUpdate(style, match).FillIn())]);
+            var edits = bare.ConvertAll(match => new StepUpdate(style, match).FillIn());
+            yield return new Fix(FixKind.FillInText, title, edits, Hazard.NothingWrong);
         }
     }
 }

@@ -35,6 +35,22 @@ internal sealed class Scope(ScopeKind kind, TextRange range, int bodyStart, stri
 
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
+    /// <summary>The member whose comments are aligned together; outside any member, the type or file.</summary>
+    public Scope Body
+    {
+        get
+        {
+            Scope? outermost = null;
+            var scope = this;
+            for (; scope.Kind is not (ScopeKind.Type or ScopeKind.File) && scope.Parent is { } parent; scope = parent)
+            {
+                outermost = scope.Kind == ScopeKind.Block ? outermost : scope;
+            }
+
+            return outermost ?? scope;
+        }
+    }
+
     /// <summary>Where the declaration itself begins, attributes included: after the comments above it.</summary>
     public int DeclarationStart { get; init; } = bodyStart;
 }

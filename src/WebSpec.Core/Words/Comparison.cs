@@ -27,6 +27,9 @@ internal sealed record Comparison(
     /// <summary>The comment is held against the step and its substeps, read as one sentence.</summary>
     public bool IsCondensed { get; init; }
 
+    /// <summary>The two were not compared: all of the quote is to give way to all of the step.</summary>
+    public bool IsReplacement { get; init; }
+
     /// <summary>How much text the two share, with small words counting for less.</summary>
     public double SharedWeight { get; init; }
 }

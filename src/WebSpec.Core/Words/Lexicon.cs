@@ -75,8 +75,8 @@ internal static class Lexicon
     /// <summary>How much sharing this word says about two texts being the same step.</summary>
     public static double WeightOf(Word word) => ClassOf(word) switch
     {
-        WordClass.Filler => 0.25,
-        WordClass.Grammar or WordClass.Action => 0.5,
+        WordClass.Filler => WordThresholds.FillerWeight,
+        WordClass.Grammar or WordClass.Action => WordThresholds.GrammarWeight,
         _ => 1,
     };
 

@@ -1,3 +1,5 @@
+using static WebSpec.Core.Words.WordThresholds;
+
 namespace WebSpec.Core.Words;
 
 /// <summary>
@@ -8,9 +10,6 @@ internal sealed class QuoteComparer
 {
     /// <summary>A text more than twice the other's length, and this, adds nothing to the comparison.</summary>
     private const int Slack = 30;
-
-    /// <summary>Past the first paragraph authors pick and choose, so only a close quote of it is held against it.</summary>
-    private const double LikenessPastLead = 0.8;
 
     private readonly Phrase _comment;
     private readonly Phrase _step;
@@ -123,17 +122,17 @@ internal sealed class QuoteComparer
         differences.RemoveAll(new Allowances(_comment, _step).IsNoDifference);
 
         var shared = (double)_stepWeights[stepEnd];
-        var unshared = 0.0;
+        var unshared = 0d;
         foreach (var difference in differences)
         {
             var ofStep = _stepWeights[difference.StepEnd] - _stepWeights[difference.StepStart];
             var ofComment = _commentWeights[difference.CommentEnd] - _commentWeights[difference.CommentStart];
             shared -= ofStep;
-            unshared += IsLikelyRename(difference) ? 0.5 * (ofStep + Math.Min(ofStep, ofComment)) : ofStep + ofComment;
+            unshared += IsLikelyRename(difference) ? RenameShare * (ofStep + Math.Min(ofStep, ofComment)) : ofStep + ofComment;
         }
 
         shared = Math.Min(shared, Shared(quoteEnd, stepEnd) + 1);
-        var likeness = differences.Count == 0 ? 1 : 2 * shared / ((2 * shared) + unshared);
+        var likeness = differences.Count == 0 ? 1 : Likeness.Of(shared, (2 * shared) + unshared);
         return new Comparison(_comment, _step, quoteEnd, 0, stepEnd, differences, likeness) { SharedWeight = shared };
     }
 
@@ -154,11 +153,10 @@ internal sealed class QuoteComparer
                     continue;
                 }
 
-                // Reading on pays where more than half of the further words agree.
-                var stepCost = _comment.HasEllipsis ? 0.05f : 0.5f;
-                var score = (2 * Shared(i, j)) - (0.5f * _commentWeights[i]) - (0.5f * Shared(i, j))
-                    - (stepCost * (_stepWeights[j] - Shared(i, j))) - (isAllowed ? 0 : 1) + (EndTogether(i, j) ? 0.75f : 0);
-                (best, bestScore) = score > bestScore + 0.001f ? ((i, j), score) : (best, bestScore);
+                var stepCost = _comment.HasEllipsis ? SkippedWordCost : WordCost;
+                var score = (2 * Shared(i, j)) - (WordCost * _commentWeights[i]) - (WordCost * Shared(i, j))
+                    - (stepCost * (_stepWeights[j] - Shared(i, j))) - (isAllowed ? 0 : 1) + (EndTogether(i, j) ? EndingTogether : 0);
+                (best, bestScore) = score > bestScore + Rounding ? ((i, j), score) : (best, bestScore);
             }
         }
 
@@ -182,7 +180,8 @@ internal sealed class QuoteComparer
         {
             // Between equal choices the earlier word of a longer text is kept, which leaves its surplus in one piece at the end.
             var here = Shared(i, j);
-            var isPair = _comment.Words[i - 1].Key == _step.Words[j - 1].Key && here <= Shared(i - 1, j - 1) + StepWeight(j - 1) + 0.001f;
+            var isPair = _comment.Words[i - 1].Key == _step.Words[j - 1].Key
+                && here <= Shared(i - 1, j - 1) + StepWeight(j - 1) + Rounding;
             var isInRun = i == commentEnd && j == stepEnd;
             if (isPair && (isInRun || (Shared(i - 1, j) < here && Shared(i, j - 1) < here)))
             {

@@ -1,3 +1,5 @@
+using WebSpec.Core.Configuration;
+
 namespace WebSpec.Core.Words;
 
 /// <summary>

@@ -12,7 +12,7 @@ internal static class WordForWord
         }
 
         var differences = new List<Difference>();
-        var (shared, unshared) = (0.0, 0.0);
+        var (shared, unshared) = (0d, 0d);
         for (var i = 0; i < step.Count; i++)
         {
             var weight = Lexicon.WeightOf(step.Words[i]);
@@ -31,7 +31,7 @@ internal static class WordForWord
             }
         }
 
-        return new Comparison(comment, step, step.Count, 0, step.Count, differences, 2 * shared / ((2 * shared) + unshared))
+        return new Comparison(comment, step, step.Count, 0, step.Count, differences, Likeness.Of(shared, (2 * shared) + unshared))
         {
             SharedWeight = shared,
         };
@@ -54,7 +54,8 @@ internal static class WordForWord
 
         var unshared = Lexicon.WeightOf(step.Words[same]);
         var shared = step.RunningWeights(count)[count] - unshared;
-        return new Comparison(comment, step, count, 0, count, [new(same, same + 1, same, same + 1)], shared / (shared + unshared))
+        var likeness = Likeness.Of(shared, 2 * (shared + unshared));
+        return new Comparison(comment, step, count, 0, count, [new(same, same + 1, same, same + 1)], likeness)
         {
             SharedWeight = shared,
         };

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using WebSpec.Core.Comments;
+using WebSpec.Core.Configuration;
 
 namespace WebSpec.Core.Words;
 

@@ -135,7 +135,7 @@ internal sealed class AlgorithmFinder(AnchorTable anchors, Generator generator)
         {
             Label = label.Length > 0 ? label : outer.Label,
             Member = null,
-            IsClaimed = outer.IsClaimed || block.HasClass("algorithm") || block.Closest(Introduction.IsAlgorithmBox) is not null,
+            IsClaimed = outer.IsClaimed || block.HasClass("algorithm") || block.Closest(Node.IsAlgorithmBox) is not null,
         };
     }
 
@@ -246,7 +246,7 @@ internal sealed class AlgorithmFinder(AnchorTable anchors, Generator generator)
     /// <summary>Lets the ids on an algorithm's list, box and opening paragraph stand for it.</summary>
     private void Alias(Node block, Introduction? introduction, AnchorDraft owner)
     {
-        var box = block.Closest(node => Introduction.IsAlgorithmBox(node) || node.Name == "emu-alg");
+        var box = block.Closest(node => Node.IsAlgorithmBox(node) || node.Name == "emu-alg");
         Node?[] elements = [block, box, introduction?.Paragraph];
         foreach (var alias in elements.Select(anchors.At).Where(anchor => anchor is { Kind: AnchorKind.Plain, StandsFor: null }))
         {

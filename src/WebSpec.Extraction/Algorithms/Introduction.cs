@@ -17,7 +17,7 @@ internal sealed class Introduction
         _marked = marked;
         _start = start;
         Text = text;
-        Box = paragraph.Closest(IsAlgorithmBox);
+        Box = paragraph.Closest(Node.IsAlgorithmBox);
     }
 
     public Node Paragraph { get; }
@@ -45,9 +45,6 @@ internal sealed class Introduction
             || (subject.HasBehaviour && Phrases.Requires().IsMatch(Text)
                 && (Defines(subject) || subject.Prose is [] || Accessor.Length > 0))
             || Stretches().Any(stretch => stretch.Element == subject.Element && Phrases.BeforeVerb().IsMatch(Before(stretch))));
-
-    public static bool IsAlgorithmBox(Node node) =>
-        node.Shape == Shape.Container && node.Name != "ol" && (node["data-algorithm"] is not null || node.HasClass("algorithm"));
 
     /// <summary>Reads a paragraph. It gives two introductions where it tells of a getter and then of the setter.</summary>
     public static IEnumerable<Introduction> Read(Node paragraph, AnchorTable anchors, Section section)

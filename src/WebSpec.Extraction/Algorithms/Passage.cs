@@ -35,7 +35,7 @@ internal sealed class Passage(AnchorTable anchors)
     /// <summary>The paragraph that names the owners of a list that stands here; null where the list is the section's.</summary>
     public Introduction? IntroductionOf(Node list)
     {
-        var box = list.Closest(Introduction.IsAlgorithmBox);
+        var box = list.Closest(Node.IsAlgorithmBox);
         if (_subject is null || (_subject.Box is not null && _subject.Box != box))
         {
             return null;

@@ -1,5 +1,4 @@
 using WebSpec.Core.Snapshots;
-using WebSpec.Extraction.Algorithms;
 using WebSpec.Extraction.Generators;
 using WebSpec.Extraction.Markup;
 
@@ -57,7 +56,7 @@ internal static class OldIds
     }
 
     private static Node? BoxOpenedBy(Node paragraph) =>
-        paragraph is { IsBlank: true, Parent: { } box } && Introduction.IsAlgorithmBox(box)
+        paragraph is { IsBlank: true, Parent: { } box } && Node.IsAlgorithmBox(box)
         && box.Children.TakeWhile(node => node != paragraph).All(node => node.IsBlank)
             ? box
             : null;

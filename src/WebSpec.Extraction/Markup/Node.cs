@@ -132,6 +132,9 @@ internal sealed class Node(string name, KeyValuePair<string, string>[] attribute
     /// <summary>All text below this node as it stands in the source, shown or not.</summary>
     public string SourceText() => Text ?? string.Concat(Children.Select(child => child.SourceText()));
 
+    public static bool IsAlgorithmBox(Node node) =>
+        node.Shape == Shape.Container && node.Name != "ol" && (node["data-algorithm"] is not null || node.HasClass("algorithm"));
+
     private static string? Find(KeyValuePair<string, string>[] attributes, string name)
     {
         foreach (var (key, value) in attributes)

@@ -1,5 +1,6 @@
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
+using WebSpec.Extraction.Pages;
 
 namespace WebSpec.Extraction.Markup;
 

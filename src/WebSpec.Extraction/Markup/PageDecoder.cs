@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using WebSpec.Extraction.Pages;
 
 namespace WebSpec.Extraction.Markup;
 

@@ -1,3 +1,6 @@
+using WebSpec.Extraction.Pages;
+using WebSpec.Extraction.Reading;
+
 namespace WebSpec.Extraction.Sources;
 
 /// <summary>All the pages of one spec, from one source.</summary>

@@ -16,7 +16,7 @@ internal sealed class ChangeReport : IAnswer
     private readonly Spec _after;
     private readonly CitingCode? _code;
     private readonly List<AlgorithmChange> _changes;
-    private readonly List<PlacedCitation> _broken;
+    private readonly List<LocatedCitation> _broken;
     private readonly int _uncited;
 
     /// <summary>With <paramref name="code"/>, only what that code cites is listed.</summary>

@@ -51,7 +51,7 @@ internal sealed class CitingCode
     public CheckRun Run { get; }
 
     /// <summary>The URLs that led somewhere, and no longer do.</summary>
-    public IEnumerable<PlacedCitation> BrokenCitations => _before.Code.Citations
+    public IEnumerable<LocatedCitation> BrokenCitations => _before.Code.Citations
         .Where(cited => cited.Citation.Reference.Spec == _before.Spec && _after.Spec.FindAnchor(cited.Citation.Reference.Fragment) is null);
 
     /// <summary>The members that cite or quote an algorithm.</summary>

@@ -1,4 +1,4 @@
-using WebSpec.Core;
+using WebSpec.Core.Findings;
 
 namespace WebSpec.Tool.Checking;
 

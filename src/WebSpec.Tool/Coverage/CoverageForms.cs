@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using WebSpec.Core.Coverage;
+using WebSpec.Core.Results;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lookup;

@@ -1,5 +1,5 @@
 using System.Text;
-using WebSpec.Core.Matching;
+using WebSpec.Core;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Words;
@@ -96,7 +96,7 @@ internal static class Misses
         .Where(found => found.Anchor.Kind != AnchorKind.Plain)
         .Select(found => Target.Of(found.Spec, found.Anchor).Reference);
 
-    private static IEnumerable<string> NearAnchors(SpecLibrary library, Spec spec, string id) => NearIds.Of(spec, id)
-        .Select(near => Target.Of(spec, spec.Current(spec.FindAnchor(near.Id)!)).Reference)
+    private static IEnumerable<string> NearAnchors(SpecLibrary library, Spec spec, string id) => AnchorAdvice.Near(spec, id)
+        .Select(near => Target.Of(spec, near).Reference)
         .Concat(Anywhere(library, id));
 }

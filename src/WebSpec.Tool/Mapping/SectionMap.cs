@@ -1,6 +1,7 @@
 using System.Text.Json;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;

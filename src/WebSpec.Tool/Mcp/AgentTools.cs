@@ -5,6 +5,7 @@ using WebSpec.Core.References;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Explaining;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lookup;
 using WebSpec.Tool.Lookup.Links;
@@ -70,6 +71,15 @@ internal sealed class AgentTools(ProjectFolder project)
 
         return document.Page(page);
     }
+
+    [Description("Says how a line of source was read, which step it was taken for and why, and whether its fix is safe.")]
+    public string Explain(
+        [Description("A source file, relative to the project's folder.")] string path,
+        [Description("The line, counted from 1.")] int line,
+        [Description(PageHelp)] int page = 1,
+        CancellationToken cancellation = default) =>
+        new SourceLine(path, line).Explain(project.Within(path), project.NewChecker(), project.DisplayPath, cancellation)
+            .ToDocument().Page(page);
 
     [Description("Counts the steps of each algorithm that the code has done, marked TODO, let drift or left out.")]
     public string Coverage(

@@ -29,7 +29,7 @@ internal sealed class ProjectFolder(ToolHost host)
             throw new ToolException($"{DisplayPath(first)} is no source file.");
         }
 
-        var checker = new FileChecker(folder => WithTeamSpecs(BundledSpecs.Library, folder), boundary: Root);
+        var checker = NewChecker();
         var run = CheckRun.Of(sources, checker, cancellation, keepAnalyses);
         return (run,
         [
@@ -39,11 +39,14 @@ internal sealed class ProjectFolder(ToolHost host)
         ]);
     }
 
-    private List<string> FullPaths(string[]? paths) => paths is null or [] ? [Root] : [.. paths.Select(Within)];
+    public FileChecker NewChecker() => new(folder => WithTeamSpecs(BundledSpecs.Library, folder), boundary: Root);
 
-    private string Within(string? path) => host.FullPath(path ?? "") is var full && _boundary.Holds(full)
+    /// <summary>A path that the agent gave, made absolute.</summary>
+    public string Within(string? path) => host.FullPath(path ?? "") is var full && _boundary.Holds(full)
         ? full
         : throw new ToolException($"{path} is outside the folder that the server was started in, {Root}.");
+
+    private List<string> FullPaths(string[]? paths) => paths is null or [] ? [Root] : [.. paths.Select(Within)];
 
     /// <summary>As <see cref="ToolSpecs"/> would, but never from above the root or through a link that leads out.</summary>
     private SpecLibrary WithTeamSpecs(SpecLibrary bundled, string path)

@@ -2,7 +2,8 @@ using System.Text;
 using Spectre.Console;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
-using WebSpec.Extraction;
+using WebSpec.Extraction.Pages;
+using WebSpec.Extraction.Reading;
 using WebSpec.Extraction.Sources;
 using WebSpec.Tool.Hosting;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using WebSpec.Core.Configuration;
 using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Sources;
@@ -8,7 +9,7 @@ namespace WebSpec.Tool.Sources;
 /// <summary>A file's text, and the form in which it was stored.</summary>
 internal sealed class SourceFile
 {
-    public const int MaxMegabytes = Core.Limits.FileMegabytes;
+    public const int MaxMegabytes = Limits.FileMegabytes;
 
     private const int BytesToSniff = 4096;
 

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using WebSpec.Analyzers.Tests.Styles;
 using WebSpec.Core.Findings;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 
 namespace WebSpec.Analyzers.Tests.Fixes;
 

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
 using WebSpec.Analyzers.Tests.Styles;
-using WebSpec.Core;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Analyzers.Snapshots;
 using WebSpec.Core.Findings;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using Xunit.Abstractions;
 
 namespace WebSpec.Analyzers.Tests.Fixes;
@@ -84,5 +84,5 @@ public partial class LabelledFixesTests(ITestOutputHelper output)
     [GeneratedRegex(@"[\s^]+")]
     private static partial Regex Space();
 
-    private sealed record Outcome(string Place, string Label, string Detail, StepMatch Before, StepMatch After);
+    private sealed record Outcome(string Place, string Label, string Detail, Judgement Before, Judgement After);
 }

@@ -1,4 +1,4 @@
-using WebSpec.Core;
+using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 
 namespace WebSpec.Analyzers.Tests.Styles;

@@ -1,4 +1,4 @@
-using WebSpec.Core.Coverage;
+using WebSpec.Core.Results;
 using static WebSpec.Analyzers.Tests.Styles.Tea;
 
 namespace WebSpec.Analyzers.Tests.Styles;

@@ -6,6 +6,7 @@ using WebSpec.Analyzers.Snapshots;
 using WebSpec.Benchmarks.Inputs;
 using WebSpec.Core;
 using WebSpec.Core.Configuration;
+using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 
 namespace WebSpec.Benchmarks.InProcess;

@@ -1,4 +1,6 @@
 using WebSpec.Core.Snapshots;
+using WebSpec.Extraction.Pages;
+using WebSpec.Extraction.Reading;
 
 namespace WebSpec.Extraction.Tests.Reading;
 

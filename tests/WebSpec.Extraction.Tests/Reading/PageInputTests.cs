@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using WebSpec.Core.Snapshots;
+using WebSpec.Extraction.Pages;
+using WebSpec.Extraction.Reading;
 
 namespace WebSpec.Extraction.Tests.Reading;
 

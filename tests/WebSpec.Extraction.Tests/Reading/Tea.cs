@@ -1,5 +1,7 @@
 using System.Text;
 using WebSpec.Core.Snapshots;
+using WebSpec.Extraction.Pages;
+using WebSpec.Extraction.Reading;
 
 namespace WebSpec.Extraction.Tests.Reading;
 

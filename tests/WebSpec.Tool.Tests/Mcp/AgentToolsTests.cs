@@ -12,13 +12,13 @@ public sealed class AgentToolsTests : IDisposable
     public void Dispose() => _repository.Dispose();
 
     [Fact]
-    public async Task Seven_tools_are_offered_as_read_only()
+    public async Task The_tools_are_offered_as_read_only()
     {
         await using var agent = await Agent.StartAsync(_repository.Folder.Path);
 
         var tools = await agent.Client.ListToolsAsync();
 
-        Assert.Equal(["check", "coverage", "exists", "map", "query", "refs", "search"], tools.Select(tool => tool.Name).Order());
+        Assert.Equal(["check", "coverage", "exists", "explain", "map", "query", "refs", "search"], tools.Select(tool => tool.Name).Order());
         Assert.All(tools, tool => Assert.True(tool.ProtocolTool.Annotations is { ReadOnlyHint: true, OpenWorldHint: false }));
         Assert.All(tools, tool => Assert.NotEmpty(tool.Description));
     }
@@ -36,6 +36,8 @@ public sealed class AgentToolsTests : IDisposable
         Same("LAUNDRY#dom-washer-start", incoming, "refs", "LAUNDRY#load", "--direction", "incoming");
         Same("2 of 4 steps done", await agent.AskAsync("coverage", ("spec", "kettle")), "coverage", "--spec", "kettle");
         Same("src/Kettle.cs:3", await agent.AskAsync("map", ("ref", "KETTLE#boil"), ("paths", new[] { "src" })), "map", "KETTLE#boil");
+        var explained = await agent.AskAsync("explain", ("path", "src/Kettle.cs"), ("line", 3));
+        Same("because it is a URL", explained, "explain", "src/Kettle.cs:3");
         Assert.Matches("^not found: .* Did you mean KETTLE#boil", await agent.AskAsync("exists", ("ref", "KETTLE#boyl")));
 
         void Same(string part, string answer, params string[] command)

@@ -26,6 +26,7 @@ public sealed class ProjectFolderTests : IDisposable
         foreach (var path in new[] { "..", "../inner-twin/Twin.cs", _outer.Folder["inner-twin"], "../nowhere" })
         {
             Assert.Contains("is outside", await agent.FailAsync("check", ("paths", new[] { path })));
+            Assert.Contains("is outside", await agent.FailAsync("explain", ("path", path), ("line", 1)));
             Assert.Contains("is outside", await agent.FailAsync("coverage", ("paths", new[] { ".", path })));
             Assert.Contains("is outside", await agent.FailAsync("map", ("ref", "LAUNDRY#load"), ("paths", new[] { path })));
         }

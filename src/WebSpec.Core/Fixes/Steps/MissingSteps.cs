@@ -1,8 +1,8 @@
 using WebSpec.Core.Comments;
-using WebSpec.Core.Coverage;
 using WebSpec.Core.Fixes.Style;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Fixes.Steps;
 
@@ -13,7 +13,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     private readonly StepTree _tree = implementation.Subject.Tree;
 
     /// <summary>The comments to go by, in the spec's order. A remark about a step may stand anywhere, so those come last.</summary>
-    private readonly List<StepMatch> _commented =
+    private readonly List<Judgement> _commented =
     [
         .. implementation.Matches.Where(match => match.StepIndex >= 0)
             .GroupBy(match => match.Comment is { IsRemark: false, OwnCitation: null }).OrderByDescending(group => group.Key).First()
@@ -27,7 +27,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
         var title = missing.Count == 1
             ? $"Insert step {_tree.Algorithm.Steps[missing[0]].Number} as a TODO comment"
             : $"Insert the {missing.Count} missing steps as TODO comments";
-        yield return new Fix(FixKind.InsertSteps, title, edits) { IsSafe = true };
+        yield return new Fix(FixKind.InsertSteps, title, edits, Hazard: null);
     }
 
     private Place PlaceOf(int step)
@@ -49,7 +49,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
         return before!.StepIndex == parent || IsInText(before.Comment) ? Below(before) : AfterCodeOf(sibling ?? before, before);
     }
 
-    private int LevelOf(StepMatch match) => _tree.PathOf(match.StepIndex).Length;
+    private int LevelOf(Judgement match) => _tree.PathOf(match.StepIndex).Length;
 
     /// <summary>Whether the comment is part of a documentation comment, or of a block that lists steps.</summary>
     private bool IsInText(StepComment comment)
@@ -64,7 +64,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     /// <summary>
     /// Above a later step's comment or, where that is a substep in a block of its own, above the statement that opens the block.
     /// </summary>
-    private Place Above(StepMatch after, int levelsOut, StepMatch? before, StepMatch? sibling)
+    private Place Above(Judgement after, int levelsOut, Judgement? before, Judgement? sibling)
     {
         var first = after.Comment.Lines[0];
         var place = new Place(_text.StartOfLine(first.Content.Start), IsBelowLine: false, after, LevelOf(after));
@@ -123,7 +123,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     }
 
     /// <summary>Directly below a comment and the notes that follow it.</summary>
-    private Place Below(StepMatch match)
+    private Place Below(Judgement match)
     {
         var comment = match.Comment;
         var last = comment.Lines[comment.Lines.Count - 1];
@@ -140,7 +140,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     }
 
     /// <summary>After the code of the last step of a list: above the block's next step comment, or at the block's end.</summary>
-    private Place AfterCodeOf(StepMatch last, StepMatch lastSubstep)
+    private Place AfterCodeOf(Judgement last, Judgement lastSubstep)
     {
         var (scope, from) = (last.Comment.Scope, Math.Max(last.Comment.Range.End, lastSubstep.Comment.Range.End));
         var next = style.Analysis.Steps.FirstOrDefault(other =>
@@ -196,7 +196,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
     /// <param name="IsBelowLine">Which of the two.</param>
     /// <param name="Model">The comment to look like.</param>
     /// <param name="Level">The depth of the steps that are written flush there.</param>
-    private sealed record Place(int Offset, bool IsBelowLine, StepMatch Model, int Level)
+    private sealed record Place(int Offset, bool IsBelowLine, Judgement Model, int Level)
     {
         public bool IsWithinComment { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using WebSpec.Core.Configuration;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Words;

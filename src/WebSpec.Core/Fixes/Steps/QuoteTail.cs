@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Fixes.Steps;
 
@@ -16,7 +17,7 @@ internal static class QuoteTail
     {
         // Brackets that end a step look like a remark once their content has changed.
         if (FirstBrackets.Match(remarks) is { Success: true } old && LastBrackets.Match(quote) is { Success: true } today
-            && !LastBrackets.IsMatch(oldQuote) && Likeness(old.Value, today.Value) >= LeastLikeness)
+            && !LastBrackets.IsMatch(oldQuote) && LikenessOf(old.Value, today.Value) >= LeastLikeness)
         {
             remarks = remarks.Substring(old.Length);
             quote = remarks is ['.' or ':' or ',', ..] ? quote.Substring(0, today.Index + today.Groups["brackets"].Length) : quote;
@@ -33,10 +34,10 @@ internal static class QuoteTail
     }
 
     /// <summary>The share of letter pairs in common, whatever the spacing, case and digits.</summary>
-    private static double Likeness(string one, string other)
+    private static double LikenessOf(string one, string other)
     {
         var (first, second) = (PairsOf(one), PairsOf(other));
-        return 2.0 * first.Count(second.Contains) / Math.Max(1, first.Count + second.Count);
+        return Likeness.Of(first.Count(second.Contains), first.Count + second.Count);
     }
 
     private static HashSet<(char, char)> PairsOf(string text)

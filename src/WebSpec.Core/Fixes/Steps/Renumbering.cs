@@ -1,12 +1,12 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.Fixes.Style;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Steps;
 
 /// <summary>Writes a comment's right number in the style of its old one.</summary>
-internal sealed class Renumbering(FileStyle style, StepMatch match)
+internal sealed class Renumbering(FileStyle style, Judgement match)
 {
     private readonly StepMarker _marker = match.Comment.Marker;
     private readonly int[] _path = match.Subject!.Tree.PathOf(match.StepIndex);
@@ -47,13 +47,14 @@ internal sealed class Renumbering(FileStyle style, StepMatch match)
     }
 
     /// <summary>Where a step changed depth, the letters of its substeps must change with it, though they count the same.</summary>
-    public IEnumerable<StepMatch> SubstepsToRestyle()
+    public IEnumerable<Judgement> SubstepsToRestyle()
     {
         return KeepsDepth || !_habit.IsLettered ? [] : style.ModelsIn(match.Comment.Scope).Where(other =>
-            other is { IsMoved: false, StepIndex: >= 0, Place.IsRelative: true, Comparison: not null } && other.Subject == match.Subject
+            other is { IsMoved: false, StepIndex: >= 0, Place.IsRelative: true, Quote: not null } && other.Subject == match.Subject
             && IsBelow(other) && !new Renumbering(style, other).KeepsDepth);
 
-        bool IsBelow(StepMatch other) => other.Place.Parent is { } parent && (parent == match || (!parent.IsMoved && IsBelow(parent)));
+        bool IsBelow(Judgement other) =>
+            style.ParentOf(other) is { } parent && (parent.Placed == match.Placed || (!parent.IsMoved && IsBelow(parent)));
     }
 
     /// <summary>A relative marker is written only where the comments above it lead a reader to the right list.</summary>
@@ -69,7 +70,7 @@ internal sealed class Renumbering(FileStyle style, StepMatch match)
         // Digits show their depth only by the block that they stand in, which a fix cannot change.
         var parent = match.Subject!.Tree.ParentOf(match.StepIndex);
         var staysInList = KeepsDepth
-            && (match.Place.Parent is not { StepIndex: >= 0 } above || above.StepIndex == parent || OldParts.Count > 1);
+            && (style.ParentOf(match) is not { StepIndex: >= 0 } above || above.StepIndex == parent || OldParts.Count > 1);
         return staysInList ? OldLevel : _habit.IsLettered && FollowsCommentWithin(parent) ? last : 0;
     }
 

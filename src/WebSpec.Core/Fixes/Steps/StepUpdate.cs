@@ -1,11 +1,11 @@
 using WebSpec.Core.Fixes.Style;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Fixes.Steps;
 
 /// <summary>The fixes for one step comment whose step is known: SPEC003, SPEC004 and SPEC007.</summary>
-internal sealed class StepUpdate(FileStyle style, StepMatch match)
+internal sealed class StepUpdate(FileStyle style, Judgement match)
 {
     private const string Todo = "TODO: ";
 
@@ -15,7 +15,7 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
     public IEnumerable<Fix> Fixes()
     {
         var number = match.Step!.Number;
-        var drifted = match is { Verdict: Verdict.Reworded or Verdict.Changed, Comparison: { } found } ? QuoteBounds.Settle(found) : null;
+        var drifted = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } found } ? QuoteBounds.Settle(found) : null;
         var needsPerson = drifted is not null && (StandsForSubsteps(drifted) || WouldLoseItsStart(drifted) || IsPseudocode(drifted));
         var quote = needsPerson ? null : drifted;
         var changesMeaning = match.Verdict is Verdict.Changed or Verdict.Rewritten;
@@ -26,11 +26,9 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
             var title = !match.IsMoved ? $"Write the spec's text of step {number}"
                 : quote is null ? $"Renumber to step {number}"
                 : $"Renumber to step {number} and write the spec's text";
-            var fix = new Fix(match.IsMoved ? FixKind.Renumber : FixKind.CorrectText, title, Edits(text, match.IsMoved, marksTodo: false))
-            {
-                IsSafe = match.Twin < 0,
-                ChangesMeaning = changesMeaning,
-            };
+            var kind = match.IsMoved ? FixKind.Renumber : FixKind.CorrectText;
+            var hazard = match.Alternative < 0 ? null : Hazard.TwoStepsFit;
+            var fix = new Fix(kind, title, Edits(text, match.IsMoved, marksTodo: false), hazard) { ChangesMeaning = changesMeaning };
             yield return fix;
             if (mayMark && (match.IsMoved || text.Text != match.Comment.Text))
             {
@@ -42,13 +40,16 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
         if ((needsPerson || match.Verdict is Verdict.Rewritten or Verdict.OwnWords) && WholeStep() is { } whole)
         {
             var (title, text) = ($"Replace this text with the spec's step {number}", Requoted(whole));
-            var renumbers = match.IsMoved || (!match.Subject!.Algorithm.IsSentence
-                && Numbering.Fit(match, match.Subject.Tree, match.StepIndex) == NumberFit.None);
-            yield return new Fix(FixKind.ReplaceText, title, Edits(text, renumbers, marksTodo: false)) { ChangesMeaning = changesMeaning };
+            var renumbers = match.IsMoved || match.IsGuessedElsewhere;
+            var fix = new Fix(FixKind.ReplaceText, title, Edits(text, renumbers, marksTodo: false), Hazard.ReplacesText)
+            {
+                ChangesMeaning = changesMeaning,
+            };
+            yield return fix;
             if (mayMark)
             {
                 var marked = Edits(text, renumbers, marksTodo: true);
-                yield return new Fix(FixKind.ReplaceText, $"{title}, and mark it TODO", marked) { ChangesMeaning = true };
+                yield return fix with { Title = $"{title}, and mark it TODO", Edits = marked };
             }
         }
     }
@@ -95,11 +96,11 @@ internal sealed class StepUpdate(FileStyle style, StepMatch match)
     {
         var step = match.Subject!.Tree.PhraseOf(match.StepIndex);
         var stepEnd = step.LeadCount > 0 ? step.LeadCount : step.Count;
-        var quoteEnd = match.Comparison?.QuoteEnd ?? match.Phrase.FirstSentenceCount();
+        var quoteEnd = match.Quote?.QuoteEnd ?? match.Phrase.FirstSentenceCount();
         quoteEnd = match.Verdict == Verdict.OwnWords ? QuoteBounds.BeforeExplanation(match.Phrase, quoteEnd) : quoteEnd;
         return quoteEnd == 0 || stepEnd == 0
             ? null
-            : new Comparison(match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0);
+            : new Comparison(match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0) { IsReplacement = true };
     }
 
     private List<TextEdit> Edits(NewText text, bool renumbers, bool marksTodo)

@@ -1,8 +1,8 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.Fixes.Style;
-using WebSpec.Core.Matching;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Fixes.Steps;
 
@@ -18,7 +18,7 @@ internal sealed record StepWriter(FileStyle Style, Scope? Scope, CommentForm For
     /// <summary>A writer for the line at an offset, which follows the nearest step comment above.</summary>
     public static StepWriter Near(FileStyle style, int offset)
     {
-        var own = style.Models.Where(match => Covers.BodyOf(match.Comment.Scope).Range.Contains(offset)).ToList();
+        var own = style.Models.Where(match => match.Comment.Scope.Body.Range.Contains(offset)).ToList();
         var model = own.LastOrDefault(match => match.Comment.Range.Start < offset) ?? own.FirstOrDefault();
         var form = FormAmongCode(style, (model ?? style.Models.FirstOrDefault(match => !match.Comment.Lines[0].IsHeader))?.Comment);
         return new(style, model?.Comment.Scope, form with { Indent = style.Text.IndentAt(offset) }, style.Text.LineBreakAt(offset));

@@ -41,7 +41,7 @@ internal sealed class WholeAlgorithm(FileStyle style, Scope member)
         var steps = writer.WriteTodos(algorithm, Enumerable.Range(0, algorithm.Steps.Count), levelOfBlock: 1);
         var edit = new TextEdit(new TextRange(space.Index, next), writer.LineBreak + steps + writer.LineBreak + (isStub ? indent : outer));
         var label = algorithm.Label.Length > 0 ? $" ({algorithm.Label})" : "";
-        return new Fix(FixKind.InsertSteps, $"Write out the steps of #{algorithm.AnchorId}{label}", [edit]);
+        return new Fix(FixKind.InsertSteps, $"Write out the steps of #{algorithm.AnchorId}{label}", [edit], Hazard.NothingWrong);
     }
 
     /// <summary>How much deeper the member is than its type.</summary>

@@ -1,5 +1,6 @@
 using WebSpec.Core.Comments;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Findings;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Style;
@@ -17,14 +18,16 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
     public string Text => analysis.Source.Text;
 
     /// <summary>The step comments to learn from, in order.</summary>
-    public IReadOnlyList<StepMatch> Models => field ??=
+    public IReadOnlyList<Judgement> Models => field ??=
         [.. analysis.Steps.Where(match => !match.Comment.IsRemark && (match.Subject is not null || match.Comment.Marker.HasKeyword))];
 
     public QuoteStyle Quotes => field ??= new QuoteStyle(Models);
 
     public Urls.CitationStyle? Citations => field ??= Urls.CitationStyle.Of(this);
 
-    private ILookup<Scope, StepMatch> ModelsByBody => field ??= Models.ToLookup(match => Covers.BodyOf(match.Comment.Scope));
+    private ILookup<Scope, Judgement> ModelsByBody => field ??= Models.ToLookup(match => match.Comment.Scope.Body);
+
+    private Dictionary<Scope, JudgedMember> MembersByScope => field ??= analysis.Members.ToDictionary(member => member.Scope);
 
     private Wrapping FileWrapping => field ??= Wrapping.OfFile([.. Models.Select(match => match.Comment)], analysis.Lines, Text);
 
@@ -34,10 +37,13 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
 
     private MarkerStyle FileMarkers => field ??= MarkerStyle.Of(Models, Text, MarkerStyle.Usual);
 
+    /// <summary>The judgement of the comment that this one is a substep of.</summary>
+    public Judgement? ParentOf(Judgement judgement) => MembersByScope[judgement.Comment.Scope.Body].Of(judgement.Place.Parent);
+
     public CommentForm FormOf(CommentLine line) => CommentForm.Of(line, Text, dialect);
 
     /// <summary>The step comments of the member that a scope is in.</summary>
-    public IEnumerable<StepMatch> ModelsIn(Scope scope) => ModelsByBody[Covers.BodyOf(scope)];
+    public IEnumerable<Judgement> ModelsIn(Scope scope) => ModelsByBody[scope.Body];
 
     public Wrapping WrappingIn(Scope? scope)
     {
@@ -51,11 +57,11 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
     public MarkerStyle MarkersIn(Scope? scope) =>
         scope is null ? FileMarkers : Learn(_markers, scope, own => MarkerStyle.Of(own, Text, FileMarkers));
 
-    private bool IsBlock(StepMatch match) => FormOf(match.Comment.Lines[0]).Kind == CommentKind.Block;
+    private bool IsBlock(Judgement match) => FormOf(match.Comment.Lines[0]).Kind == CommentKind.Block;
 
-    private T Learn<T>(Dictionary<Scope, T> known, Scope scope, Func<List<StepMatch>, T> learn)
+    private T Learn<T>(Dictionary<Scope, T> known, Scope scope, Func<List<Judgement>, T> learn)
     {
-        var body = Covers.BodyOf(scope);
+        var body = scope.Body;
         return known.TryGetValue(body, out var habit) ? habit : known[body] = learn([.. ModelsByBody[body]]);
     }
 }

@@ -1,5 +1,5 @@
 using WebSpec.Core.Comments;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Fixes.Style;
 
@@ -22,7 +22,7 @@ internal sealed record MarkerStyle(string Before, string After)
     private bool HasKeyword => Before.Length > 1;
 
     /// <summary>The style that most of these comments have. What they do not show is as assumed.</summary>
-    public static MarkerStyle Of(IReadOnlyList<StepMatch> matches, string text, MarkerStyle assumed)
+    public static MarkerStyle Of(IReadOnlyList<Judgement> matches, string text, MarkerStyle assumed)
     {
         var plain = matches.Where(match => match.Comment is { Marker.Numbers.Count: 1, OwnCitation: null }).ToList();
         var around = Commonest(plain.Select(match => Around(match.Comment, text)), (assumed.Before, assumed.After));

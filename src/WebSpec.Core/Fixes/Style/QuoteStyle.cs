@@ -1,6 +1,7 @@
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Fixes.Style;
@@ -18,11 +19,11 @@ internal sealed class QuoteStyle
     /// <summary>How many more of the spec's constants are in capitals, as ECMA-262 shows them, than are not.</summary>
     private int _constantsInCapitals;
 
-    public QuoteStyle(IReadOnlyList<StepMatch> matches)
+    public QuoteStyle(IReadOnlyList<Judgement> matches)
     {
         foreach (var match in matches)
         {
-            if (match is { Comparison: { } comparison, Step: { } step })
+            if (match is { Quote: { } comparison, Step: { } step })
             {
                 Observe(comparison, step);
             }

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Fixes.Style;
-using WebSpec.Core.Matching;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
@@ -39,7 +38,7 @@ internal sealed record CitationStyle(CommentForm Form, string Template)
     {
         var cited = file.Analysis.Citations.Where(citation => citation.Reference.Status != ReferenceStatus.Foreign && !citation.IsPassing)
             .Where(citation => citation.Line.IsHeader || citation.Scope.Kind is ScopeKind.Member or ScopeKind.Function)
-            .GroupBy(citation => Covers.BodyOf(citation.Scope)).Select(ofMember => ofMember.First()).ToList();
+            .GroupBy(citation => citation.Scope.Body).Select(ofMember => ofMember.First()).ToList();
         var ofMembers = cited.FindAll(citation => citation.Scope.Kind != ScopeKind.Type);
         return (ofMembers.Count > 0 ? ofMembers : cited).Select(citation => Of(citation, file))
             .GroupBy(style => style).OrderByDescending(group => group.Count()).FirstOrDefault()?.Key;

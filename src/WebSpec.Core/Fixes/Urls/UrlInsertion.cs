@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Fixes.Style;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Urls;
@@ -24,7 +24,8 @@ internal sealed class UrlInsertion(FileStyle style)
         suggestions.Take(MostOffered).Select(suggestion =>
         {
             var title = $"Cite {UrlText.NameOf(suggestion.Spec, suggestion.Anchor)}";
-            return new Fix(FixKind.InsertUrl, title, [Insert(suggestion, member, firstStep)]) { IsSafe = suggestion.IsCertain };
+            var hazard = suggestion.IsCertain ? null : Hazard.UncertainAnchor;
+            return new Fix(FixKind.InsertUrl, title, [Insert(suggestion, member, firstStep)], hazard);
         });
 
     private TextEdit Insert(Suggestion suggestion, Scope member, StepComment? firstStep)

@@ -1,7 +1,7 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.Fixes.Style;
-using WebSpec.Core.Matching;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Urls;
@@ -15,11 +15,11 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
             ? $"#{suggestion.Anchor.Id}"
             : UrlText.NameOf(suggestion.Spec, suggestion.Anchor);
         var edits = Replace(citation, UrlOf(suggestion, citation));
-        return new Fix(FixKind.RepairUrl, $"Link to {name}", edits) { IsSafe = suggestion.IsCertain };
+        return new Fix(FixKind.RepairUrl, $"Link to {name}", edits, suggestion.IsCertain ? null : Hazard.UncertainAnchor);
     });
 
     public IEnumerable<Fix> Update(Citation citation) => citation.Reference.CurrentUrl is { } url
-        ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url)) { IsSafe = true }]
+        ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url), Hazard: null)]
         : [];
 
     /// <summary>The author's own address of the spec stays, where it is as good as the usual one.</summary>

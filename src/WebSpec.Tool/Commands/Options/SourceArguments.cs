@@ -27,6 +27,11 @@ internal sealed class SourceArguments
     public void AddTo(Command command)
     {
         command.Add(Paths);
+        AddSymbolsTo(command);
+    }
+
+    public void AddSymbolsTo(Command command)
+    {
         command.Add(_define);
         command.Add(_undefine);
     }

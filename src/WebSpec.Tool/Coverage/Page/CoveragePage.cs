@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Tool.Answers;
 
 namespace WebSpec.Tool.Coverage.Page;

@@ -1,5 +1,5 @@
 using WebSpec.Core.Coverage;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Words;
@@ -23,7 +23,7 @@ internal static class StepTable
 
     public static string Label(StepState state) => state == StepState.Todo ? "TODO" : state.ToString();
 
-    private static Html Row(Step step, StepState state, List<PlacedStep> comments)
+    private static Html Row(Step step, StepState state, List<LocatedStep> comments)
     {
         var depth = Math.Min(step.Number.Count(character => character == '.'), DeepestIndent);
         var branch = step.Branch.Length == 0 ? Html.None : Html.Of($"<p class=\"branch\">{step.Branch}</p>");
@@ -33,12 +33,12 @@ internal static class StepTable
             """);
     }
 
-    private static Html StrayRow(PlacedStep comment) => Html.Of($"""
+    private static Html StrayRow(LocatedStep comment) => Html.Of($"""
         <tr class="drifted"><th scope="row">–</th><td class="state">Drifted</td>
         <td class="text branch">The algorithm has no such step.</td><td>{Comment(comment)}</td></tr>
         """);
 
-    private static Html TextOf(Step step, List<PlacedStep> comments)
+    private static Html TextOf(Step step, List<LocatedStep> comments)
     {
         var changed = comments.SelectMany(comment => Changes(comment.Match))
             .Where(change => change.Comparison.Step.Text == step.Text)
@@ -48,7 +48,7 @@ internal static class StepTable
         return Tagged(step.Text, [.. changed.Select(range => (range, "ins")), .. marks]);
     }
 
-    private static Html Comment(PlacedStep placed)
+    private static Html Comment(LocatedStep placed)
     {
         var (match, comment) = (placed.Match, placed.Match.Comment);
         var changed = Changes(match).Select(change => RangeOf(match.Phrase, change.Difference.CommentStart, change.Difference.CommentEnd));
@@ -61,8 +61,8 @@ internal static class StepTable
             """);
     }
 
-    private static IEnumerable<(Comparison Comparison, Difference Difference)> Changes(StepMatch match) =>
-        match is { Verdict: >= Verdict.Reworded, Comparison: { } comparison }
+    private static IEnumerable<(Comparison Comparison, Difference Difference)> Changes(Judgement match) =>
+        match is { Verdict: >= Verdict.Reworded, Quote: { } comparison }
             ? comparison.Differences.Select(one => (comparison, one))
             : [];
 

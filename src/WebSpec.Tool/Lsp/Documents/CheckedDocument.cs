@@ -1,6 +1,6 @@
-using WebSpec.Core;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
+using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
 using WebSpec.Core.References;
 using WebSpec.Core.Sources;

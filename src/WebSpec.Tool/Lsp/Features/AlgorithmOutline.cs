@@ -1,9 +1,8 @@
-using WebSpec.Core;
 using WebSpec.Core.Comments;
-using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
 using WebSpec.Tool.Lsp.Documents;
 using WebSpec.Tool.Lsp.Protocol;
 

@@ -1,17 +1,17 @@
-using WebSpec.Core;
-using WebSpec.Core.Coverage;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Findings;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
 
 namespace WebSpec.Tool.Lsp.Features;
 
 /// <summary>Tells which steps a new comment at an offset may be meant for.</summary>
 internal sealed class NextSteps(FileAnalysis analysis, int offset)
 {
-    private readonly List<StepMatch> _inMember =
+    private readonly List<Judgement> _inMember =
     [
         .. analysis.Steps.Where(match => match is { Step: not null, Comment.IsRemark: false }
-            && Covers.BodyOf(match.Comment.Scope).Range.Contains(offset)),
+            && match.Comment.Scope.Body.Range.Contains(offset)),
     ];
 
     /// <summary>Those without a comment, from the last comment above onwards.</summary>
@@ -35,8 +35,8 @@ internal sealed class NextSteps(FileAnalysis analysis, int offset)
     }
 
     /// <summary>An algorithm that is cited within the member begins at its URL, and ends with that URL's block.</summary>
-    private bool Reaches(StepMatch match) => match.Subject!.Citation is not { } citation
-        || Covers.BodyOf(citation.Scope) != Covers.BodyOf(match.Comment.Scope)
+    private bool Reaches(Judgement match) => match.Subject!.Citation is not { } citation
+        || citation.Scope.Body != match.Comment.Scope.Body
         || (citation.Range.End < offset && citation.Scope.Range.Contains(offset));
 
     private IEnumerable<int> Uncommented(Subject subject, bool withEarlier)

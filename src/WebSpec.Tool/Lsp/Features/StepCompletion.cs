@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
-using WebSpec.Core.Matching;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
 using WebSpec.Tool.Languages;
 using WebSpec.Tool.Lsp.Documents;
 using WebSpec.Tool.Lsp.Protocol;

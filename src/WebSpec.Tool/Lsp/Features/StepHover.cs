@@ -1,6 +1,5 @@
-using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
-using WebSpec.Core.Matching;
+using WebSpec.Core.Results;
 using WebSpec.Core.Words;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Lookup;
@@ -12,7 +11,7 @@ internal static class StepHover
 {
     private const int MostSteps = 20;
 
-    public static Document Of(StepMatch match)
+    public static Document Of(Judgement match)
     {
         var subject = match.Subject!;
         var document = new Document().Paragraph(
@@ -33,7 +32,7 @@ internal static class StepHover
             document.Paragraph($"⚠ {finding.Message.Replace(Wording.DateOf(subject.Spec), "", StringComparison.Ordinal).TrimEnd()}");
         }
 
-        if (match is { Verdict: Verdict.Reworded or Verdict.Changed, Comparison: { } comparison })
+        if (match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } comparison })
         {
             var inComment = comparison.Differences.Select(words => (words.CommentStart, words.CommentEnd));
             var inStep = comparison.Differences.Select(words => (words.StepStart, words.StepEnd));

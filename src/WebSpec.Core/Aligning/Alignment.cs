@@ -1,0 +1,54 @@
+using WebSpec.Core.Attributing;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Sources;
+using WebSpec.Core.Steps;
+
+namespace WebSpec.Core.Aligning;
+
+/// <summary>What the comments around one did to its alignment.</summary>
+internal enum NeighbourEffect
+{
+    /// <summary>They added to its score or took from it, and no more.</summary>
+    Weighed,
+
+    /// <summary>It has some words of a step that none of them is near, and so was not taken for that step.</summary>
+    Overruled,
+
+    /// <summary>It shares few words with its step, and was found between theirs.</summary>
+    Located,
+}
+
+/// <summary>The step that a comment was aligned with, and what that rests on.</summary>
+/// <param name="Placed">The comment.</param>
+/// <param name="Chosen">Null where no step is likelier than none.</param>
+/// <param name="Candidates">Every pairing that was weighed.</param>
+internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnlyList<Pairing> Candidates)
+{
+    /// <summary>What following the comment before it, and leading to the one after, added to the chosen pairing's score.</summary>
+    public double NeighbourScore { get; init; }
+
+    public NeighbourEffect Neighbours { get; init; }
+
+    /// <summary>The best candidate that is another step than the chosen one.</summary>
+    public Pairing? RunnerUp => Candidates
+        .Where(other => other.Step != Chosen?.Step || other.Subject.Algorithm != Chosen.Subject.Algorithm)
+        .OrderByDescending(other => other.Score).FirstOrDefault();
+
+    /// <summary>How much better the chosen pairing scores by itself than the runner-up. Below 0, the neighbours decided.</summary>
+    public double? Margin => Chosen?.Score - RunnerUp?.Score;
+}
+
+/// <summary>Algorithms that comments quote although no URL cites them.</summary>
+/// <param name="First">The first of those comments.</param>
+/// <param name="Best">Several where they fit equally.</param>
+/// <param name="RunnersUp">Those that fit nearly as well, so that only a person should choose.</param>
+internal sealed record UncitedQuote(PlacedComment First, IReadOnlyList<Subject> Best, IReadOnlyList<Subject> RunnersUp);
+
+/// <summary>A member's comments, each with what the URLs say about it and the step that it was aligned with.</summary>
+internal sealed record AlignedMember(Scope Scope, IReadOnlyList<Attribution> Attributions, IReadOnlyList<Alignment> Alignments)
+{
+    public UncitedQuote? Uncited { get; init; }
+}
+
+/// <summary>A file's members, and how its author quotes.</summary>
+internal sealed record AlignedFile(IReadOnlyList<AlignedMember> Members, QuotingHabit Habit);

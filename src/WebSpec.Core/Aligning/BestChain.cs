@@ -1,0 +1,174 @@
+using WebSpec.Core.Attributing;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Steps;
+using static WebSpec.Core.Aligning.AligningThresholds;
+
+namespace WebSpec.Core.Aligning;
+
+/// <summary>
+/// Gives each of a run's comments at most one step, so that the run as a whole reads best: the heaviest chain of pairings,
+/// where going on to the next step earns a little and going back or changing lists costs.
+/// </summary>
+internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pairing>[] candidates, CancellationToken cancellation)
+{
+    /// <summary>The candidates that have not been ruled out.</summary>
+    private readonly List<Pairing>[] _open = [.. candidates];
+
+    public Alignment[] Find()
+    {
+        for (var round = 1; ; round++)
+        {
+            var alignments = Heaviest();
+            if (round == MostRounds || !EvictRivals(Array.ConvertAll(alignments, alignment => alignment.Chosen)))
+            {
+                return alignments;
+            }
+        }
+    }
+
+    public Alignment[] FindWithout(Predicate<Pairing> isRuledOut)
+    {
+        for (var i = 0; i < _open.Length; i++)
+        {
+            RuleOut(i, isRuledOut);
+        }
+
+        return Find();
+    }
+
+    private void RuleOut(int comment, Predicate<Pairing> isRuledOut) =>
+        _open[comment] = _open[comment].FindAll(pairing => !isRuledOut(pairing));
+
+    private Alignment[] Heaviest()
+    {
+        var links = new Link[comments.Count][];
+        Link? best = null;
+        for (var i = 0; i < comments.Count; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            links[i] = new Link[_open[i].Count];
+            for (var k = 0; k < links[i].Length; k++)
+            {
+                var link = links[i][k] = new Link(i, _open[i][k]);
+                Consider(link, best);
+                for (var j = i - 1; j >= Math.Max(0, i - ChainReach); j--)
+                {
+                    foreach (var before in links[j])
+                    {
+                        Consider(link, before);
+                    }
+                }
+            }
+
+            foreach (var link in links[i])
+            {
+                best = link.Total > (best?.Total ?? 0) ? link : best;
+            }
+        }
+
+        return AlignmentsOf(best);
+    }
+
+    private Alignment[] AlignmentsOf(Link? last)
+    {
+        var (alignments, onwards) = (new Alignment[comments.Count], 0d);
+        for (var i = comments.Count - 1; i >= 0; i--)
+        {
+            if (last?.Comment != i)
+            {
+                alignments[i] = new Alignment(comments[i], null, candidates[i]);
+                continue;
+            }
+
+            alignments[i] = new Alignment(comments[i], last.Pairing, candidates[i]) { NeighbourScore = last.Transition + onwards };
+            (onwards, last) = (last.Transition, last.Before);
+        }
+
+        return alignments;
+    }
+
+    private void Consider(Link link, Link? before)
+    {
+        if (before is not null && Transition(before, link) is var transition && before.Total + link.Pairing.Score + transition is var total
+            && total > link.Total)
+        {
+            (link.Total, link.Before, link.Transition) = (total, before, transition);
+        }
+    }
+
+    private double Transition(Link before, Link link)
+    {
+        var (from, to, place) = (before.Pairing, link.Pairing, comments[link.Comment].Place);
+        var scale = from.Words is null || to.Words is null ? NumberAloneShare : 1;
+        if (from.Subject.Algorithm != to.Subject.Algorithm)
+        {
+            var isFreshStart = place.Previous is null && to.Fit != NumberFit.None && to.Subject.Tree.PathOf(to.Step).Length == 1;
+            var resumes = to.Fit != NumberFit.None && (to.Claim.Hold == Hold.Outer || from.Subject.Citation != to.Subject.Citation);
+            var isCommonplace = to.Words is { SharedWeight: < CommonplaceWeight };
+            return scale * -(isFreshStart || resumes ? ShownListChangeCost : isCommonplace ? CommonplaceListChangeCost : ListChangeCost);
+        }
+
+        if (to.Step <= from.Step)
+        {
+            return scale * -(to.Fit == NumberFit.Full ? GoingBackByNumberCost : GoingBackCost);
+        }
+
+        var (tree, earlier) = (to.Subject.Tree, comments[before.Comment]);
+        var keepsShape = (place.Previous == earlier && tree.ParentOf(to.Step) == tree.ParentOf(from.Step))
+            || (place.Parent == earlier && tree.ParentOf(to.Step) == from.Step);
+        var skipped = Math.Abs(to.Step - from.Step - (link.Comment - before.Comment));
+        return scale
+            * ((skipped == 0 ? NextStepScore : -CostPerSkippedStep * Math.Min(skipped, LongestSkip)) + (keepsShape ? SameShapeScore : 0));
+    }
+
+    /// <summary>Where a comment quotes a step, no comment with another number or a poorer quote may be read as that step too.</summary>
+    private bool EvictRivals(Pairing?[] chosen)
+    {
+        var owners = new Dictionary<(Subject, int), int>();
+        for (var i = 0; i < chosen.Length; i++)
+        {
+            if (chosen[i] is { Words: not null } pairing
+                && (!owners.TryGetValue((pairing.Subject, pairing.Step), out var owner) || pairing.Score > chosen[owner]!.Score
+                    || (pairing.Score == chosen[owner]!.Score && FitsEarlierLikeStep(owner))))
+            {
+                owners[(pairing.Subject, pairing.Step)] = i;
+            }
+        }
+
+        var hasEvicted = false;
+        for (var i = 0; i < chosen.Length; i++)
+        {
+            var comment = i;
+            if (chosen[i] is { } pairing && IsRival(comment, pairing))
+            {
+                RuleOut(comment, other => IsRival(comment, other));
+                hasEvicted = true;
+            }
+        }
+
+        return hasEvicted;
+
+        // Where two steps have one text and two comments fit it equally, the first comment is the first step.
+        bool FitsEarlierLikeStep(int comment) => chosen[comment] is { } own && _open[comment].Exists(other =>
+            other.Subject == own.Subject && other.Step < own.Step && other.Words?.Step.Text == own.Words!.Step.Text);
+
+        bool IsRival(int comment, Pairing pairing) =>
+            pairing.Words is not null && owners.TryGetValue((pairing.Subject, pairing.Step), out var owner) && owner != comment
+            && !(comments[comment].WrittenNumber == comments[owner].WrittenNumber
+                && pairing.Words.Likeness >= chosen[owner]!.Words!.Likeness - SecondQuoteMargin)
+            && !(pairing.Words.IsExact && pairing.Fit != NumberFit.None);
+    }
+
+    private sealed class Link(int comment, Pairing pairing)
+    {
+        public int Comment { get; } = comment;
+
+        public Pairing Pairing { get; } = pairing;
+
+        public double Total { get; set; } = pairing.Score;
+
+        public Link? Before { get; set; }
+
+        public double Transition { get; set; }
+    }
+}

@@ -1,0 +1,116 @@
+using WebSpec.Core.Placing;
+using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Aligning.AligningThresholds;
+
+namespace WebSpec.Core.Aligning;
+
+/// <summary>
+/// Holds each pairing against those around it. A poor quote is taken for a moved step only where its neighbours moved with it,
+/// and a comment between two quotes is compared with the steps between theirs, however few words it shares with them.
+/// </summary>
+internal static class Neighbourhood
+{
+    public static Alignment[] Reconcile(Alignment[] alignments) => WithGapsFilled(WithoutStrays(alignments));
+
+    private static Alignment[] WithoutStrays(Alignment[] alignments)
+    {
+        var quotes = Enumerable.Range(0, alignments.Length).Where(i => alignments[i].Chosen?.Words is not null).ToList();
+        var kept = alignments.ToArray();
+        foreach (var stray in quotes.Where((_, k) => IsStray(alignments, quotes, k)))
+        {
+            kept[stray] = kept[stray] with { Chosen = null, NeighbourScore = 0, Neighbours = NeighbourEffect.Overruled };
+        }
+
+        return kept;
+    }
+
+    private static Alignment[] WithGapsFilled(Alignment[] alignments)
+    {
+        var filled = alignments.ToArray();
+        var taken = new HashSet<(Subject, int)>(
+            alignments.Where(one => one.Chosen?.Words is not null).Select(one => (one.Chosen!.Subject, one.Chosen.Step)));
+        Pairing? last = null;
+        for (int i = 0, next = 0; i < filled.Length; i++)
+        {
+            while (next < filled.Length && (next <= i || filled[next].Chosen?.Words is null))
+            {
+                next++;
+            }
+
+            if (filled[i] is { Chosen: null or { Words: null }, Placed: { ReadsLikeStep: true } placed }
+                && InGap(placed, last, next < filled.Length ? filled[next].Chosen : null, taken) is { } found)
+            {
+                filled[i] = filled[i] with { Chosen = found, NeighbourScore = 0, Neighbours = NeighbourEffect.Located };
+                taken.Add((found.Subject, found.Step));
+            }
+
+            last = filled[i].Chosen?.Words is null ? last : filled[i].Chosen;
+        }
+
+        return filled;
+    }
+
+    private static bool IsStray(Alignment[] alignments, List<int> quotes, int k)
+    {
+        var (i, pairing) = (quotes[k], At(quotes[k]));
+        var (words, tree) = (pairing.Words!, pairing.Subject.Tree);
+        var isTelling = words.SharedWeight >= LeastWeightOfLoneMove;
+        var isClose = words.Likeness >= LikenessOfLoneMove || HasLittleOfItsOwn(words);
+        if (pairing.Fit != NumberFit.None || (isTelling && isClose))
+        {
+            return false;
+        }
+
+        if (!isClose && alignments[i].Placed.Place.Path?.Length != tree.PathOf(pairing.Step).Length && AddsCall(words))
+        {
+            return true;
+        }
+
+        var (before, after) = (k > 0 ? quotes[k - 1] : -1, k + 1 < quotes.Count ? quotes[k + 1] : -1);
+        var isAlone = !IsSameList(before) && !IsSameList(after);
+        return isAlone ? !isClose : !Leads(before, i) && !Leads(i, after);
+
+        Pairing At(int quote) => alignments[quote].Chosen!;
+
+        bool IsSameList(int other) => other >= 0 && At(other).Subject == pairing.Subject;
+
+        // An author may leave out the substeps of a step, so those do not count as distance.
+        bool Leads(int first, int second) =>
+            IsSameList(first) && IsSameList(second) && At(first).Step < At(second).Step
+            && At(second).Step - tree.EndOf(At(first).Step) < second - first + NeighbourSlack
+            && (isTelling || At(second).Step >= tree.EndOf(At(first).Step) || second == first + 1);
+    }
+
+    /// <summary>A step that calls what the comment does not, and stands at another depth too, is no more than a guess.</summary>
+    private static bool AddsCall(Comparison comparison) => comparison.Differences.Any(difference =>
+        difference.CommentCount == 0 && comparison.Step.Words[difference.StepStart] is { End: var end }
+        && end < comparison.Step.Text.Length && comparison.Step.Text[end] == '(');
+
+    /// <summary>The step has grown or was renamed, and still has nearly all of a comment that says a good deal.</summary>
+    private static bool HasLittleOfItsOwn(Comparison comparison) =>
+        comparison is { SharedWeight: >= WeightOfGrownStep, IsWhole: true }
+        && comparison.Differences.Sum(difference => difference.CommentCount) <= 2;
+
+    private static Pairing? InGap(PlacedComment placed, Pairing? before, Pairing? after, HashSet<(Subject, int)> taken)
+    {
+        if ((before ?? after) is not { } neighbour)
+        {
+            return null;
+        }
+
+        var (subject, tree) = (neighbour.Subject, neighbour.Subject.Tree);
+        var first = before is null ? Math.Max(0, neighbour.Step - WidestGap) : before.Step + 1;
+        var end = after?.Subject == subject && after.Step >= first ? after.Step : tree.Count;
+        for (var step = first; step < Math.Min(end, first + WidestGap); step++)
+        {
+            if (!taken.Contains((subject, step)) && QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step)) is var comparison
+                && Renames.ExplainAll(comparison))
+            {
+                return new Pairing(neighbour.Claim, step, Numbering.Fit(placed, tree, step), comparison, 0);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,173 @@
+using WebSpec.Core.Attributing;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Aligning.AligningThresholds;
+
+namespace WebSpec.Core.Aligning;
+
+/// <summary>Finds the few steps that one comment might be, without comparing it with all of them.</summary>
+internal static class Pairings
+{
+    private static readonly long Then = Word.KeyOf("then");
+
+    public static List<Pairing> Of(PlacedComment placed, IReadOnlyList<Claim> claims)
+    {
+        var pairings = new List<Pairing>();
+        if (placed.HasStepText)
+        {
+            foreach (var claim in claims)
+            {
+                AddExactByNumber(placed, claim, pairings);
+            }
+
+            var isSettled = pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && IsComplete(pairing.Words!));
+            foreach (var claim in claims)
+            {
+                if (!(isSettled && (claim.Hold >= Hold.Loose || claims.Count == 1) && !placed.Place.IsRelative))
+                {
+                    AddByText(placed, claim, pairings, onlyExact: isSettled);
+                }
+            }
+        }
+
+        PreferFullestQuote(pairings);
+        foreach (var claim in claims)
+        {
+            AddByNumber(placed, claim, pairings);
+        }
+
+        return pairings.Count <= MostPerComment ? pairings : [.. pairings.OrderByDescending(pairing => pairing.Score).Take(MostPerComment)];
+    }
+
+    /// <summary>After a colon, what follows the step's words may be the rest of another step rather than a remark.</summary>
+    private static bool IsComplete(Comparison exact) =>
+        exact.IsWhole && (exact.QuoteEnd == exact.Comment.Count || !exact.Step.Text.EndsWith(":", StringComparison.Ordinal));
+
+    private static void PreferFullestQuote(List<Pairing> pairings)
+    {
+        if (pairings.Count < 2
+            || !pairings.Exists(pairing => pairing.Words is { IsExact: true, IsWhole: true } exact && !IsPiece(exact)))
+        {
+            return;
+        }
+
+        for (var i = 0; i < pairings.Count; i++)
+        {
+            pairings[i] = IsPiece(pairings[i].Words!) ? pairings[i] with { Score = pairings[i].Score - PieceCost } : pairings[i];
+        }
+
+        static bool IsPiece(Comparison comparison) => comparison.StepStart > 0 || comparison.QuoteEnd < comparison.Comment.Count;
+    }
+
+    private static void AddExactByNumber(PlacedComment placed, Claim claim, List<Pairing> pairings)
+    {
+        var tree = claim.Subject.Tree;
+        foreach (var step in Numbering.Named(placed, tree))
+        {
+            if (QuoteComparer.Exact(placed.Phrase, tree.PhraseOf(step)) is { } exact)
+            {
+                Add(placed, claim, step, exact, pairings);
+            }
+        }
+    }
+
+    private static void AddByText(PlacedComment placed, Claim claim, List<Pairing> pairings, bool onlyExact)
+    {
+        var tree = claim.Subject.Tree;
+        var named = Numbering.Named(placed, tree);
+        var expected = named.Count > 0 ? named[0]
+            : placed.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top
+            : tree.Count;
+        var steps = claim.Hold == Hold.Inlined ? [] : Shortlist.Of(placed, tree, expected);
+        foreach (var step in steps.Concat(named.Take(MostPerList)).Concat(steps.Take(1).Select(tree.ParentOf).Where(parent => parent >= 0)))
+        {
+            if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
+            {
+                continue;
+            }
+
+            var comparison = onlyExact
+                ? QuoteComparer.Exact(placed.Phrase, tree.PhraseOf(step))
+                : Compare(placed.Phrase, tree, step);
+            if (comparison is not null)
+            {
+                Add(placed, claim, step, comparison, pairings);
+            }
+        }
+    }
+
+    private static Comparison Compare(Phrase comment, StepTree tree, int step)
+    {
+        var plain = QuoteComparer.Compare(comment, tree.PhraseOf(step), startsAnywhere: tree.Algorithm.IsSentence);
+        if (plain.IsExact || comment.FirstSentenceCount() <= tree.PhraseOf(step).Count || tree.CondensedOf(step) is not { } joined)
+        {
+            return plain;
+        }
+
+        var condensed = QuoteComparer.Compare(comment, joined);
+        return condensed.Likeness >= Math.Max(LikenessOfCondensed, plain.Likeness) && condensed.StepEnd == joined.Count
+            ? condensed with { IsCondensed = true } : plain;
+    }
+
+    private static void Add(PlacedComment placed, Claim claim, int step, Comparison comparison, List<Pairing> pairings)
+    {
+        var fit = claim.Subject.Algorithm.IsSentence ? NumberFit.Partial : Numbering.Fit(placed, claim.Subject.Tree, step);
+        var likeness = comparison.Likeness;
+
+        if (!comparison.IsWhole && fit == NumberFit.None)
+        {
+            likeness *= Math.Min(1, comparison.SharedWeight / TellingOpeningWeight);
+        }
+
+        var isOneWordOff = fit != NumberFit.None && comparison.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }]
+            && (comparison.SharedWeight > 0
+                || (comparison.StepEnd > 0 && Lexicon.SenseOf(placed.Phrase.Words[0]) == Lexicon.SenseOf(comparison.Step.Words[0])));
+        likeness = isOneWordOff ? Math.Max(likeness, fit == NumberFit.Full ? LikenessOfOneWordOff : CloseLikeness) : likeness;
+
+        var isSure = comparison.IsExact && likeness > FullLikeness;
+        var least = claim.Hold >= Hold.Loose || placed.Comment.IsDoubtful || placed.Comment.IsRemark ? CloseLikeness
+            : fit == NumberFit.Full ? LeastLikenessAtNumber
+            : LeastLikeness;
+
+        // What follows a wrapped number is the rest of a step, and so is like that step in all but its start.
+        var isTail = placed.Comment.IsDoubtful && (comparison.StepStart > 0 || comparison.Differences is [{ CommentStart: 0 }, ..]);
+        if (likeness >= least && !isTail && (claim.Hold != Hold.Inlined || fit != NumberFit.None))
+        {
+            var score = (isSure ? ExactScore : ScorePerLikeness * (likeness - LeastLikeness))
+                + fit switch { NumberFit.Full => FullNumberScore, NumberFit.Partial => PartialNumberScore, _ => 0 };
+
+            score *= comparison is { IsExact: true, SharedWeight: < StockPhraseWeight } ? StockPhraseShare : 1;
+            score += fit != NumberFit.None && HasTakenInSubstep(comparison) ? ExactScore : 0;
+            pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)));
+        }
+    }
+
+    /// <summary>
+    /// The comment is the step's condition and "then". The step now says the rest itself, so it answers for the next comment too.
+    /// </summary>
+    private static bool HasTakenInSubstep(Comparison comparison) =>
+        comparison.Differences is [{ CommentCount: 1, StepCount: > 0, StepStart: > 0 } rest] && rest.CommentEnd == comparison.Comment.Count
+        && comparison.Comment.Words[rest.CommentStart].Key == Then && comparison.Step.Words[rest.StepStart - 1].Is(WordTraits.EndsClause);
+
+    private static void AddByNumber(PlacedComment placed, Claim claim, List<Pairing> pairings)
+    {
+        if (claim.Hold >= Hold.Loose || placed.Comment.IsDoubtful || (placed.HasStepText && placed.Voice >= Voice.Formal))
+        {
+            return;
+        }
+
+        var tree = claim.Subject.Tree;
+        foreach (var step in Numbering.Named(placed, tree).Take(MostPerList))
+        {
+            if (!pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
+            {
+                var score = NumberAloneScore + (ScorePerTerm * Math.Min(MostTermsScored, StepTerms.Shared(placed.Phrase, tree, step)))
+                    - HoldCost(claim.Hold);
+                pairings.Add(new Pairing(claim, step, NumberFit.Full, null, score));
+            }
+        }
+    }
+
+    private static double HoldCost(Hold hold) => hold switch { Hold.Nearest => 0, Hold.Outer => OuterHoldCost, _ => LooseHoldCost };
+}

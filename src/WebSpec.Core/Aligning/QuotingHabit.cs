@@ -1,0 +1,70 @@
+using WebSpec.Core.Placing;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Aligning.AligningThresholds;
+
+namespace WebSpec.Core.Aligning;
+
+/// <summary>
+/// Whether a file's author quotes steps or puts them in their own words. A comment is judged by the others, never by itself.
+/// </summary>
+internal sealed class QuotingHabit
+{
+    private readonly Tally _file = new();
+
+    /// <summary>
+    /// An author may quote after <c>3.</c> and comment after <c>Step 3:</c>, so each kind of marker is also counted apart.
+    /// </summary>
+    private readonly Tally _bare = new();
+    private readonly Tally _withKeyword = new();
+
+    public QuotingHabit(IEnumerable<Alignment> alignments)
+    {
+        // A fix writes the missing steps as quotes, which say nothing of the author.
+        foreach (var alignment in alignments.Where(alignment => !alignment.Placed.Comment.IsTodo))
+        {
+            var isQuote = IsQuote(alignment.Placed, alignment.Chosen?.Words);
+            _file.Add(alignment.Placed, isQuote);
+            StyleOf(alignment.Placed).Add(alignment.Placed, isQuote);
+        }
+    }
+
+    public bool AreMostlyOwnWords(PlacedComment beside) =>
+        _file.Beside(beside) is var (quotes, ownWords)
+        && (ownWords > quotes || (StyleOf(beside).Beside(beside) is var (q, o) && o > q && o >= LeastOwnWordsOfStyle));
+
+    public bool AreMostlyQuotes(PlacedComment beside) =>
+        _file.Beside(beside) is var (quotes, ownWords) && quotes > ownWords && !AreMostlyOwnWords(beside);
+
+    /// <summary>So many quote, and so few do not, that any sentence here was once a step's.</summary>
+    public bool AreAllQuotes(PlacedComment beside) =>
+        StyleOf(beside).Beside(beside) is var (quotes, ownWords) && quotes >= LeastQuotesOfHabit && quotes >= QuotesPerOwnWords * ownWords;
+
+    private static bool IsQuote(PlacedComment placed, Comparison? words) => placed.HasStepText && !placed.Comment.IsRemark && words switch
+    {
+        { IsExact: true } => words.IsWhole || words.SharedWeight >= WeightOfQuotedOpening,
+        { Likeness: >= LikenessOfCopiedSentence }
+            when SpecVoice.IsFinished(placed.Phrase, words.QuoteEnd) && placed.Voice != Voice.Informal => true,
+        { Likeness: >= LikenessOfCopy } => true,
+        _ => placed.Voice == Voice.Spec,
+    };
+
+    /// <summary>
+    /// A formal sentence that matches nothing may be either, and counts as neither. Nor does an author's own numbered list.
+    /// </summary>
+    private static bool MayBeOwnWords(PlacedComment placed) =>
+        placed.Phrase.Count > 0 && placed.Comment.Marker.HasKeyword && placed.Voice < Voice.Formal;
+
+    private Tally StyleOf(PlacedComment placed) => placed.Comment.Marker.HasKeyword ? _withKeyword : _bare;
+
+    private sealed class Tally
+    {
+        private readonly HashSet<PlacedComment> _quotes = [];
+        private readonly HashSet<PlacedComment> _ownWords = [];
+
+        public void Add(PlacedComment placed, bool isQuote) =>
+            _ = isQuote ? _quotes.Add(placed) : MayBeOwnWords(placed) && _ownWords.Add(placed);
+
+        public (int Quotes, int OwnWords) Beside(PlacedComment placed) =>
+            (_quotes.Count - (_quotes.Contains(placed) ? 1 : 0), _ownWords.Count - (_ownWords.Contains(placed) ? 1 : 0));
+    }
+}

@@ -1,0 +1,46 @@
+using WebSpec.Core.Results;
+using static WebSpec.Core.Judging.JudgingThresholds;
+
+namespace WebSpec.Core.Judging;
+
+/// <summary>Finds the moved comments that could as well be another step with the same text, because nothing around them tells.</summary>
+internal static class AmbiguousMoves
+{
+    public static IReadOnlyList<Judgement> Marked(IReadOnlyList<Judgement> judgements) => !judgements.Any(judgement => judgement.IsMoved)
+        ? judgements
+        : judgements.With(judgements.Where(judgement => judgement.Quote is not null || judgement.IsMoved)
+            .GroupBy(judgement => judgement.Subject).SelectMany(run => WithAlternatives([.. run])));
+
+    private static IEnumerable<Judgement> WithAlternatives(List<Judgement> run)
+    {
+        var taken = new HashSet<int>(run.Select(judgement => judgement.StepIndex));
+        for (var i = 0; i < run.Count; i++)
+        {
+            if (run[i] is { IsMoved: true, Quote: not null } moved)
+            {
+                var (before, after) = (i > 0 ? run[i - 1].StepIndex : -1, i + 1 < run.Count ? run[i + 1].StepIndex : -1);
+                yield return moved with { Alternative = AlternativeOf(moved, before, after, taken) };
+            }
+        }
+    }
+
+    private static int AlternativeOf(Judgement match, int before, int after, HashSet<int> taken)
+    {
+        var (tree, step) = (match.Subject!.Tree, match.StepIndex);
+        if ((before >= 0 && (step == before + 1 || step == tree.EndOf(before))) || after == step + 1 || after == tree.EndOf(step))
+        {
+            return -1;
+        }
+
+        var alike = tree.WithLead(tree.PhraseOf(step));
+        var first = Math.Max(0, alike.BinarySearch(step) - (MostAlternatives / 2));
+        return alike.Skip(first).Take(MostAlternatives)
+            .Where(like => !taken.Contains(like) && like > before && (like < after || after < 0) && Support(like) >= Support(step))
+            .DefaultIfEmpty(-1).First();
+
+        // The comment's depth, and a neighbour in the same list, speak for a step.
+        int Support(int other) => (tree.PathOf(other).Length == match.Place.Path?.Length ? 1 : 0)
+            + (before >= 0 && (tree.ParentOf(other) == before || tree.ParentOf(other) == tree.ParentOf(before)) ? 1 : 0)
+            + (after >= 0 && (tree.ParentOf(after) == other || tree.ParentOf(other) == tree.ParentOf(after)) ? 1 : 0);
+    }
+}

@@ -1,0 +1,32 @@
+namespace WebSpec.Core.Judging;
+
+/// <summary>The figures of judging. A likeness is from 0 to 1, and a weight counts telling words.</summary>
+internal static class JudgingThresholds
+{
+    /// <summary>Nobody comes so close to a step without copying it.</summary>
+    public const double LikenessOfCopy = 0.8;
+
+    /// <summary>A remark talks about its step in the step's words, so more is needed to call it a quote.</summary>
+    public const double LikenessOfQuoteInRemark = 0.85;
+
+    /// <summary>Fewer of a step's words in a remark may be there by chance.</summary>
+    public const double WeightOfQuoteInRemark = 3;
+
+    /// <summary>Where an author mostly paraphrases, a formal sentence is a quote only if it is this close.</summary>
+    public const double LikenessAmongOwnWords = 0.65;
+
+    /// <summary>A sentence that does not begin as steps do is a quote if it is this close.</summary>
+    public const double LikenessOfPlainSentence = 0.6;
+
+    /// <summary>Below this, too little of the old text is left to say that the new one replaces it.</summary>
+    public const double LeastLikenessOfEdit = 0.5;
+
+    /// <summary>A longer text explains the code, and names more than its step's terms.</summary>
+    public const int LongestLabel = 14;
+
+    /// <summary>A longer text that begins "Get x" goes on to do something with it.</summary>
+    public const int LongestFetchingLabel = 12;
+
+    /// <summary>With more like steps than this, only the nearest are tried as a moved comment's alternative.</summary>
+    public const int MostAlternatives = 8;
+}

@@ -1,0 +1,59 @@
+using WebSpec.Core.Results;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Judging;
+
+/// <summary>Finds the fewest comments that would have to move for a function's steps to stand in the spec's order.</summary>
+internal static class StepOrder
+{
+    public static IReadOnlyList<Judgement> Marked(IReadOnlyList<Judgement> judgements) => judgements.With(judgements
+        .Where(one => one is { StepIndex: >= 0, Comment: { IsRemark: false, OwnCitation: null }, Verdict: not Verdict.Rewritten })
+        .GroupBy(one => (one.Subject, FunctionOf(one.Comment.Scope), one.Comment.Lines[0].IsHeader))
+        .SelectMany(run => OutOfOrder([.. run])));
+
+    private static IEnumerable<Judgement> OutOfOrder(List<Judgement> run)
+    {
+        // Code that handles a step on two paths comments it twice.
+        var seen = new HashSet<int>();
+        var inOrder = run.TrueForAll(one => seen.Add(one.StepIndex)) ? LongestRise(run) : null;
+        return run.Where((one, i) => inOrder?[i] == false && !one.IsMoved).Select(one => one with { IsOutOfOrder = true });
+    }
+
+    private static Scope FunctionOf(Scope scope)
+    {
+        while (scope is { Kind: ScopeKind.Block, Parent: { } parent })
+        {
+            scope = parent;
+        }
+
+        return scope;
+    }
+
+    /// <summary>Of two swapped steps, the one that comes too early is left out.</summary>
+    private static bool[] LongestRise(List<Judgement> run)
+    {
+        var (tails, tailSteps, before) = (new List<int>(), new List<int>(), new int[run.Count]);
+        for (var i = 0; i < run.Count; i++)
+        {
+            var length = ~tailSteps.BinarySearch(run[i].StepIndex);
+            before[i] = length > 0 ? tails[length - 1] : -1;
+            if (length == tails.Count)
+            {
+                tails.Add(i);
+                tailSteps.Add(run[i].StepIndex);
+            }
+            else
+            {
+                (tails[length], tailSteps[length]) = (i, run[i].StepIndex);
+            }
+        }
+
+        var rise = new bool[run.Count];
+        for (var i = tails[tails.Count - 1]; i >= 0; i = before[i])
+        {
+            rise[i] = true;
+        }
+
+        return rise;
+    }
+}

@@ -1,0 +1,180 @@
+using WebSpec.Core.Aligning;
+using WebSpec.Core.Attributing;
+using WebSpec.Core.Configuration;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Results;
+using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Judging;
+
+/// <summary>Judges the comments of a member that quote no step: bare numbers, own words, and quotes of text that the spec lacks.</summary>
+internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, QuotingHabit habit, Settings settings)
+{
+    private readonly List<Judgement> _judged = new(quotes.Length);
+    private readonly QuotedLists _lists = new(quotes);
+    private readonly HashSet<(Subject, int)> _taken = [.. quotes.OfType<Judgement>().Select(quote => (quote.Subject!, quote.StepIndex))];
+
+    private readonly HashSet<PlacedComment> _listsInSpecVoice =
+        [.. member.Alignments.Where(one => one.Placed.Voice == Voice.Spec).Select(one => one.Placed.ListHead)];
+
+    /// <summary>Gives a judgement for each comment, the quotes included.</summary>
+    public IReadOnlyList<Judgement> JudgeRest(CancellationToken cancellation)
+    {
+        for (var i = 0; i < quotes.Length; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _judged.Add(quotes[i] ?? Judge(member.Alignments[i], member.Attributions[i]));
+        }
+
+        return _judged;
+    }
+
+    private Judgement Judge(Alignment alignment, Attribution attribution)
+    {
+        // Words that are alike by chance leave only the number to go by.
+        var placed = alignment.Placed;
+        var byNumber = alignment.Chosen is { } chosen && !QuoteJudge.IsElsewhere(placed, chosen) ? chosen : null;
+        var quoted = _lists.QuotedBeside(placed);
+        if (!IsStep(placed, quoted))
+        {
+            return Unchecked(placed.Comment.IsDoubtful ? Reason.DoubtfulMarker : Reason.OwnList);
+        }
+
+        if ((quoted ?? byNumber?.Subject ?? Likeliest(placed, attribution)) is not { } subject)
+        {
+            var isUncited = member.Uncited is not null && attribution.Nearest.Count == 0;
+            return Unchecked(isUncited ? Reason.QuotesUncited : attribution.HasUnknown ? Reason.UrlNotChecked : Reason.NotCited);
+        }
+
+        var isSure = quoted is not null || !attribution.HasUnknown;
+        var known = new Judgement(alignment, attribution, Reason.NumberExists) { Subject = subject };
+        if (!IsLostQuote(placed))
+        {
+            return JudgeNumber(known, byNumber?.Subject == subject ? byNumber.Step : -1, isSure)
+                ?? Unchecked(isSure ? Reason.UnclearNumber : Reason.UrlNotChecked);
+        }
+
+        return !isSure ? Unchecked(Reason.UrlNotChecked)
+            : quoted is null && IsOtherAlgorithm(placed) ? Unchecked(Reason.OtherAlgorithm)
+            : quoted is null && IsOtherDocument(placed, subject) ? Unchecked(Reason.OtherDocument)
+            : JudgeLostQuote(known, subject);
+
+        Judgement Unchecked(Reason reason) => new(alignment, attribution, reason);
+    }
+
+    /// <summary>Tells a step from an item of the author's own numbered list.</summary>
+    private bool IsStep(PlacedComment placed, Subject? quoted)
+    {
+        if (placed.Comment.IsDoubtful)
+        {
+            return placed.Voice == Voice.Spec && placed.Comment.Marker.Number.Parts.Count > 1 && !placed.Comment.Lines[0].IsHeader;
+        }
+
+        return placed.Comment.Marker.HasKeyword || quoted is not null || placed.Phrase.Count == 0 || placed.Voice == Voice.Spec
+            || (placed.Voice >= Voice.Sentence && _listsInSpecVoice.Contains(placed.ListHead))
+            || (placed.Voice == Voice.Formal && habit.AreMostlyQuotes(placed))
+            || (placed.Voice == Voice.Sentence && habit.AreAllQuotes(placed));
+    }
+
+    /// <summary>Whether the text was meant as a quote, although no step has it.</summary>
+    private bool IsLostQuote(PlacedComment placed) => placed.HasStepText && !placed.Comment.IsRemark && settings.StepText switch
+    {
+        StepTextMode.Off => false,
+        StepTextMode.Quote => true,
+        _ => placed.Voice == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
+            || (placed.Voice == Voice.Formal && habit.AreMostlyQuotes(placed))
+            || (habit.AreAllQuotes(placed) && placed.Phrase.Words[0].Is(WordTraits.Capitalized)
+                && SpecVoice.IsFinished(placed.Phrase, placed.Phrase.Count)),
+    };
+
+    /// <summary>A list that starts afresh amid quotes of the cited algorithm, and has nothing of it, is some inlined algorithm's.</summary>
+    private bool IsOtherAlgorithm(PlacedComment placed) =>
+        placed is { ListHead: { Index: > 0 } head, Comment.OwnCitation: null } && (head.Place.IsRelative || head.Place.Path is [1])
+        && _lists.Subjects.Any(subject => member.Attributions[head.Index].Nearest.Contains(subject.Citation));
+
+    /// <summary>Words in quotation marks, in a list with nothing of the algorithm, may be those of a standard that it defers to.</summary>
+    private bool IsOtherDocument(PlacedComment placed, Subject subject)
+    {
+        if (settings.StepText == StepTextMode.Quote || !SpecVoice.OpensWithQuotation(placed.Phrase))
+        {
+            return false;
+        }
+
+        var terms = StepTerms.In(placed.Phrase, placed.Phrase.OpeningCount());
+        return 2 * StepTerms.Of(subject.Tree).CountKnown(terms) <= terms.Count;
+    }
+
+    /// <summary>Of the nearest URL's lists, the one that other comments quote, else one that has the number, else the longest.</summary>
+    private Subject? Likeliest(PlacedComment placed, Attribution attribution) =>
+        attribution.Claims.Where(claim => claim.Hold == Hold.Nearest).Select(claim => claim.Subject)
+            .OrderByDescending(subject => _lists.Subjects.Contains(subject))
+            .ThenByDescending(subject => Numbering.Named(placed, subject.Tree).Count > 0)
+            .ThenByDescending(subject => subject.Tree.Count)
+            .FirstOrDefault();
+
+    private Judgement JudgeLostQuote(Judgement known, Subject subject)
+    {
+        var (placed, tree) = (known.Placed, subject.Tree);
+        var after = _lists.QuoteBefore(placed) is { } last && last.Subject == subject ? last.StepIndex : -1;
+        var before = _lists.QuoteAfter(placed) is { } next && next.Subject == subject && next.StepIndex > after
+            ? next.StepIndex
+            : tree.Count;
+        int[] places = [Counting.FromNeighbours(placed, subject, _judged), .. Numbering.Named(placed, tree)];
+        var step = places.Where(place => place > after && place < before && !_taken.Contains((subject, place))).DefaultIfEmpty(-1).First();
+        var isElsewhere = step >= 0 && Numbering.Fit(placed, tree, step) == NumberFit.None;
+        if (step < 0 || (isElsewhere && StepTerms.Shared(placed.Phrase, tree, step) == 0))
+        {
+            return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);
+        }
+
+        _taken.Add((subject, step));
+        var isParaphrase = settings.StepText == StepTextMode.Auto && placed.Voice < Voice.Spec && !habit.AreAllQuotes(placed)
+            && StepTerms.Shared(placed.Phrase, tree, step) > 1;
+        return known with
+        {
+            Reason = isParaphrase ? Reason.Paraphrase : Reason.OtherTextInPlace,
+            StepIndex = step,
+            IsGuessedElsewhere = isElsewhere && !subject.Algorithm.IsSentence,
+        };
+    }
+
+    /// <summary>Null where the number names no step, and may not be meant to.</summary>
+    private Judgement? JudgeNumber(Judgement known, int aligned, bool isSure)
+    {
+        var (placed, subject, tree) = (known.Placed, known.Subject!, known.Subject!.Tree);
+        var hasWords = placed.HasStepText && !placed.Comment.IsRemark && settings.StepText != StepTextMode.Off;
+        var counted = placed.Place.IsRelative ? Counting.FromNeighbours(placed, subject, _judged) : -1;
+        var step = counted >= 0 ? counted : aligned >= 0 ? aligned : Numbering.Named(placed, tree).DefaultIfEmpty(-1).First();
+        if (hasWords && isSure && placed.Comment.Marker.HasKeyword && known.Attribution.HasOneFirmClaim
+            && NamedSteps.OtherStepNamedBy(placed.Phrase, tree, step) is >= 0 and var named && !_taken.Contains((subject, named)))
+        {
+            return known.MovedTo(named, Reason.NamesOtherStep);
+        }
+
+        if (step < 0 || !AbsentNumbers.EndExists(placed, tree))
+        {
+            var parent = placed.Place.Parent is { } above ? _judged[above.Index] : null;
+            var spokenOf = hasWords && !_lists.HasQuote(placed) ? AbsentNumbers.SpokenOf(placed, subject, known.Attribution) : subject;
+            return isSure && AbsentNumbers.IsNowhere(placed, subject, known.Attribution, parent)
+                ? AbsentNumbers.AsMissing(known with { Subject = spokenOf }, Reason.NoSuchNumber)
+                : null;
+        }
+
+        var isUnrelated = hasWords && isSure && placed.Voice != Voice.Informal && !habit.AreMostlyOwnWords(placed)
+            && StepTerms.Shared(placed.Phrase, tree, step) == 0;
+        return known with
+        {
+            Reason = isUnrelated ? Reason.NoTermInCommon
+                : hasWords ? Reason.OwnWords
+                : placed.Comment.IsRemark ? Reason.Remark
+                : placed.HasStepText ? Reason.TextCheckOff
+                : Reason.NumberExists,
+            StepIndex = step,
+            IsGuessedElsewhere = !subject.Algorithm.IsSentence && Numbering.Fit(placed, tree, step) == NumberFit.None,
+            FurtherSteps = placed.Place.IsRelative
+                ? []
+                : [.. placed.Comment.Marker.Numbers.Skip(1).Select(number => Numbering.Named(number, tree)[0])],
+        };
+    }
+}

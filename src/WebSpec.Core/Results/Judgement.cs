@@ -1,0 +1,66 @@
+using WebSpec.Core.Aligning;
+using WebSpec.Core.Attributing;
+using WebSpec.Core.Comments;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Results;
+
+/// <summary>What the engine makes of one step comment, and why. Findings and fixes read this, and match nothing again.</summary>
+/// <param name="Evidence">The word alignment, the runner-up and the margin to it, and what the neighbours contributed.</param>
+/// <param name="Attribution">The URLs that could claim the comment.</param>
+/// <param name="Reason">What decided the verdict.</param>
+internal sealed record Judgement(Alignment Evidence, Attribution Attribution, Reason Reason)
+{
+    public Verdict Verdict => Reason.Verdict;
+
+    /// <summary>Set unless the verdict is <see cref="Verdict.Unchecked"/>.</summary>
+    public Subject? Subject { get; init; }
+
+    /// <summary>The step's index in the subject's list, or -1.</summary>
+    public int StepIndex { get; init; } = -1;
+
+    /// <summary>Set exactly where the comment is taken as a quote of the step.</summary>
+    public Comparison? Quote { get; init; }
+
+    /// <summary>Set where that quote has differences.</summary>
+    public Drift? Drift { get; init; }
+
+    /// <summary>The comment is known to be a step with another number.</summary>
+    public bool IsMoved { get; init; }
+
+    /// <summary>The step has another number, but the comment is too unlike it to be called that step.</summary>
+    public bool IsGuessedElsewhere { get; init; }
+
+    /// <summary>For a moved comment, a step with the same text that it fits as well; else -1.</summary>
+    public int Alternative { get; init; } = -1;
+
+    /// <summary>The steps that a marker such as <c>Steps 1-3</c> names after its first.</summary>
+    public IReadOnlyList<int> FurtherSteps { get; init; } = [];
+
+    /// <summary>For a missing step: the marker's number that the algorithm lacks. Empty where the marker gives no whole one.</summary>
+    public IReadOnlyList<int> AbsentNumber { get; init; } = [];
+
+    public bool IsOutOfOrder { get; init; }
+
+    public PlacedComment Placed => Evidence.Placed;
+
+    public StepComment Comment => Placed.Comment;
+
+    public Phrase Phrase => Placed.Phrase;
+
+    public Place Place => Placed.Place;
+
+    /// <inheritdoc cref="PlacedComment.WrittenNumber"/>
+    public string WrittenNumber => Placed.WrittenNumber;
+
+    public Step? Step => StepIndex < 0 ? null : Subject?.Algorithm.Steps[StepIndex];
+
+    /// <summary>The same comment, read as its <see cref="Alternative"/>.</summary>
+    public Judgement AsAlternative() => this with { StepIndex = Alternative, Alternative = StepIndex };
+
+    /// <summary>The same comment, found to be another step than the one that it numbers.</summary>
+    public Judgement MovedTo(int step, Reason reason) => this with { StepIndex = step, IsMoved = true, Reason = reason };
+}

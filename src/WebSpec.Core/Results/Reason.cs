@@ -1,0 +1,87 @@
+namespace WebSpec.Core.Results;
+
+/// <summary>Why a comment got its verdict. Each reason leads to one verdict.</summary>
+/// <param name="Name">For JSON.</param>
+/// <param name="Verdict">What follows from it.</param>
+/// <param name="Words">It in plain words, to follow "because".</param>
+internal sealed record Reason(string Name, Verdict Verdict, string Words)
+{
+    public static readonly Reason NotCited = new("not-cited", Verdict.Unchecked,
+        "no URL above it leads to steps, and its text shows no algorithm");
+
+    public static readonly Reason QuotesUncited = new("quotes-uncited", Verdict.Unchecked,
+        "it quotes an algorithm that no URL cites, and is checked once one does");
+
+    public static readonly Reason UrlNotChecked = new("url-not-checked", Verdict.Unchecked,
+        "a URL above it is broken, has no steps or is not in the snapshot, and it may be about that");
+
+    public static readonly Reason DoubtfulMarker = new("doubtful-marker", Verdict.Unchecked,
+        "its number may be a version, a heading or the end of a wrapped sentence, and its text quotes no step");
+
+    public static readonly Reason OwnList = new("own-list", Verdict.Unchecked,
+        "it reads as an item of the author's own list: a bare number, with a text that is not in a spec's manner");
+
+    public static readonly Reason OtherAlgorithm = new("other-algorithm", Verdict.Unchecked,
+        "its list starts afresh amid quotes of the cited algorithm and has nothing of it, so it is some other algorithm's");
+
+    public static readonly Reason OtherDocument = new("other-document", Verdict.Unchecked,
+        "it quotes words that the algorithm does not have, which may be those of a standard that it defers to");
+
+    public static readonly Reason UnclearNumber = new("unclear-number", Verdict.Unchecked,
+        "its number names no step as written, but may count another list, a branch, or the parts of one step");
+
+    public static readonly Reason NumberExists = new("number-exists", Verdict.NumberOnly,
+        "it has no text to compare, and the algorithm has that number");
+
+    public static readonly Reason Remark = new("remark", Verdict.NumberOnly,
+        "it is a remark about a step, so only its number is checked");
+
+    public static readonly Reason TextCheckOff = new("text-check-off", Verdict.NumberOnly,
+        "webspec_step_text is off, so only its number is checked");
+
+    public static readonly Reason NumberBetweenMoved = new("number-between-moved", Verdict.NumberOnly,
+        "the comments before and after it moved by the same amount");
+
+    public static readonly Reason OwnWords = new("own-words", Verdict.OwnWords,
+        "it is in the author's own words, and the algorithm has that number");
+
+    public static readonly Reason Paraphrase = new("paraphrase", Verdict.OwnWords,
+        "it retells the step freely, and contradicts nothing in it");
+
+    public static readonly Reason NamesOtherStep = new("names-other-step", Verdict.OwnWords,
+        "it names an operation that one other step calls, or a variable that one other step declares");
+
+    public static readonly Reason DescribesOtherStep = new("describes-other-step", Verdict.OwnWords,
+        "one other step has all its terms, and another comment shows that the member's numbers are out of date");
+
+    public static readonly Reason WordsBetweenMoved = NumberBetweenMoved with { Name = "words-between-moved", Verdict = Verdict.OwnWords };
+
+    public static readonly Reason WordForWord = new("word-for-word", Verdict.Quoted, "it has the step's words");
+
+    public static readonly Reason JoinsSubsteps = new("joins-substeps", Verdict.Condensed,
+        "it says in one sentence what the spec spreads over a step and its substeps");
+
+    public static readonly Reason WordingDiffers = new("wording-differs", Verdict.Reworded,
+        "it quotes the step, and the words that differ do not change the meaning");
+
+    public static readonly Reason MeaningDiffers = new("meaning-differs", Verdict.Changed,
+        "it quotes the step, and words that carry meaning differ");
+
+    public static readonly Reason BelowThreshold = new("below-threshold", Verdict.Changed,
+        "it quotes the step, and more words differ than webspec_fuzzy_threshold allows");
+
+    public static readonly Reason LittleInCommon = new("little-in-common", Verdict.Rewritten,
+        "it is like the step, but too little of it is left to call the change an edit");
+
+    public static readonly Reason OtherTextInPlace = new("other-text-in-place", Verdict.Rewritten,
+        "it reads like a quote, no step has its text, and the step in its place says something else");
+
+    public static readonly Reason NoTermInCommon = new("no-term-in-common", Verdict.Rewritten,
+        "it shares no term with the step of that number, in a file whose author does not mostly use own words");
+
+    public static readonly Reason NoSuchNumber = new("no-such-number", Verdict.Missing,
+        "no list that it could be about has that number");
+
+    public static readonly Reason NoPlaceLeft = new("no-place-left", Verdict.Missing,
+        "it reads like a quote, no step has its text, and the comments around it leave no step for it");
+}

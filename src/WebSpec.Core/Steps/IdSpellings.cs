@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.Steps;
+
+/// <summary>A spec's defined ids, reduced to lower-case letters and digits, which is how a name or a misspelt id is looked for.</summary>
+internal sealed class IdSpellings
+{
+    private static readonly ConditionalWeakTable<Spec, IdSpellings> Known = new();
+
+    private readonly IAnchorTable _table;
+    private readonly List<int> _positions = [];
+    private readonly List<string> _letters = [];
+    private readonly List<long> _alphabets = [];
+
+    private IdSpellings(IAnchorTable table)
+    {
+        _table = table;
+        for (var position = 0; position < table.Count; position++)
+        {
+            if (table.KindAt(position) != AnchorKind.Plain)
+            {
+                var letters = Letters(table.IdAt(position));
+                _positions.Add(position);
+                _letters.Add(letters);
+                _alphabets.Add(AlphabetOf(letters));
+            }
+        }
+    }
+
+    public int Count => _positions.Count;
+
+    public static IdSpellings Of(Spec spec) => Known.GetValue(spec, static spec => new IdSpellings(spec.Table));
+
+    public static string Letters(string text)
+    {
+        var (letters, count) = (new char[text.Length], 0);
+        foreach (var c in text)
+        {
+            if (char.IsLetterOrDigit(c))
+            {
+                letters[count++] = char.ToLowerInvariant(c);
+            }
+        }
+
+        return new string(letters, 0, count);
+    }
+
+    /// <summary>A bit for each character that occurs, which rules out most ids without reading them.</summary>
+    public static long AlphabetOf(string letters)
+    {
+        var alphabet = 0L;
+        foreach (var c in letters)
+        {
+            alphabet |= 1L << (c & 63);
+        }
+
+        return alphabet;
+    }
+
+    public string IdAt(int index) => _table.IdAt(_positions[index]);
+
+    public string LettersAt(int index) => _letters[index];
+
+    public long AlphabetAt(int index) => _alphabets[index];
+
+    /// <summary>The anchors whose ids end in these letters.</summary>
+    public IEnumerable<Anchor> EndingIn(string letters)
+    {
+        var alphabet = AlphabetOf(letters);
+        for (var index = 0; index < Count; index++)
+        {
+            if ((alphabet & ~_alphabets[index]) == 0 && _letters[index].EndsWith(letters, StringComparison.Ordinal))
+            {
+                yield return _table[_positions[index]];
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using WebSpec.Core.Aligning;
+using WebSpec.Core.Comments;
+using WebSpec.Core.Placing;
+using WebSpec.Core.References;
+using WebSpec.Core.Results;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Steps;
+using static WebSpec.Core.Suggesting.SuggestingThresholds;
+
+namespace WebSpec.Core.Suggesting;
+
+/// <summary>
+/// Finds what a link with no such anchor meant: by letter case, by the steps below it, in a sibling spec, or by spelling.
+/// </summary>
+internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search, IReadOnlyList<Judgement> steps)
+{
+    private ILookup<Citation, PlacedComment> StepsBelow => field ??= steps
+        .SelectMany(step => step.Attribution.Nearest, (step, citation) => (citation, step.Placed))
+        .ToLookup(entry => entry.citation, entry => entry.Placed);
+
+    public IReadOnlyList<Suggestion> For(Citation citation, Spec spec)
+    {
+        var id = citation.Reference.Fragment;
+        var near = NearIds.Of(spec, id).Select(entry => (Anchor: spec.Current(spec.FindAnchor(entry.Id)!), entry.Distance)).ToList();
+
+        // A hyphen is all that tells some interfaces from methods, so other punctuation is certain only among sections.
+        var sameLetters = near.Where(entry => entry.Distance == near[0].Distance)
+            .Where(entry => entry.Distance == NearIds.OtherCase
+                || (entry.Distance == NearIds.OtherPunctuation && entry.Anchor.Kind == AnchorKind.Section))
+            .Select(entry => entry.Anchor).Distinct().ToList();
+        if (sameLetters.Count == 1)
+        {
+            return [new Suggestion(spec, sameLetters[0], IsCertain: true)];
+        }
+
+        var (best, runnersUp) = search.Find([.. StepsBelow[citation]], citation.Scope);
+        List<Subject> quoted = [.. best, .. runnersUp];
+
+        // An id such as "parsing" is in many specs by chance; only a sibling's is likely to be what was meant.
+        var elsewhere = library.FindElsewhere(id).Where(found => found.Spec != spec && found.Anchor.Kind != AnchorKind.Plain)
+            .OrderByDescending(found => AreSiblings(spec, found.Spec)).ToList();
+        var siblings = elsewhere.Count(found => AreSiblings(spec, found.Spec));
+        var suggestions = quoted.Select(subject =>
+            new Suggestion(subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0)))
+            .Concat(elsewhere.Select(found => new Suggestion(
+                found.Spec, found.Spec.Current(found.Anchor), quoted.Count == 0 && siblings == 1 && AreSiblings(spec, found.Spec)
+                    && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix))))
+            .Concat(near.Select(entry => new Suggestion(spec, entry.Anchor, IsCertain: false)));
+        return [.. suggestions.GroupBy(suggestion => suggestion.Url).Select(same => same.First()).Take(MostSuggested)];
+    }
+
+    private static bool AreSiblings(Spec a, Spec b) => DomainOf(a.Info.Url) == DomainOf(b.Info.Url);
+
+    private static string DomainOf(string url)
+    {
+        var labels = url.Split('/').ElementAtOrDefault(2)?.Split('.') ?? [];
+        return string.Join(".", labels.Skip(labels.Length - 2));
+    }
+}

@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Suggesting.SuggestingThresholds;
+
+namespace WebSpec.Core.Suggesting;
+
+/// <summary>The ids of a spec that are spelled nearly as a given one.</summary>
+internal static class NearIds
+{
+    public const int OtherCase = 0;
+    public const int OtherPunctuation = 1;
+    public const int OtherPrefix = 2;
+
+    private static readonly string[] Prefixes =
+        ["sec", "concept", "dom", "dfn", "dictdef", "enumdef", "typedefdef", "callbackdef", "abstract", "opdef", "idl", "js", "es", "the"];
+
+    /// <summary>A broken link stays broken from one keystroke to the next, and searching reads every id.</summary>
+    private static readonly ConditionalWeakTable<Spec, Dictionary<string, List<(string, int)>>> Remembered = new();
+
+    /// <summary>Nearest first. Distances past <see cref="OtherPrefix"/> are misspellings.</summary>
+    public static List<(string Id, int Distance)> Of(Spec spec, string id)
+    {
+        var remembered = Remembered.GetOrCreateValue(spec);
+        lock (remembered)
+        {
+            if (remembered.TryGetValue(id, out var known))
+            {
+                return known;
+            }
+        }
+
+        var found = Search(spec, id);
+        lock (remembered)
+        {
+            if (remembered.Count >= MostRemembered)
+            {
+                remembered.Clear();
+            }
+
+            return remembered[id] = found;
+        }
+    }
+
+    private static List<(string Id, int Distance)> Search(Spec spec, string id)
+    {
+        var ignored = new HashSet<string>(Prefixes) { spec.Info.Name.ToLowerInvariant() };
+        var (ids, wanted, wantedName) = (IdSpellings.Of(spec), IdSpellings.Letters(id), NameIn(id, ignored));
+        var (alphabet, most) = (IdSpellings.AlphabetOf(wanted), Math.Min(MostEdits, Math.Max(1, wanted.Length / LettersPerEdit)));
+        var (ofName, ofStart) = (IdSpellings.AlphabetOf(wantedName), IdSpellings.AlphabetOf(wanted.Substring(0, 2 * wanted.Length / 3)));
+        var found = new List<(string Id, int Distance)>();
+        for (var index = 0; index < ids.Count; index++)
+        {
+            if (MayBeNear(ids.AlphabetAt(index)) && DistanceTo(index) is >= 0 and var distance)
+            {
+                found.Add((ids.IdAt(index), distance));
+            }
+        }
+
+        return [.. found.OrderBy(entry => entry.Distance).Take(MostSuggested)];
+
+        // Each way of being near needs certain letters. This rules out most ids without reading them.
+        bool MayBeNear(long other) => (ofName & ~other) == 0 || (ofStart & ~other) == 0 || IsWithinEdits(other);
+
+        // One edit takes away at most one character and brings at most one.
+        bool IsWithinEdits(long other) => !HasMoreBits(alphabet & ~other, most) && !HasMoreBits(other & ~alphabet, most);
+
+        int DistanceTo(int index)
+        {
+            var letters = ids.LettersAt(index);
+            if (letters == wanted)
+            {
+                return string.Equals(id, ids.IdAt(index), StringComparison.OrdinalIgnoreCase) ? OtherCase : OtherPunctuation;
+            }
+
+            if (wantedName.Length >= ShortestName && letters.EndsWith(wantedName, StringComparison.Ordinal)
+                && NameIn(ids.IdAt(index), ignored) == wantedName)
+            {
+                return OtherPrefix;
+            }
+
+            if (Math.Abs(letters.Length - wanted.Length) <= most && IsWithinEdits(ids.AlphabetAt(index))
+                && Spelling.Distance(wanted, letters, most) is var edits && edits <= most)
+            {
+                return OtherPrefix + edits;
+            }
+
+            var (shorter, longer) = wanted.Length < letters.Length ? (wanted, letters) : (letters, wanted);
+            return shorter.Length < ShortestStart || !longer.StartsWith(shorter, StringComparison.Ordinal) ? -1
+                : 3 * shorter.Length > 2 * longer.Length ? DistanceOfStart + longer.Length - shorter.Length
+                : wanted.Length >= ShortestCutOffId && longer == letters ? DistanceOfStart + letters.Length
+                : -1;
+        }
+    }
+
+    private static bool HasMoreBits(long bits, int count)
+    {
+        for (; count > 0; count--)
+        {
+            bits &= bits - 1;
+        }
+
+        return bits != 0;
+    }
+
+    /// <summary>The id's letters without the prefixes that generators and editors put before a name.</summary>
+    private static string NameIn(string id, HashSet<string> prefixes) =>
+        IdSpellings.Letters(string.Concat(id.Split('-').SkipWhile(prefixes.Contains)));
+}

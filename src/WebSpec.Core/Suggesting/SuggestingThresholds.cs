@@ -1,0 +1,29 @@
+namespace WebSpec.Core.Suggesting;
+
+/// <summary>How near an id must be to be suggested. Lengths count letters and digits.</summary>
+internal static class SuggestingThresholds
+{
+    /// <summary>More would not fit a one-line message, or be read.</summary>
+    public const int MostSuggested = 3;
+
+    /// <summary>A misspelling gets about one letter in five wrong.</summary>
+    public const int LettersPerEdit = 5;
+
+    /// <summary>With more edits, the long ids of one family all resemble each other.</summary>
+    public const int MostEdits = 4;
+
+    /// <summary>A shorter name, such as "get", ends many ids.</summary>
+    public const int ShortestName = 4;
+
+    /// <summary>A shorter id begins others by chance.</summary>
+    public const int ShortestStart = 8;
+
+    /// <summary>An id so long that begins another was cut off, however much is missing.</summary>
+    public const int ShortestCutOffId = 12;
+
+    /// <summary>Ranks an id that was cut off or runs on after every misspelling.</summary>
+    public const int DistanceOfStart = 10;
+
+    /// <summary>Bounds the memory of broken links in a process that lives for days.</summary>
+    public const int MostRemembered = 1_000;
+}

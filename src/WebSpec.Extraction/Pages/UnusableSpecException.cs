@@ -1,0 +1,4 @@
+namespace WebSpec.Extraction.Pages;
+
+/// <summary>The pages are no rendered spec. The message gives the cause.</summary>
+internal sealed class UnusableSpecException(string message) : Exception(message);

@@ -1,4 +1,0 @@
-namespace WebSpec.Extraction;
-
-/// <summary>The pages are no rendered spec. The message gives the cause.</summary>
-internal sealed class UnusableSpecException(string message) : Exception(message);
