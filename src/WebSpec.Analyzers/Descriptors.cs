@@ -46,12 +46,18 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor SectionSummary =
         new("SPEC012", Rule.SectionSummary.Title, Message, Rule.Category, Info, false, helpLinkUri: Help("SPEC012"));
 
+    private static readonly DiagnosticDescriptor WrongUrl =
+        new("SPEC014", Rule.WrongUrl.Title, Message, Rule.Category, Warning, true, helpLinkUri: Help("SPEC014"));
+
+    private static readonly DiagnosticDescriptor UncheckedSteps =
+        new("SPEC015", Rule.UncheckedSteps.Title, Message, Rule.Category, Info, true, helpLinkUri: Help("SPEC015"));
+
     private static readonly DiagnosticDescriptor UnusableInput =
         new("SPEC100", Rule.UnusableInput.Title, Message, Rule.Category, Warning, true, helpLinkUri: Help("SPEC100"));
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.Create(
         UnknownAnchor, UnknownStep, ChangedStep, MovedStep, MissingUrl, OutdatedUrl, RewordedStep,
-        MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, UnusableInput);
+        MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, WrongUrl, UncheckedSteps, UnusableInput);
 
     public static DiagnosticDescriptor For(Rule rule) => All.First(descriptor => descriptor.Id == rule.Id);
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using WebSpec.Core;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
@@ -35,7 +36,10 @@ internal sealed record SourceCheck(FileAnalysis? Analysis, IReadOnlyList<Finding
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            var cause = $"{fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}.{fault.TargetSite?.Name}: {fault.Message}";
+            // The runtime's own frames say nothing of where the fault is.
+            var site = new StackTrace(fault).GetFrames()?.Select(frame => frame.GetMethod())
+                .FirstOrDefault(method => method?.DeclaringType?.Namespace?.StartsWith("WebSpec", StringComparison.Ordinal) == true);
+            var cause = $"{fault.GetType().Name} in {site?.DeclaringType?.Name}.{site?.Name}: {fault.Message}";
             var line = cause.Replace('\r', ' ').Replace('\n', ' ');
             return new(null, [Finding.FileNotChecked($"of a fault in WebSpec. Please report it. {line}")]);
         }

@@ -46,6 +46,7 @@ internal static class SpecChecker
             .. placed.Refused.Select(refused => new Finding(Rule.UnusableInput, refused.Comment.Marker.Range, refused.Cause)),
             .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps)).Of(citations, cancellation),
             .. StepFindings.Of(steps),
+            .. members.SelectMany(MemberFindings.Of),
             .. CoverageFindings.Of(members, implementations),
         ];
         return new FileAnalysis(source, settings)

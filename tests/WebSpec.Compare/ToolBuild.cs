@@ -62,6 +62,13 @@ internal sealed class ToolBuild(string program)
         })!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
-        return process.ExitCode is 0 or 1 ? await output : throw new IOException($"{program} could not check {folder}:\n{await error}");
+        if (process.ExitCode is not (0 or 1))
+        {
+            // A file that was left out costs only its own results.
+            var complaint = $"{program} could not check all of {folder}:\n{await error}";
+            await Console.Error.WriteLineAsync((await output).Length > 0 ? complaint : throw new IOException(complaint));
+        }
+
+        return await output;
     }
 }

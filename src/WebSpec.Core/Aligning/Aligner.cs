@@ -13,13 +13,17 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
     {
         var members = ChooseAmongUncited([.. file.Members.Select(member => Align(member, file.Cited))], file.Cited);
         var habit = new QuotingHabit(members.SelectMany(member => member.Alignments));
-        return new AlignedFile([.. members.Select(member => WithInlined(member, habit))], habit);
+        members = members.ConvertAll(member =>
+            member.Alignments.Any(alignment => alignment.IsInDoubt)
+                ? new OtherAlgorithms(Paragraphs.MarkedIn(member), search, habit, cancellation).Find()
+                : member);
+        return new AlignedFile(members, habit);
     }
 
     private AlignedMember Align(AttributedMember member, CitedAlgorithms cited)
     {
         var uncovered = member.Comments.Where(placed => member.Attributions[placed.Index].Nearest.Count == 0).ToList();
-        if (!uncovered.Exists(placed => placed.HasStepText && placed.Voice != Voice.Informal))
+        if (!uncovered.Exists(placed => placed.HasStepText && placed.VoiceIfFinished != Voice.Informal))
         {
             return AlignWith(member, attribution => attribution.Claims);
         }
@@ -42,7 +46,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         List<Subject> CitedAmong(List<Subject> subjects) =>
         [
             .. subjects.Select(subject => onType.Find(other => other.Algorithm == subject.Algorithm) ?? cited.Citing(subject.Algorithm))
-                .OfType<Subject>(),
+                .OfType<Subject>().SelectMany(subject => cited.Of(subject.Citation!).Where(list => !list.IsIndirect).Prepend(subject)),
         ];
     }
 
@@ -60,38 +64,6 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
 
     private Alignment[] AlignRun(IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf) =>
         Neighbourhood.Reconcile(RunAlignment.Of(comments, claimsOf, cancellation));
-
-    /// <summary>A list that has nothing of the cited algorithm may be one that it calls.</summary>
-    private AlignedMember WithInlined(AlignedMember member, QuotingHabit habit)
-    {
-        if (!member.Alignments.Any(alignment => alignment.Placed.Voice >= Voice.Formal && !IsClose(alignment)))
-        {
-            return member;
-        }
-
-        // Where an author quotes everything, a whole method of another algorithm's steps means that they were moved out of this one.
-        var lists = member.Alignments.GroupBy(alignment => alignment.Placed.OutermostHead).ToList();
-        var alignments = member.Alignments.ToArray();
-        foreach (var list in lists.Where(list => !(lists.Count == 1 && list.Count() > 2 && habit.AreAllQuotes(list.Key))))
-        {
-            if (list.Any(alignment => alignment.Placed.Voice >= Voice.Formal) && !list.Any(IsClose))
-            {
-                Claim[] callees =
-                [
-                    .. member.Attributions[list.First().Placed.Index].Claims.Where(claim => claim.Hold < Hold.Loose).Take(MostCallers)
-                        .SelectMany(claim => Callees.Of(claim.Subject)).Select(callee => new Claim(callee, Hold.Inlined)),
-                ];
-                foreach (var inlined in AlignRun([.. list.Select(alignment => alignment.Placed)], _ => callees))
-                {
-                    alignments[inlined.Placed.Index] = inlined.Chosen is null ? alignments[inlined.Placed.Index] : inlined;
-                }
-            }
-        }
-
-        return member with { Alignments = alignments };
-
-        static bool IsClose(Alignment alignment) => alignment.Chosen?.Words is { Likeness: >= CloseLikeness };
-    }
 
     /// <summary>Where several specs have the same algorithm, the spec that the rest of the file implements is meant.</summary>
     private static List<AlignedMember> ChooseAmongUncited(List<AlignedMember> members, CitedAlgorithms cited)

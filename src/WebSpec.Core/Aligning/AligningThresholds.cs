@@ -73,6 +73,12 @@ internal static class AligningThresholds
     /// <summary>A relative marker fits a step in each list.</summary>
     public const double PartialNumberScore = 0.2;
 
+    /// <summary>A text that is more alike by this much is the better one, whatever the numbers.</summary>
+    public const double BetterTextMargin = 0.05;
+
+    /// <summary>Editors fold a condition with up to this many steps, or split as many from one.</summary>
+    public const int MostFolded = 3;
+
     /// <summary>A comment that is one step from start to end is not a piece of another, whatever its number.</summary>
     public const double PieceCost = 0.6;
 
@@ -167,9 +173,6 @@ internal static class AligningThresholds
     /// <summary>About two short steps or one long one, quoted closely.</summary>
     public const double LeastEvidence = 5.5;
 
-    /// <summary>Less will do for an algorithm that the cited one calls, since there are few of those.</summary>
-    public const double LeastEvidenceOfCallee = 4;
-
     /// <summary>A number that fits is a second witness.</summary>
     public const double EvidenceWithNumber = 1.3;
 
@@ -178,6 +181,26 @@ internal static class AligningThresholds
 
     /// <summary>One step alone, drifted or moved, gives at most this share of what is needed.</summary>
     public const double MostShareOfOneStep = 0.7;
+
+    // When comments are another algorithm's than the cited one.
+
+    /// <summary>A lighter text, such as "Return this.", is in too many algorithms to speak for one.</summary>
+    public const double TellingWeight = 2.5;
+
+    /// <summary>Less text will do for a callee or a neighbour than for any algorithm, since there are few of those.</summary>
+    public const double LeastWeightOfRelative = 4;
+
+    /// <summary>Of two algorithms with the same steps, the callee or neighbour is meant.</summary>
+    public const double RelativeScore = 0.5;
+
+    /// <summary>The other algorithm must explain about one more comment.</summary>
+    public const double LeastGain = 0.5;
+
+    /// <summary>Drifted comments are a sibling's only if this many more of them have its very words.</summary>
+    public const int LeastMoreExact = 3;
+
+    /// <summary>An algorithm of no more steps is little but the call of another.</summary>
+    public const int MostStepsOfHandOver = 1;
 
     /// <summary>The callees of so many of a comment's URLs are tried.</summary>
     public const int MostCallers = 3;

@@ -1,7 +1,9 @@
 using WebSpec.Core.Attributing;
+using WebSpec.Core.Comments;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Aligning;
 
@@ -29,6 +31,22 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
 
     public NeighbourEffect Neighbours { get; init; }
 
+    /// <summary>The comment above, if the two together quote one step. This one then has no pairing of its own.</summary>
+    public PlacedComment? FoldedInto { get; init; }
+
+    /// <summary>The step is a callee's, though the rest of the comment's list is not.</summary>
+    public bool IsAloneInCallee { get; init; }
+
+    /// <summary>The comment quotes an unnumbered paragraph, and so has no pairing.</summary>
+    public bool IsParagraph { get; init; }
+
+    /// <summary>The comment may be a quote, and is not a true one of anything so far.</summary>
+    public bool IsInDoubt => !IsParagraph && RunFit.Counts(Placed) && Chosen switch
+    {
+        { Words: { } words, Fit: var fit } => !words.IsExact || fit == NumberFit.None,
+        _ => Placed.VoiceIfFinished >= Voice.Sentence,
+    };
+
     /// <summary>The best candidate that is another step than the chosen one.</summary>
     public Pairing? RunnerUp => Candidates
         .Where(other => other.Step != Chosen?.Step || other.Subject.Algorithm != Chosen.Subject.Algorithm)
@@ -44,10 +62,15 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
 /// <param name="RunnersUp">Those that fit nearly as well, so that only a person should choose.</param>
 internal sealed record UncitedQuote(PlacedComment First, IReadOnlyList<Subject> Best, IReadOnlyList<Subject> RunnersUp);
 
+/// <summary>A URL under which the comments quote another algorithm.</summary>
+internal sealed record MiscitedQuote(Citation Citation, Subject Quoted);
+
 /// <summary>A member's comments, each with what the URLs say about it and the step that it was aligned with.</summary>
 internal sealed record AlignedMember(Scope Scope, IReadOnlyList<Attribution> Attributions, IReadOnlyList<Alignment> Alignments)
 {
     public UncitedQuote? Uncited { get; init; }
+
+    public IReadOnlyList<MiscitedQuote> Miscited { get; init; } = [];
 }
 
 /// <summary>A file's members, and how its author quotes.</summary>

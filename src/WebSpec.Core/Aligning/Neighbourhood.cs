@@ -11,7 +11,38 @@ namespace WebSpec.Core.Aligning;
 /// </summary>
 internal static class Neighbourhood
 {
-    public static Alignment[] Reconcile(Alignment[] alignments) => WithGapsFilled(WithoutStrays(alignments));
+    public static Alignment[] Reconcile(Alignment[] alignments) => Folds.Find(WithGapsFilled(WithBetterTexts(WithoutStrays(alignments))));
+
+    /// <summary>An equal number never outweighs a better text, where that step is free and the order allows it.</summary>
+    private static Alignment[] WithBetterTexts(Alignment[] alignments)
+    {
+        var (result, taken) = (alignments.ToArray(), TakenBy(alignments));
+        var quotes = Enumerable.Range(0, result.Length).Where(i => result[i].Chosen?.Words is not null).ToList();
+        for (var k = quotes.Count - 1; k >= 0; k--)
+        {
+            var chosen = result[quotes[k]].Chosen!;
+            var (before, after) = (StepAt(k - 1, chosen) ?? -1, StepAt(k + 1, chosen) ?? int.MaxValue);
+            var better = chosen.Words!.IsExact ? null : result[quotes[k]].Candidates
+                .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight } words } && other.Subject == chosen.Subject
+                    && words.Likeness >= chosen.Words.Likeness + BetterTextMargin && words.SharedWeight >= chosen.Words.SharedWeight
+                    && other.Step > before && other.Step < after && !taken.Contains((other.Subject, other.Step)))
+                .OrderByDescending(other => other.Words!.Likeness).FirstOrDefault();
+            if (better is not null)
+            {
+                result[quotes[k]] = result[quotes[k]] with { Chosen = better, NeighbourScore = 0 };
+                taken.Remove((chosen.Subject, chosen.Step));
+                taken.Add((better.Subject, better.Step));
+            }
+        }
+
+        return result;
+
+        int? StepAt(int k, Pairing beside) =>
+            k >= 0 && k < quotes.Count && result[quotes[k]].Chosen is { } other && other.Subject == beside.Subject ? other.Step : null;
+    }
+
+    private static HashSet<(Subject, int)> TakenBy(Alignment[] alignments) =>
+        [.. alignments.Where(one => one.Chosen?.Words is not null).Select(one => (one.Chosen!.Subject, one.Chosen.Step))];
 
     private static Alignment[] WithoutStrays(Alignment[] alignments)
     {
@@ -28,8 +59,7 @@ internal static class Neighbourhood
     private static Alignment[] WithGapsFilled(Alignment[] alignments)
     {
         var filled = alignments.ToArray();
-        var taken = new HashSet<(Subject, int)>(
-            alignments.Where(one => one.Chosen?.Words is not null).Select(one => (one.Chosen!.Subject, one.Chosen.Step)));
+        var taken = TakenBy(alignments);
         Pairing? last = null;
         for (int i = 0, next = 0; i < filled.Length; i++)
         {

@@ -14,4 +14,7 @@ namespace WebSpec.Core.Aligning;
 internal sealed record Pairing(Claim Claim, int Step, NumberFit Fit, Comparison? Words, double Score)
 {
     public Subject Subject => Claim.Subject;
+
+    /// <summary>How many of the steps after this one the comment quotes too.</summary>
+    public int StepsJoined { get; init; }
 }

@@ -40,6 +40,14 @@ internal static class Pairings
         return pairings.Count <= MostPerComment ? pairings : [.. pairings.OrderByDescending(pairing => pairing.Score).Take(MostPerComment)];
     }
 
+    /// <summary>The steps of one list that are like the comment, whatever its number.</summary>
+    public static List<Pairing> ByText(PlacedComment placed, Claim claim)
+    {
+        var pairings = new List<Pairing>();
+        AddByText(placed, claim, pairings, onlyExact: false);
+        return pairings;
+    }
+
     /// <summary>After a colon, what follows the step's words may be the rest of another step rather than a remark.</summary>
     private static bool IsComplete(Comparison exact) =>
         exact.IsWhole && (exact.QuoteEnd == exact.Comment.Count || !exact.Step.Text.EndsWith(":", StringComparison.Ordinal));
@@ -67,7 +75,7 @@ internal static class Pairings
         {
             if (QuoteComparer.Exact(placed.Phrase, tree.PhraseOf(step)) is { } exact)
             {
-                Add(placed, claim, step, exact, pairings);
+                Add(placed, claim, step, exact, 0, pairings);
             }
         }
     }
@@ -79,7 +87,7 @@ internal static class Pairings
         var expected = named.Count > 0 ? named[0]
             : placed.Place.Path is { } path && tree.WithPath([path[0]]) is [var top, ..] ? top
             : tree.Count;
-        var steps = claim.Hold == Hold.Inlined ? [] : Shortlist.Of(placed, tree, expected);
+        var steps = Shortlist.Of(placed, tree, expected);
         foreach (var step in steps.Concat(named.Take(MostPerList)).Concat(steps.Take(1).Select(tree.ParentOf).Where(parent => parent >= 0)))
         {
             if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
@@ -87,30 +95,48 @@ internal static class Pairings
                 continue;
             }
 
-            var comparison = onlyExact
-                ? QuoteComparer.Exact(placed.Phrase, tree.PhraseOf(step))
+            var (comparison, joined) = onlyExact
+                ? (QuoteComparer.Exact(placed.Phrase, tree.PhraseOf(step)), 0)
                 : Compare(placed.Phrase, tree, step);
             if (comparison is not null)
             {
-                Add(placed, claim, step, comparison, pairings);
+                Add(placed, claim, step, comparison, joined, pairings);
             }
         }
     }
 
-    private static Comparison Compare(Phrase comment, StepTree tree, int step)
+    /// <summary>A comment that is longer than its step may hold the steps after it too, or the condition above it.</summary>
+    private static (Comparison Words, int Joined) Compare(Phrase comment, StepTree tree, int step)
     {
-        var plain = QuoteComparer.Compare(comment, tree.PhraseOf(step), startsAnywhere: tree.Algorithm.IsSentence);
-        if (plain.IsExact || comment.FirstSentenceCount() <= tree.PhraseOf(step).Count || tree.CondensedOf(step) is not { } joined)
+        var best = (Words: QuoteComparer.Compare(comment, tree.PhraseOf(step), startsAnywhere: tree.Algorithm.IsSentence), Joined: 0);
+        if (best.Words.IsExact || comment.FirstSentenceCount() <= tree.PhraseOf(step).Count)
         {
-            return plain;
+            return best;
         }
 
-        var condensed = QuoteComparer.Compare(comment, joined);
-        return condensed.Likeness >= Math.Max(LikenessOfCondensed, plain.Likeness) && condensed.StepEnd == joined.Count
-            ? condensed with { IsCondensed = true } : plain;
+        for (var count = 1; count <= MostFolded && step + count < tree.Count && IsJoinable(step + count); count++)
+        {
+            Try(Enumerable.Range(step, count + 1), QuoteShape.JoinsSteps, count);
+        }
+
+        if (tree.ParentOf(step) is >= 0 and var parent && parent < step - 1)
+        {
+            Try([parent, step], QuoteShape.RepeatsGuard, 0);
+        }
+
+        return best;
+
+        bool IsJoinable(int later) => tree.IsWithin(later, step) || tree.PathOf(later).Length >= tree.PathOf(step).Length;
+
+        void Try(IEnumerable<int> steps, QuoteShape shape, int joined)
+        {
+            var words = QuoteComparer.Compare(comment, tree.Joined(steps));
+            var isBetter = words.Likeness >= LikenessOfCondensed && words.Likeness > best.Words.Likeness && words.StepEnd == words.Step.Count;
+            best = isBetter ? (words with { Shape = shape }, joined) : best;
+        }
     }
 
-    private static void Add(PlacedComment placed, Claim claim, int step, Comparison comparison, List<Pairing> pairings)
+    private static void Add(PlacedComment placed, Claim claim, int step, Comparison comparison, int joined, List<Pairing> pairings)
     {
         var fit = claim.Subject.Algorithm.IsSentence ? NumberFit.Partial : Numbering.Fit(placed, claim.Subject.Tree, step);
         var likeness = comparison.Likeness;
@@ -132,14 +158,14 @@ internal static class Pairings
 
         // What follows a wrapped number is the rest of a step, and so is like that step in all but its start.
         var isTail = placed.Comment.IsDoubtful && (comparison.StepStart > 0 || comparison.Differences is [{ CommentStart: 0 }, ..]);
-        if (likeness >= least && !isTail && (claim.Hold != Hold.Inlined || fit != NumberFit.None))
+        if (likeness >= least && !isTail)
         {
             var score = (isSure ? ExactScore : ScorePerLikeness * (likeness - LeastLikeness))
                 + fit switch { NumberFit.Full => FullNumberScore, NumberFit.Partial => PartialNumberScore, _ => 0 };
 
             score *= comparison is { IsExact: true, SharedWeight: < StockPhraseWeight } ? StockPhraseShare : 1;
             score += fit != NumberFit.None && HasTakenInSubstep(comparison) ? ExactScore : 0;
-            pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)));
+            pairings.Add(new Pairing(claim, step, fit, comparison, score - HoldCost(claim.Hold)) { StepsJoined = joined });
         }
     }
 

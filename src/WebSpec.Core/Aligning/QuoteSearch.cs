@@ -7,43 +7,15 @@ using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
 using static WebSpec.Core.Aligning.AligningThresholds;
-using static WebSpec.Core.Steps.IdSpellings;
+using static WebSpec.Core.Snapshots.IdSpellings;
 
 namespace WebSpec.Core.Aligning;
 
-/// <summary>Finds the algorithm that comments quote, in all the specs, when no URL says which it is.</summary>
+/// <summary>Finds the algorithms that comments may quote, from the specs' indexes, when no URL says which it is.</summary>
 internal sealed class QuoteSearch(SpecLibrary library, Settings settings, CancellationToken cancellation)
 {
-    /// <summary>
-    /// The algorithms that fit best: none, one, or several that neither text nor name tells apart. Where even those do not fit word for
-    /// word, the comments may have drifted from one that fits a little less: a runner-up.
-    /// </summary>
-    public (List<Subject> Best, List<Subject> RunnersUp) Find(IReadOnlyList<PlacedComment> comments, Scope scope)
-    {
-        var quotes = comments.Where(placed =>
-            placed.HasStepText && !placed.Comment.IsRemark && (!placed.Comment.IsDoubtful || placed.Voice != Voice.Informal)).ToList();
-        if (quotes.Count < 2 || !quotes.Exists(placed => placed.Voice != Voice.Informal))
-        {
-            return ([], []);
-        }
-
-        var texts = quotes.Take(MostTextsSearched).Select(placed => placed.Comment.Text.Replace('\n', ' ')).ToList();
-        var ranked = library.FindQuoted(texts, minimumHits: quotes.Count < QuotesNeedingTwoHits ? 1 : 2)
-            .Where(hit => !settings.Ignores(hit.Spec.Info.Name) && !hit.Algorithm.IsSentence)
-            .Select(hit => new Subject(hit.Spec, hit.Algorithm, null))
-            .Select(subject => Rate(quotes, subject, scope))
-            .OfType<Rating>()
-            .OrderByDescending(rating => rating.Score)
-            .GroupBy(rating => rating.Subject.Url, (_, same) => same.First())
-            .ToList();
-
-        var best = ranked.TakeWhile(rating => rating.Score > ranked[0].Score - TieMargin).ToList();
-        var close = ranked.Skip(best.Count).TakeWhile(rating => !ranked[0].IsExact && rating.Score >= ShareOfRunnerUp * ranked[0].Score);
-        return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
-    }
-
     /// <summary>From 0 to 1: how much of a declaration's name, and of its type's, is in an anchor's id or title.</summary>
-    private static double NameFit(Scope scope, Anchor anchor)
+    public static double NameFit(Scope scope, Anchor anchor)
     {
         var (id, title) = (Letters(anchor.Id), Letters(anchor.Title.Split('(')[0]));
         var type = scope.Parent;
@@ -61,31 +33,65 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
             : 0;
     }
 
-    /// <summary>Null unless most of the comments are closely this algorithm's.</summary>
-    private Rating? Rate(List<PlacedComment> quotes, Subject subject, Scope scope)
+    /// <summary>
+    /// The algorithms that fit best: none, one, or several that neither text nor name tells apart. Where even those do not fit word for
+    /// word, the comments may have drifted from one that fits a little less: a runner-up.
+    /// </summary>
+    public (List<Subject> Best, List<Subject> RunnersUp) Find(IReadOnlyList<PlacedComment> comments, Scope scope)
     {
-        Claim[] claims = [new(subject, Hold.Nearest)];
-        var (score, weight, close, exact) = (0d, 0d, 0, 0);
-        foreach (var (_, pairing, _) in RunAlignment.Of(quotes, _ => claims, cancellation))
+        var quotes = comments.Where(RunFit.Counts).ToList();
+        if (quotes.Count < 2 || !quotes.Exists(placed => placed.Voice != Voice.Informal || placed.ReadsLikeStep))
         {
-            if (pairing?.Words is { Likeness: >= CloseLikeness } comparison)
-            {
-                score += (comparison.IsExact ? 1 : comparison.Likeness - DriftedQuoteCost)
-                    + (pairing.Fit == NumberFit.None ? 0 : PartialNumberScore);
-                weight += comparison.SharedWeight;
-                close++;
-                exact += comparison.IsExact ? 1 : 0;
-            }
+            return ([], []);
         }
 
-        var isMost = close >= 2 && close >= LeastShareFound * quotes.Count && weight >= LeastWeightFound;
+        var ranked = Rank(Hits(quotes, within: null));
+        ranked = ranked is [{ IsExact: true }, ..] ? ranked : Rank(Hits(quotes, within: null).Concat(TermHits(quotes, within: null)));
+        var best = ranked.TakeWhile(rating => rating.Score > ranked[0].Score - TieMargin).ToList();
+        var close = ranked.Skip(best.Count).TakeWhile(rating => !ranked[0].IsExact && rating.Score >= ShareOfRunnerUp * ranked[0].Score);
+        return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
+
+        List<Rating> Rank(IEnumerable<Subject> hits) =>
+        [
+            .. hits.GroupBy(subject => subject.Algorithm, (_, same) => Rate(quotes, same.First(), scope)).OfType<Rating>()
+                .OrderByDescending(rating => rating.Score).GroupBy(rating => rating.Subject.Url, (_, same) => same.First()),
+        ];
+    }
+
+    /// <summary>The algorithms with steps that begin as these comments do, in one spec or in all.</summary>
+    public IEnumerable<Subject> Hits(IReadOnlyList<PlacedComment> quotes, Spec? within) =>
+        Look(quotes, Fingerprint.OfQuote, quotes.Count < QuotesNeedingTwoHits ? 1 : 2, within);
+
+    /// <summary>Those with steps that have the comments' rarest words, which outlive the names of variables.</summary>
+    public IEnumerable<Subject> TermHits(IReadOnlyList<PlacedComment> quotes, Spec? within) =>
+        Look(quotes, text => TermPrints.Of(text, []), within is null ? 2 : 1, within);
+
+    /// <summary>How comments would align with one algorithm, if it were the cited one.</summary>
+    public Alignment[] AlignWith(IReadOnlyList<PlacedComment> comments, Subject subject)
+    {
+        Claim[] claims = [new(subject, Hold.Nearest)];
+        return RunAlignment.Of(comments, _ => claims, cancellation);
+    }
+
+    /// <summary>Whether comments fit an algorithm so well that no URL is needed to say that it is theirs.</summary>
+    public static bool IsTelling(RunFit fit, Subject subject) =>
+        fit.Close >= 2 && fit.Close >= LeastShareFound * fit.Texts && fit.Weight >= LeastWeightFound
 
         // A few lines of boilerplate open many algorithms, some of which the snapshot may not have.
-        var isTelling = close >= TellingQuoteCount
-            || (close == quotes.Count && 2 * close >= subject.Tree.Count && (close > 2 || exact == 2));
-        isTelling |= exact >= 3 && weight >= 3 * LeastWeightFound;
-        score = score + (CoverageScore * close / subject.Tree.Count) + (NameScore * NameFit(scope, subject.Anchor));
-        return isMost && isTelling ? new(subject, score, exact == quotes.Count) : null;
+        && (fit.Close >= TellingQuoteCount
+            || (fit.Close == fit.Texts && 2 * fit.Close >= subject.Tree.Count && (fit.Close > 2 || fit.Exact == 2))
+            || (fit.Exact >= 3 && fit.Weight >= 3 * LeastWeightFound));
+
+    private IEnumerable<Subject> Look(IReadOnlyList<PlacedComment> quotes, Func<string, List<uint>> printsOf, int leastHits, Spec? within) =>
+        library.FindQuoted([.. quotes.Take(MostTextsSearched).Select(one => printsOf(one.Comment.Text.Replace('\n', ' ')))], leastHits, within)
+            .Where(hit => !settings.Ignores(hit.Spec.Info.Name) && !hit.Algorithm.IsSentence)
+            .Select(hit => new Subject(hit.Spec, hit.Algorithm, null));
+
+    private Rating? Rate(List<PlacedComment> quotes, Subject subject, Scope scope)
+    {
+        var fit = RunFit.Of(AlignWith(quotes, subject));
+        var score = fit.Score + (CoverageScore * fit.Close / subject.Tree.Count) + (NameScore * NameFit(scope, subject.Anchor));
+        return IsTelling(fit, subject) ? new(subject, score, fit.Exact == fit.Texts) : null;
     }
 
     private sealed record Rating(Subject Subject, double Score, bool IsExact);

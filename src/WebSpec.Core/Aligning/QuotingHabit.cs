@@ -17,16 +17,29 @@ internal sealed class QuotingHabit
     private readonly Tally _bare = new();
     private readonly Tally _withKeyword = new();
 
+    /// <summary>How many more of the whole quotes lack their step's full stop than have it.</summary>
+    private readonly int _withoutStop;
+
     public QuotingHabit(IEnumerable<Alignment> alignments)
     {
         // A fix writes the missing steps as quotes, which say nothing of the author.
         foreach (var alignment in alignments.Where(alignment => !alignment.Placed.Comment.IsTodo))
         {
             var isQuote = IsQuote(alignment.Placed, alignment.Chosen?.Words);
+            if (alignment.Chosen?.Words is { IsExact: true, IsWhole: true } words && words.Step.Text.EndsWith(".", StringComparison.Ordinal))
+            {
+                _withoutStop += SpecVoice.IsFinished(words.Comment, words.QuoteEnd) ? -1 : 1;
+            }
+
             _file.Add(alignment.Placed, isQuote);
             StyleOf(alignment.Placed).Add(alignment.Placed, isQuote);
         }
     }
+
+    /// <summary>The author leaves the full stops off, so the lack of one does not make a text a label.</summary>
+    public bool OmitsStops => _withoutStop > 1;
+
+    public Voice VoiceOf(PlacedComment placed) => OmitsStops ? placed.VoiceIfFinished : placed.Voice;
 
     public bool AreMostlyOwnWords(PlacedComment beside) =>
         _file.Beside(beside) is var (quotes, ownWords)
@@ -43,7 +56,7 @@ internal sealed class QuotingHabit
     {
         { IsExact: true } => words.IsWhole || words.SharedWeight >= WeightOfQuotedOpening,
         { Likeness: >= LikenessOfCopiedSentence }
-            when SpecVoice.IsFinished(placed.Phrase, words.QuoteEnd) && placed.Voice != Voice.Informal => true,
+            when SpecVoice.IsFinished(words.Comment, words.QuoteEnd) && placed.Voice != Voice.Informal => true,
         { Likeness: >= LikenessOfCopy } => true,
         _ => placed.Voice == Voice.Spec,
     };

@@ -46,10 +46,9 @@ internal static class RunAlignment
                 * (pairing.Fit == NumberFit.None ? EvidenceWithoutNumber : EvidenceWithNumber);
             var isEnoughAlone = pairing.Fit != NumberFit.None && (words.Likeness >= LikenessOfSoleEvidence
                 || pairing.Subject.Citation?.Scope.Range.Contains(placed.Comment.Range.Start) == true);
-            var least = pairing.Claim.Hold == Hold.Inlined ? LeastEvidenceOfCallee : LeastEvidence;
             evidence.TryGetValue(pairing.Subject, out var sum);
-            evidence[pairing.Subject] = sum += isEnoughAlone ? weight : Math.Min(weight, MostShareOfOneStep * least);
-            if (sum >= least || (words.IsExact && pairing.Subject.Algorithm.IsSentence))
+            evidence[pairing.Subject] = sum += isEnoughAlone ? weight : Math.Min(weight, MostShareOfOneStep * LeastEvidence);
+            if (sum >= LeastEvidence || (words.IsExact && pairing.Subject.Algorithm.IsSentence))
             {
                 shown.Add(pairing.Subject);
             }

@@ -23,4 +23,7 @@ internal static class AttributingThresholds
 
     /// <summary>Of the ids that end in a name, the shortest are those that define it.</summary>
     public const int MostPerCalleeName = 3;
+
+    /// <summary>A URL to a chapter does not mean each of its algorithms.</summary>
+    public const int DeepestSubsection = 3;
 }

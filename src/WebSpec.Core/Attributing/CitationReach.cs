@@ -18,7 +18,7 @@ internal sealed class CitationReach(CitedAlgorithms cited)
         if (comment.OwnCitation is { } own)
         {
             var claims = new List<Claim>();
-            return new Attribution(claims, [own], !AddClaims(claims, own, Hold.Nearest));
+            return new Attribution(claims, [own], AddClaims(claims, own, Hold.Nearest) ? null : own);
         }
 
         var key = (comment.Scope, CountBefore(cited.Citations, comment.Range.Start));
@@ -32,12 +32,12 @@ internal sealed class CitationReach(CitedAlgorithms cited)
 
     private Attribution Find(StepComment comment)
     {
-        var (claims, nearest, hasUnknown) = (new List<Claim>(), new List<Citation>(), false);
+        var (claims, nearest, unknown) = (new List<Claim>(), new List<Citation>(), (Citation?)null);
         var body = comment.Scope.Body;
         for (var scope = comment.Scope; scope is not null; scope = scope.Parent)
         {
             // A member that cites what cannot be checked is not about its neighbours' algorithms, however alike they read.
-            if (scope.Depth < body.Depth && hasUnknown && !claims.Exists(claim => claim.Hold != Hold.Loose))
+            if (scope.Depth < body.Depth && unknown is not null && !claims.Exists(claim => claim.Hold != Hold.Loose))
             {
                 break;
             }
@@ -66,13 +66,13 @@ internal sealed class CitationReach(CitedAlgorithms cited)
             }
         }
 
-        return new Attribution([.. claims.OrderBy(claim => claim.Hold)], nearest, hasUnknown);
+        return new Attribution([.. claims.OrderBy(claim => claim.Hold)], nearest, unknown);
 
         void Add(Citation citation, bool isFirm, bool isNearest)
         {
             var hold = !isFirm ? Hold.Loose : isNearest ? Hold.Nearest : Hold.Outer;
             var hasSteps = AddClaims(claims, citation, hold);
-            hasUnknown |= !hasSteps && isFirm;
+            unknown ??= !hasSteps && isFirm ? citation : null;
             if (hold == Hold.Nearest)
             {
                 nearest.Add(citation);
@@ -86,7 +86,7 @@ internal sealed class CitationReach(CitedAlgorithms cited)
         var hasSteps = false;
         foreach (var subject in cited.Of(citation))
         {
-            var isOwnList = !subject.IsWithinSection && !subject.Algorithm.IsSentence;
+            var isOwnList = !subject.IsIndirect && !subject.Algorithm.IsSentence;
             var claim = new Claim(subject, isOwnList ? hold : Hold.Loose);
             var same = claims.FindIndex(other => other.Subject.Algorithm == subject.Algorithm);
             hasSteps |= isOwnList;

@@ -45,7 +45,7 @@ internal sealed class CitedAlgorithms(IReadOnlyList<Citation> all, Settings sett
             if (anchor.Kind == AnchorKind.Section)
             {
                 subjects.AddRange(Within(spec, anchor).Except(own).Take(MostWithinSection)
-                    .Select(algorithm => new Subject(spec, algorithm, citation) { IsWithinSection = true }));
+                    .Select(algorithm => new Subject(spec, algorithm, citation) { IsIndirect = true }));
             }
         }
 
@@ -57,13 +57,13 @@ internal sealed class CitedAlgorithms(IReadOnlyList<Citation> all, Settings sett
     {
         var next = CountBefore(Citations, offset);
         return Citations.Skip(Math.Max(0, next - MostNeighbours)).Take(Math.Min(next, MostNeighbours) + 1).Reverse()
-            .SelectMany(Of).Where(subject => !subject.IsWithinSection);
+            .SelectMany(Of).Where(subject => !subject.IsIndirect);
     }
 
     /// <summary>The algorithm as some URL of the file cites it, if one does.</summary>
     public Subject? Citing(Algorithm algorithm)
     {
-        _byAlgorithm ??= Citations.SelectMany(Of).Where(subject => !subject.IsWithinSection).GroupBy(subject => subject.Algorithm)
+        _byAlgorithm ??= Citations.SelectMany(Of).Where(subject => !subject.IsIndirect).GroupBy(subject => subject.Algorithm)
             .ToDictionary(group => group.Key, group => group.First());
         return _byAlgorithm.TryGetValue(algorithm, out var found) ? found : null;
     }

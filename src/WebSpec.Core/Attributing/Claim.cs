@@ -14,20 +14,37 @@ internal enum Hold
 
     /// <summary>Mentioned in passing, on the type or elsewhere in the file: only the text can show that it is meant.</summary>
     Loose,
+}
 
-    /// <summary>Called by the cited algorithm, and not cited itself: text and number must both show that it is meant.</summary>
-    Inlined,
+/// <summary>What makes a list a comment's.</summary>
+internal enum ClaimBasis
+{
+    Url,
+
+    /// <summary>The cited algorithm calls it, and the text quotes it.</summary>
+    Callee,
+
+    /// <summary>The cited anchor has no steps. This stands within or beside it, and the text quotes it.</summary>
+    Beside,
+
+    /// <summary>Only the text leads to it.</summary>
+    Text,
+
+    /// <summary>All that stands under the URL quotes this rather than what it cites.</summary>
+    WrongUrl,
 }
 
 /// <summary>A list of steps that a comment may belong to.</summary>
-internal readonly record struct Claim(Subject Subject, Hold Hold);
+internal readonly record struct Claim(Subject Subject, Hold Hold, ClaimBasis Basis = ClaimBasis.Url);
 
 /// <summary>All that the URLs around a comment say about it.</summary>
 /// <param name="Claims">Strongest first.</param>
 /// <param name="Nearest">The citations with the strongest hold, whether or not they lead to steps.</param>
-/// <param name="HasUnknown">Some URL around it names text that cannot be checked, and the comment may be about that.</param>
-internal sealed record Attribution(IReadOnlyList<Claim> Claims, IReadOnlyList<Citation> Nearest, bool HasUnknown)
+/// <param name="Unknown">The nearest URL around it that names text which cannot be checked. The comment may be about that.</param>
+internal sealed record Attribution(IReadOnlyList<Claim> Claims, IReadOnlyList<Citation> Nearest, Citation? Unknown)
 {
+    public bool HasUnknown => Unknown is not null;
+
     /// <summary>Only one list is cited for the comment, so that own words can be about no other.</summary>
     public bool HasOneFirmClaim => Claims.Count(claim => claim.Hold < Hold.Loose) == 1;
 }

@@ -3,7 +3,7 @@ using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Comments;
 
-/// <summary>A URL in a comment.</summary>
+/// <summary>A URL in a comment, or words that name a part of a spec.</summary>
 /// <param name="url">The address, with XML escapes decoded and a wrapped second half joined on.</param>
 /// <param name="range">Where it stands, on its first line.</param>
 /// <param name="line">That line.</param>
@@ -23,6 +23,9 @@ internal sealed class Citation(string url, TextRange range, CommentLine line, Re
 
     /// <summary>It is mentioned in passing, so it has only those steps that plainly quote it.</summary>
     public bool IsPassing { get; set; }
+
+    /// <summary>It is written in words, such as <c>RFC 3986 section 5.2</c>, and <see cref="Url"/> is where they lead.</summary>
+    public bool IsWorded { get; init; }
 
     public Scope Scope => Line.Scope;
 }

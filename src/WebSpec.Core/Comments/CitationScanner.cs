@@ -30,6 +30,11 @@ internal sealed class CitationScanner(string text, SpecLibrary library)
 
                 position = Math.Max(run.Start + "http://".Length, citation?.Range.End ?? run.End);
             }
+
+            if (position == lines[i].Content.Start && WordedCitations.In(lines[i], text, library) is { } worded)
+            {
+                citations.Add(worded);
+            }
         }
 
         return citations;
@@ -52,8 +57,10 @@ internal sealed class CitationScanner(string text, SpecLibrary library)
 
     private TextRange RunFrom(int start, int limit)
     {
-        var end = start;
-        while (end < limit && !char.IsWhiteSpace(text[end]) && text[end] is not ('"' or '<' or '>' or '`' or '“' or '”'))
+        // A Markdown link ends at its own closing bracket, whatever follows.
+        var (end, depth) = (start, start > 1 && text[start - 1] == '(' && text[start - 2] == ']' ? 1 : int.MaxValue / 2);
+        while (end < limit && !char.IsWhiteSpace(text[end]) && text[end] is not ('"' or '<' or '>' or '`' or '“' or '”')
+            && (depth += text[end] == '(' ? 1 : text[end] == ')' ? -1 : 0) > 0)
         {
             end++;
         }

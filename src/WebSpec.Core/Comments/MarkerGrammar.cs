@@ -42,6 +42,12 @@ internal static class MarkerGrammar
         var isPlural = cursor.Take("s");
         cursor.SkipSpace();
         cursor.Take('#');
+        if (!isPlural && cursor.Current == '?' && cursor[1] is '.' or ':' or ')' or ' ')
+        {
+            var none = new WrittenNumber(new TextRange(cursor.Position, ++cursor.Position), [new NumberPart(NumberStyle.Digits, 0)]);
+            return Terminated(ref cursor, start, [none], isSpan: false) is { IsTerminated: true } unnumbered ? unnumbered : null;
+        }
+
         if (!IsDigit(cursor.Current) || ReadNumber(ref cursor) is not { } first)
         {
             return null;
@@ -49,20 +55,25 @@ internal static class MarkerGrammar
 
         var numbers = new List<WrittenNumber> { first };
         var isSpan = ReadFurtherNumbers(ref cursor, numbers, isPlural);
+        return Terminated(ref cursor, start, numbers, isSpan);
+    }
+
+    private static StepMarker Terminated(ref Cursor cursor, int start, List<WrittenNumber> numbers, bool isSpan)
+    {
         var isTerminated = cursor.Take('.') | cursor.Take(':') || cursor.Take(')');
         var range = new TextRange(start, cursor.Position);
-        if (!isTerminated)
-        {
-            var ahead = cursor;
-            ahead.SkipSpace();
-            if ((IsDash(ahead.Current) || ahead.Current == ':') && (ahead.IsSpaceOrEnd(1) || ahead.Current is '—' or '–'))
-            {
-                cursor.Position = ahead.Position + 1;
-                isTerminated = true;
-            }
-        }
+        return new StepMarker(range, numbers) { HasKeyword = true, IsTerminated = isTerminated || TakeSeparator(ref cursor), IsSpan = isSpan };
+    }
 
-        return new StepMarker(range, numbers) { HasKeyword = true, IsTerminated = isTerminated, IsSpan = isSpan };
+    /// <summary>Takes the dash or colon of <c>3 - text</c>, which is outside the marker's range.</summary>
+    private static bool TakeSeparator(ref Cursor cursor)
+    {
+        var ahead = cursor;
+        ahead.SkipSpace();
+        ahead.Position += ahead.Current == '-' && ahead[1] == '-' ? 1 : 0;
+        var isSeparator = (IsDash(ahead.Current) || ahead.Current == ':') && (ahead.IsSpaceOrEnd(1) || ahead.Current is '—' or '–');
+        cursor.Position = isSeparator ? ahead.Position + 1 : cursor.Position;
+        return isSeparator;
     }
 
     private static StepMarker? ReadBare(ref Cursor cursor)
@@ -86,11 +97,27 @@ internal static class MarkerGrammar
         var isDottedNumber = !isBracketed && !isSpan && !first.StartsWithLetter && first.Range.Length > first.Parts.Count
             && first.Parts.Count > 1;
         isTerminated |= isDottedNumber && cursor.Take(':');
+        var range = new TextRange(start, cursor.Position);
+        if (!isBracketed && cursor is var ahead && TakeSeparator(ref ahead) && BeginsText(ahead, first))
+        {
+            cursor = ahead;
+            return new StepMarker(range, numbers) { IsTerminated = true, IsSpan = isSpan };
+        }
+
         var isSetOff = cursor.IsSpaceOrEnd()
             || (isTerminated && !first.StartsWithLetter && char.IsUpper(cursor.Current) && char.IsLower(cursor[1]));
         return isSetOff && (isTerminated || isDottedNumber)
-            ? new StepMarker(new TextRange(start, cursor.Position), numbers) { IsTerminated = isTerminated, IsSpan = isSpan }
+            ? new StepMarker(range, numbers) { IsTerminated = isTerminated, IsSpan = isSpan }
             : null;
+    }
+
+    /// <summary>Tells <c>3 - Return it.</c> from a subtraction, and <c>a: Return it.</c> from a note on a variable.</summary>
+    private static bool BeginsText(Cursor cursor, WrittenNumber number)
+    {
+        cursor.SkipSpace();
+        return number.StartsWithLetter
+            ? char.IsUpper(cursor.Current) && char.IsLower(cursor[1])
+            : char.IsLetter(cursor.Current) && (char.IsUpper(cursor.Current) || char.IsLetter(cursor[1]));
     }
 
     /// <summary>Reads the rest of <c>1-3</c>, <c>1 to 3</c> or <c>1, 2 and 4</c>, and tells whether it is one span.</summary>

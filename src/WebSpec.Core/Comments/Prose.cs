@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Comments;
@@ -5,6 +6,12 @@ namespace WebSpec.Core.Comments;
 /// <summary>What the words around a marker or URL say about it.</summary>
 internal static class Prose
 {
+    private const int LongestCodeLine = 300;
+
+    /// <summary>A call, an assignment or the head of a block. Prose has three words in a row, and code does not.</summary>
+    private static readonly Regex Code = new(
+        @"^(?![-*•])(?!.*\b\p{L}+,? \p{Ll}+,? \p{Ll}+ )(?:.*\w\(.*\);|.*\S [-+|&]?= .*;|(?:\} )?(?:if|for|foreach|while|else)\b.*\) ?\{)$");
+
     private static readonly string[] ClauseOpeners = ["then", "do", "else", "otherwise"];
     private static readonly string[] AsideWords = ["see", "also", "cf", "compare", "unlike", "like", "similar", "related", "note", "nb"];
     private static readonly string[] DanglingWords =
@@ -60,13 +67,18 @@ internal static class Prose
     public static bool Dangles(string text, TextRange line) =>
         Array.IndexOf(DanglingWords, LastWord(text, line).TrimStart('(').ToLowerInvariant()) >= 0;
 
-    /// <summary>A line that begins with <c>NOTE:</c> or the like, a <c>TODO</c> or a section tag is no part of the step above.</summary>
+    /// <summary>A line of code, or one that begins with <c>NOTE:</c>, a <c>TODO</c> or a section tag, is no part of the step above.</summary>
     public static bool BeginsAside(string text, TextRange line)
     {
         var cursor = new Cursor(text, line.Start, line.End);
         if (MarkerGrammar.TakeTodo(ref cursor))
         {
             return !char.IsLower(cursor.Current) || cursor.Take("implement") || cursor.Take("not ");
+        }
+
+        if (line.Length is > 0 and < LongestCodeLine && text[line.End - 1] is ';' or '{' && Code.IsMatch(line.Of(text)))
+        {
+            return true;
         }
 
         foreach (var word in NoteWords)

@@ -62,6 +62,9 @@ internal sealed record StepMarker(TextRange Range, IReadOnlyList<WrittenNumber> 
 {
     public WrittenNumber Number => Numbers[0];
 
+    /// <summary><c>Step ?.</c>: a fix took the number off, because another step needed it. It counts as 0, which no step has.</summary>
+    public bool IsUnnumbered => Number.Parts[0].Value == 0;
+
     public bool HasKeyword { get; init; }
 
     /// <summary>Punctuation sets the marker off from what follows.</summary>

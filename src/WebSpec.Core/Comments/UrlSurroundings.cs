@@ -8,6 +8,9 @@ internal sealed class UrlSurroundings(string text, List<CommentLine> lines)
     /// <summary>More words than a label or a heading has make a sentence, in which a URL is only mentioned.</summary>
     private const int MostLabelWords = 9;
 
+    /// <summary>"As specified in", and no more.</summary>
+    private const int MostWordsBeforeWorded = 3;
+
     /// <summary>How far around a URL its words are read.</summary>
     public const int Reach = 300;
 
@@ -35,6 +38,12 @@ internal sealed class UrlSurroundings(string text, List<CommentLine> lines)
             return true;
         }
 
+        // Specs are named in words in all sorts of sentences, so only a label heads steps.
+        if (citation.IsWorded && (CountWords(before) > MostWordsBeforeWorded || !EndsAsLabel(citation, index)))
+        {
+            return true;
+        }
+
         if (line.IsHeader)
         {
             return false;
@@ -48,6 +57,16 @@ internal sealed class UrlSurroundings(string text, List<CommentLine> lines)
         var runsOn = wordsAfter > 0 && index + 1 < lines.Count && lines[index + 1] is { Continues: true, IsBlank: false } below
             && !Prose.EndsThought(text, line.Content) && char.IsLower(text[below.Content.Start]) && CountWords(below.Content) > 3;
         return isWithinStep || isBelowAside || words > MostLabelWords || wordsAfter > 3 || runsIn || runsOn;
+    }
+
+    /// <summary>Whether a citation is followed by nothing but a title or a step's number.</summary>
+    private bool EndsAsLabel(Citation citation, int index)
+    {
+        var rest = After(citation);
+        _ = rest.Take(':') || rest.Take(',') || rest.Take('.') || rest.Take('-') || rest.Take('—');
+        rest.SkipSpace();
+        return !char.IsLower(rest.Current) && CountWords(new TextRange(rest.Position, citation.Line.Content.End)) <= MostLabelWords
+            && !(citation.Line.Continues && Prose.Dangles(text, lines[index - 1].Content));
     }
 
     private int CountWords(TextRange range) => Prose.WordsOf(text, range with { End = Math.Min(range.End, range.Start + Reach) }).Count;

@@ -37,6 +37,7 @@ internal static class StepExplainer
 
     private static string ConclusionOf(Judgement judgement) => judgement switch
     {
+        { Verdict: Verdict.Paragraph } => "No step, and no drift",
         { Subject: null } => "Not checked",
         { Step: null } => $"No step of {Wording.NameOf(judgement.Subject)}",
         { IsMoved: true } => $"Step {judgement.Step.Number} of {Wording.NameOf(judgement.Subject)}, not {judgement.WrittenNumber}",
@@ -78,10 +79,12 @@ internal static class StepExplainer
 
     private static string StandingOf(Claim claim) => claim.Hold switch
     {
+        _ when claim.Basis == ClaimBasis.Callee => "is called by the cited algorithm, and the text quotes it",
+        _ when claim.Basis == ClaimBasis.Beside => "stands within or beside the cited anchor, and the text quotes it",
+        _ when claim.Basis != ClaimBasis.Url => "is not cited here, but the text quotes it",
         Hold.Nearest => "is the nearest",
         Hold.Outer => "stands further out, and resumes where the comments fit it",
-        Hold.Inlined => "is called by the cited algorithm, and holds only what quotes it",
-        _ when claim.Subject.IsWithinSection => "is within the cited section, and holds only what quotes it",
+        _ when claim.Subject.IsIndirect => "is within the cited section, and holds only what quotes it",
         _ => "is cited in passing or elsewhere in the file, and holds only what quotes it",
     };
 
@@ -122,6 +125,11 @@ internal static class StepExplainer
         {
             var step = $"step {runnerUp.Subject.Algorithm.Steps[runnerUp.Step].Number} of {Wording.NameOf(runnerUp.Subject)}";
             yield return $"The runner-up is {step}. By text and number alone, the margin to it is {Signed(margin)}.";
+        }
+
+        if (judgement.StepIndex >= 0 && (judgement.IsMoved || judgement.Verdict >= Verdict.Condensed))
+        {
+            yield return $"On {judgement.Witnesses} of its 2 sides, a close quote or the algorithm's end stands where this step would have it.";
         }
 
         if (evidence.Neighbours != NeighbourEffect.Weighed || evidence.NeighbourScore != 0)

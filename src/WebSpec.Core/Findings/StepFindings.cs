@@ -1,10 +1,14 @@
 using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Findings;
 
-/// <summary>SPEC002, SPEC003, SPEC004, SPEC007 and SPEC009.</summary>
+/// <summary>
+/// SPEC002, SPEC003, SPEC004, SPEC007 and SPEC009. The snapshot may be older than the comment, so a message says what the spec of its date
+/// has, and never that something is new or gone.
+/// </summary>
 internal static class StepFindings
 {
     private const int LongestStep = 160;
@@ -32,14 +36,16 @@ internal static class StepFindings
     }
 
     public static Finding On(Judgement match, Rule rule, TextRange range, string message) =>
-        new(rule, range, $"{message} {Wording.DateOf(match.Subject!.Spec)}")
-        {
-            Url = match.Subject.Url,
-            Step = match.WrittenNumber,
-            ExpectedStep = match.Step?.Number,
-            ExpectedText = match.Step?.Lead,
-            Match = match,
-        };
+        Dated(match, rule, range, $"{message} {Wording.DateOf(match.Subject!.Spec)}");
+
+    private static Finding Dated(Judgement match, Rule rule, TextRange range, string message) => new(rule, range, message)
+    {
+        Url = match.Subject!.Url,
+        Step = match.WrittenNumber,
+        ExpectedStep = match.Step?.Number,
+        ExpectedText = match.Step?.Lead,
+        Match = match,
+    };
 
     private static Finding? Of(Judgement match, Subject subject)
     {
@@ -51,32 +57,49 @@ internal static class StepFindings
         var (name, comment) = (Wording.NameOf(subject), match.Comment);
         if (match.Step is not { } step)
         {
-            return On(match, Rule.UnknownStep, comment.Marker.Range, DescribeMissing(match, subject));
+            return Dated(match, Rule.UnknownStep, comment.Marker.Range, DescribeMissing(match, subject));
         }
 
-        var differences = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } comparison, Drift: { } drift }
-            ? Wording.Differences(comparison, drift)
+        var differences = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } quote, Drift: { } drift }
+            ? Wording.Differences(quote, drift)
             : null;
         if (match.IsMoved)
         {
-            var also = differences is not null
-                ? $", and has {differences}"
-                : match.Verdict == Verdict.OwnWords ? $": {Wording.Quote(step.Lead, LongestStep)}" : "";
-            var now = match.Alternative < 0 ? step.Number : $"{step.Number} or {subject.Algorithm.Steps[match.Alternative].Number}";
-            return On(match, Rule.MovedStep, comment.Marker.Range, $"Step {ShownNumber(match)} of {name} is now step {now}{also}");
+            var also = differences is not null ? $", which has {differences}"
+                : match.Verdict is Verdict.OwnWords or Verdict.Rewritten ? $": {Wording.Quote(step.Lead, LongestStep)}"
+                : "";
+            return Dated(match, Rule.MovedStep, comment.Marker.Range, $"{DescribeMove(match, subject)} in {Wording.TheSpec(subject.Spec)}{also}");
         }
 
+        var ofStep = $"Step {step.Number} of {name}";
         return match.Verdict switch
         {
-            Verdict.Condensed => On(match, Rule.RewordedStep, comment.Range,
-                $"Step {step.Number} of {name} says this in substeps, after {Wording.Quote(step.Lead)}"),
-            Verdict.Reworded =>
-                On(match, Rule.RewordedStep, comment.Range, $"Step {step.Number} of {name} is worded otherwise: it has {differences}"),
-            Verdict.Changed =>
-                On(match, Rule.ChangedStep, comment.Range, $"Step {step.Number} of {name} differs from this comment: it has {differences}"),
-            _ => On(match, Rule.ChangedStep, comment.Range,
-                $"Step {step.Number} of {name} says something else: {Wording.Quote(step.Lead, LongestStep)}"),
+            Verdict.Condensed => On(match, Rule.RewordedStep, comment.Range, match.Quote?.Shape switch
+            {
+                QuoteShape.JoinsSteps => $"{ofStep} says this in several steps, from {Wording.Quote(step.Lead)}",
+                QuoteShape.RepeatsGuard => $"{ofStep} says this under the condition of the step above it: {Wording.Quote(step.Lead)}",
+                QuoteShape.JoinsComments => $"{ofStep} says this and the comment below in one step: {Wording.Quote(step.Lead, LongestStep)}",
+                _ => $"{ofStep} says this and the comment above in one step: {Wording.Quote(step.Lead, LongestStep)}",
+            }),
+            Verdict.Reworded => On(match, Rule.RewordedStep, comment.Range, $"{ofStep} is worded otherwise: it has {differences}"),
+            Verdict.Changed => On(match, Rule.ChangedStep, comment.Range, $"{ofStep} differs from this comment: it has {differences}"),
+            _ when match.IsMovedOut => On(match, Rule.ChangedStep, comment.Range,
+                $"This is not a step of {Wording.NameOf(match.Attribution.Claims[0].Subject)}, but step {step.Number} of its callee {name}"),
+            _ => On(match, Rule.ChangedStep, comment.Range, match.IsGuessedElsewhere
+                ? $"No step of {name} has this text; in its place, step {step.Number} says {Wording.Quote(step.Lead, LongestStep)}"
+                : $"{ofStep} says something else: {Wording.Quote(step.Lead, LongestStep)}"),
         };
+    }
+
+    private static string DescribeMove(Judgement match, Subject subject)
+    {
+        var (steps, isUnnumbered) = (subject.Algorithm.Steps, match.Comment.Marker.IsUnnumbered);
+        var written = isUnnumbered ? $"This step of {Wording.NameOf(subject)}" : $"Step {ShownNumber(match)} of {Wording.NameOf(subject)}";
+        var place = (match.Part > 0 ? "part of step " : "step ") + match.Step!.Number
+            + (match.Alternative < 0 ? "" : $" or {steps[match.Alternative].Number}");
+        return match.Comment.Marker.Numbers.Count > 1
+            ? $"The steps from {ShownNumber(match)} of {Wording.NameOf(subject)} are those from {match.Step.Number}"
+            : $"{written} is {place}";
     }
 
     /// <summary>
@@ -92,23 +115,20 @@ internal static class StepFindings
     private static string DescribeMissing(Judgement match, Subject subject)
     {
         var (name, tree, path) = (Wording.NameOf(subject), subject.Tree, match.AbsentNumber.ToArray());
-        if (path.Length == 0 || (match.Place.IsRelative && match.Placed.HasStepText))
-        {
-            return $"{name} no longer has step {ShownNumber(match)}, {Wording.Quote(match.Comment.Text)}";
-        }
-
         var parent = path.Length > 1 ? tree.WithPath([.. path.Take(path.Length - 1)]).DefaultIfEmpty(-1).First() : -1;
         var last = Enumerable.Range(0, tree.Count).Where(step => tree.ParentOf(step) == parent).DefaultIfEmpty(-1).Last();
-        if (last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last))
+        var isWithinList = last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last);
+        if (path.Length == 0 || isWithinList || (match.Place.IsRelative && match.Placed.HasStepText))
         {
-            var text = match.Placed.HasStepText ? ", " + Wording.Quote(match.Comment.Text) : "";
-            return $"{name} no longer has step {string.Join(".", path)}{text}";
+            var number = match.Comment.Marker.IsUnnumbered ? "" : $", step {(isWithinList ? string.Join(".", path) : ShownNumber(match))}";
+            var text = match.Placed.HasStepText ? $" as {Wording.Quote(match.Comment.Text)}" : "";
+            return $"{name}{number}: {Wording.TheSpec(subject.Spec)} has no such step{text}";
         }
 
         var end = last < 0
             ? "it has no substeps there"
             : $"{(parent < 0 ? "its last step" : "the last there")} is {tree.Algorithm.Steps[last].Number}";
-        var isWithinList = parent < 0 && path.Length > 1 && path[0] <= tree.OrdinalOf(last);
-        return $"{name} has no step {string.Join(".", path)}{(isWithinList ? "" : ": " + end)}";
+        var lacksParent = parent < 0 && path.Length > 1 && path[0] <= tree.OrdinalOf(last);
+        return $"{name} has no step {string.Join(".", path)}{(lacksParent ? "" : ": " + end)} {Wording.DateOf(subject.Spec)}";
     }
 }

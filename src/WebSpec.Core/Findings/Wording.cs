@@ -17,6 +17,9 @@ internal static class Wording
     /// <summary>Ends a message, so that a reader can tell when it is the snapshot that is behind.</summary>
     public static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? $"(spec of {spec.Info.Date})" : "(undated spec)";
 
+    /// <summary>The same within a sentence.</summary>
+    public static string TheSpec(Spec spec) => spec.Info.Date.Length > 0 ? $"the spec of {spec.Info.Date}" : "the undated spec";
+
     /// <summary>A text in quotation marks, on one line, and cut at a word if it is long.</summary>
     public static string Quote(string text, int longest = 60)
     {

@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+using WebSpec.Core.Aligning;
 using WebSpec.Core.Findings;
+using WebSpec.Core.Fixes.Safety;
 using WebSpec.Core.Fixes.Steps;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.Fixes.Urls;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 
@@ -18,24 +22,35 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
 {
     private readonly FileStyle _style = new(analysis, dialect);
 
+    private readonly QuoteSearch _search = new(library, analysis.Settings, default);
+    private readonly ConditionalWeakTable<Finding, List<Fix>> _known = new();
+
     /// <summary>The rules that <see cref="For"/> may have a fix for.</summary>
     public static IReadOnlyList<Rule> FixableRules { get; } =
-        [Rule.UnknownAnchor, Rule.ChangedStep, Rule.MovedStep, Rule.MissingUrl, Rule.OutdatedUrl, Rule.RewordedStep, Rule.MissingSteps];
+    [
+        Rule.UnknownAnchor, Rule.ChangedStep, Rule.MovedStep, Rule.MissingUrl, Rule.OutdatedUrl, Rule.RewordedStep, Rule.MissingSteps,
+        Rule.WrongUrl,
+    ];
 
-    /// <summary>The fixes for one of the analysis's findings, likeliest first.</summary>
-    public IReadOnlyList<Fix> For(Finding finding) => ThatChangeSomething(finding switch
+    public FileAnalysis Analysis => analysis;
+
+    /// <summary>The fixes for one of the analysis's findings: the safe ones first, and then the likeliest.</summary>
+    public IReadOnlyList<Fix> For(Finding finding) => _known.GetValue(finding, _ => ThatChangeSomething(finding switch
     {
-        { Citation: { } citation } when finding.Rule == Rule.UnknownAnchor =>
+        { Citation: { } citation } when finding.Rule == Rule.UnknownAnchor || finding.Rule == Rule.WrongUrl =>
             new UrlRepair(_style, library).To(finding.Suggestions, citation),
         { Citation: { } citation } when finding.Rule == Rule.OutdatedUrl => new UrlRepair(_style, library).Update(citation),
         { Match: { } first } when finding.Rule == Rule.MissingUrl =>
             new UrlInsertion(_style).Of(finding.Suggestions, first.Comment.Scope.Body, first.Comment),
         { Implementation: { } implementation } when finding.Rule == Rule.MissingSteps => new MissingSteps(_style, implementation).Insert(),
-        { Match: { Alternative: >= 0 } match } when finding.Rule == Rule.MovedStep =>
-            new StepUpdate(_style, match).Fixes().Concat(new StepUpdate(_style, match.AsAlternative()).Fixes()),
-        { Match.Step: not null } when FixableRules.Contains(finding.Rule) => new StepUpdate(_style, finding.Match).Fixes(),
+        { Match: { Alternative: >= 0 } match } when finding.Rule == Rule.MovedStep => Updates(match).Concat(Updates(match.AsAlternative())),
+        { Match: { Step: not null, IsMovedOut: false } match } when FixableRules.Contains(finding.Rule) => Updates(match),
         _ => [],
-    });
+    }));
+
+    public Fix TakingNumberOff(Judgement match) => new StepUpdate(_style, match).TakeNumberOff();
+
+    public JudgedMember MemberOf(Judgement match) => _style.MemberOf(match);
 
     /// <summary>What can be done to the member at an offset, although nothing is wrong with it.</summary>
     /// <param name="offset">The caret.</param>
@@ -44,7 +59,10 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     {
         var known = analysis.Lines.Select(line => line.Scope.Body)
             .LastOrDefault(scope => scope.Kind is ScopeKind.Member or ScopeKind.Function && scope.Range.Contains(offset));
-        return (known ?? member) is { } scope ? ThatChangeSomething(new Refactorings(_style, library, scope).At(offset)) : [];
+        var line = analysis.Source.Text.StartOfLine(offset);
+        var worded = analysis.Citations.Where(citation => citation.IsWorded && analysis.Source.Text.StartOfLine(citation.Range.Start) == line);
+        return ThatChangeSomething(worded.SelectMany(new UrlRepair(_style, library).AddToWords)
+            .Concat((known ?? member) is { } scope ? new Refactorings(_style, library, scope).At(offset) : []));
     }
 
     /// <summary>
@@ -53,6 +71,9 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     /// </summary>
     public string StepCommentAt(int offset, Algorithm algorithm, int step, bool isTodo = false) =>
         StepWriter.Near(_style, offset).Write(algorithm, step, isTodo).TrimStart(' ', '\t');
+
+    private IEnumerable<Fix> Updates(Judgement match) =>
+        new StepUpdate(_style, match).Fixes(new StepCertainty(match, MemberOf(match), _search));
 
     private List<Fix> ThatChangeSomething(IEnumerable<Fix> fixes) =>
     [

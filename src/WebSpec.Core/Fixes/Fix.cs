@@ -8,6 +8,9 @@ internal enum FixKind
     Renumber,
     CorrectText,
 
+    /// <summary>Leaves a comment with no number, because another moves to the one that it has.</summary>
+    TakeNumberOff,
+
     /// <summary>Brings the comment up to date, and marks the step <c>TODO:</c>.</summary>
     CorrectAndMarkTodo,
 
@@ -22,6 +25,10 @@ internal sealed record Fix(FixKind Kind, string Title, IReadOnlyList<TextEdit> E
 {
     /// <summary>It loses nothing of the author's and involves no choice, so it may be applied unseen.</summary>
     public bool IsSafe => Hazard is null;
+
+    public bool Renumbers { get; init; }
+
+    public bool WritesText { get; init; }
 
     /// <summary>The step now means something else, so the code below it may be wrong.</summary>
     public bool ChangesMeaning { get; init; }

@@ -1,4 +1,6 @@
 using WebSpec.Core.Findings;
+using WebSpec.Core.Fixes.Safety;
+using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes;
@@ -10,89 +12,108 @@ namespace WebSpec.Core.Fixes;
 internal sealed record AppliedFix(Finding Finding, Fix Fix, int Offset);
 
 /// <summary>
-/// Makes every safe fix in one file. One fix can expose another, as a repaired URL does for the steps below it, so the host checks
-/// <see cref="Text"/> and calls <see cref="Advance"/> until that gives false.
+/// Makes every safe fix in one file. A repaired URL exposes the steps below it, and each round is held against the check of its result, so
+/// the host checks <see cref="Text"/> and calls <see cref="Advance"/> until that gives false.
 /// Each front end runs this same loop, and so gets the same file.
 /// </summary>
 internal sealed class FixRun(string text, FixSelection selection)
 {
-    /// <summary>Real files settle in two or three.</summary>
-    private const int MostRounds = 20;
+    /// <summary>Real files settle in a few.</summary>
+    private const int MostTries = 40;
 
-    private readonly HashSet<string> _earlierTexts = new(StringComparer.Ordinal);
+    private readonly List<EditedText> _rounds = [];
+
+    /// <summary>The places whose fix was made in the present text, and taken back.</summary>
+    private readonly HashSet<int> _dropped = [];
+
     private List<AppliedFix> _applied = [];
+    private Trial? _trial;
+    private int _tries;
 
     public string Text { get; private set; } = text;
+
+    /// <summary>Tells whether some lines of the first text were written after a spec's date, where the host can know.</summary>
+    public Func<TextRange, Spec, bool>? IsNewerThan { get; init; }
 
     /// <summary>In order of position.</summary>
     public IReadOnlyList<AppliedFix> Applied => _applied;
 
-    /// <summary>Applies one round of fixes, and tells whether the new text must be checked again.</summary>
+    /// <summary>Once the run has ended: the wanted findings of <see cref="Text"/> that have a fix.</summary>
+    public IReadOnlyList<HeldFix> Held { get; private set; } = [];
+
+    /// <summary>The edits that lead from the first text to the present one.</summary>
+    public IReadOnlyList<EditedText> Rounds => _rounds;
+
+    /// <summary>An offset that stays with a finding's comment or URL, whatever a fix writes there.</summary>
+    public static int PlaceOf(Finding finding) => finding.Match?.Comment.Lines[0].Content.Start ?? finding.Range.Start;
+
+    /// <summary>Where an offset of the present text was in the first.</summary>
+    public int OriginOf(int offset) => Enumerable.Reverse(_rounds).Aggregate(offset, (later, round) => round.Before(later));
+
+    /// <summary>Applies or takes back one round of fixes, and tells whether the text must be checked again.</summary>
     /// <param name="fixes">Made from the analysis of <see cref="Text"/>.</param>
     /// <param name="reported">That analysis's findings which are not suppressed, with their configured severities.</param>
     /// <param name="cancellation">Stops the round.</param>
     public bool Advance(FileFixes fixes, IEnumerable<(Finding Finding, Severity Severity)> reported, CancellationToken cancellation)
     {
-        // Should two fixes ever undo each other, stopping at the first text to come twice means that a second run changes nothing.
-        if (_earlierTexts.Count == MostRounds || !_earlierTexts.Add(Text))
+        var (state, undone) = (new State(Text, fixes, [.. reported], _applied), Conclude(fixes));
+        state = undone ?? state;
+        var round = new FixRound(state.Fixes, state.Reported, selection, ObjectionTo);
+        var chosen = round.Choose(cancellation);
+        Held = round.Held;
+        if (chosen.Count == 0 || ++_tries > MostTries)
         {
-            return false;
+            return undone is not null;
         }
 
-        // Which steps are missing, and where they go, is only known once the rest is right.
-        var wanted = reported.Where(entry => selection.Includes(entry.Finding.Rule, entry.Severity)).Select(entry => entry.Finding)
-            .OrderBy(finding => finding.Range.Start).ThenBy(finding => finding.Rule.Id, StringComparer.Ordinal)
-            .ToLookup(finding => finding.Rule == Rule.MissingSteps);
-        var round = Choose(fixes, wanted[false], cancellation) is { Count: > 0 } repairs
-            ? repairs
-            : Choose(fixes, wanted[true], cancellation);
-        if (round.Count == 0)
-        {
-            return false;
-        }
-
-        var edits = round.SelectMany(applied => applied.Fix.Edits).OrderBy(edit => edit.Range.Start).ToList();
-        Text = TextEdit.Apply(Text, edits);
-        _applied = Shift(_applied.Concat(round), edits);
+        var edited = new EditedText(chosen.SelectMany(applied => applied.Fix.Edits));
+        _rounds.Add(edited);
+        (_trial, Text) = (new Trial(state, chosen), TextEdit.Apply(Text, edited.Edits));
+        _applied = [.. _applied.Concat(chosen).Select(one => one with { Offset = edited.After(one.Offset) }).OrderBy(one => one.Offset)];
         return true;
     }
 
-    /// <summary>A fix that touches an earlier one's text waits for the next round.</summary>
-    private List<AppliedFix> Choose(FileFixes fixes, IEnumerable<Finding> findings, CancellationToken cancellation)
+    /// <summary>Keeps the last round, or takes it back and gives the state before it.</summary>
+    private State? Conclude(FileFixes after)
     {
-        var (chosen, taken) = (new List<AppliedFix>(), new bool[Text.Length + 1]);
-        foreach (var finding in findings)
+        if (_trial is not var (before, round))
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (selection.Choose(fixes.For(finding)) is { } fix && fix.Edits.All(edit => Around(edit.Range).IndexOf(true) < 0))
-            {
-                chosen.Add(new AppliedFix(finding, fix, finding.Range.Start));
-                foreach (var edit in fix.Edits)
-                {
-                    Around(edit.Range).Fill(true);
-                }
-            }
+            return null;
         }
 
-        return chosen;
-
-        Span<bool> Around(TextRange range) => taken.AsSpan(range.Start, range.Length + 1);
-    }
-
-    private static List<AppliedFix> Shift(IEnumerable<AppliedFix> applied, List<TextEdit> edits)
-    {
-        var (shifted, next, growth) = (new List<AppliedFix>(), 0, 0);
-        foreach (var fix in applied.OrderBy(fix => fix.Offset))
+        _trial = null;
+        var failures = new Settling(before.Fixes, after, _rounds[_rounds.Count - 1].After, !selection.AllowsUnsafe).Failures(round);
+        if (failures.Count == 0)
         {
-            for (; next < edits.Count && edits[next].Range.End <= fix.Offset; next++)
-            {
-                growth += edits[next].NewText.Length - edits[next].Range.Length;
-            }
-
-            var offset = next < edits.Count ? Math.Min(fix.Offset, edits[next].Range.Start) : fix.Offset;
-            shifted.Add(fix with { Offset = offset + growth });
+            // What was dropped is tried on the new text, as a second run would try it, so that a second run changes nothing.
+            _dropped.Clear();
+            return null;
         }
 
-        return shifted;
+        _rounds.RemoveAt(_rounds.Count - 1);
+        _dropped.UnionWith(failures.Select(failed => PlaceOf(failed.Finding)));
+        (Text, _applied) = (before.Text, before.Applied);
+        return before;
     }
+
+    private Hazard? ObjectionTo(Finding finding)
+    {
+        if (_dropped.Contains(PlaceOf(finding)))
+        {
+            return Hazard.DoesNotSettle;
+        }
+
+        var spec = Rule.OfDrift.Contains(finding.Rule) ? finding.Match!.Subject!.Spec
+            : finding.Rule == Rule.UnknownAnchor ? finding.Citation!.Reference.Spec
+            : null;
+        var range = finding.Match?.Comment.Range ?? finding.Range;
+        return spec is not null && !selection.AllowsUnsafe && IsNewerThan?.Invoke(new(OriginOf(range.Start), OriginOf(range.End)), spec) == true
+            ? Hazard.NewerThan(spec.Info.Name)
+            : null;
+    }
+
+    private sealed record State(string Text, FileFixes Fixes, List<(Finding Finding, Severity Severity)> Reported, List<AppliedFix> Applied);
+
+    /// <summary>A round whose result has not been checked yet.</summary>
+    private sealed record Trial(State Before, List<AppliedFix> Round);
 }

@@ -14,14 +14,20 @@ internal sealed record FixSelection(Severity LeastSeverity)
     /// <summary>Marks each step whose meaning changed as <c>TODO:</c>.</summary>
     public bool MarksTodo { get; init; }
 
+    /// <summary>Where a finding has no safe fix, its likeliest is made.</summary>
+    public bool AllowsUnsafe { get; init; }
+
     public bool Includes(Rule rule, Severity severity) =>
         severity != Severity.Off && severity >= LeastSeverity && !Names(ExcludedRules, rule)
         && (Rules.Count == 0 ? rule != Rule.MissingSteps : Names(Rules, rule));
 
     /// <summary>The one of a finding's fixes to apply unseen, if any.</summary>
     public Fix? Choose(IReadOnlyList<Fix> fixes) =>
-        fixes.FirstOrDefault(fix => MarksTodo && fix is { IsSafe: true, Kind: FixKind.CorrectAndMarkTodo })
-        ?? fixes.FirstOrDefault(fix => fix is { IsSafe: true, Kind: not FixKind.CorrectAndMarkTodo });
+        Choose(fixes.Where(fix => fix.IsSafe)) ?? (AllowsUnsafe ? Choose(fixes.AsEnumerable()) : null);
+
+    private Fix? Choose(IEnumerable<Fix> fixes) =>
+        fixes.FirstOrDefault(fix => MarksTodo && fix.Kind == FixKind.CorrectAndMarkTodo)
+        ?? fixes.FirstOrDefault(fix => fix.Kind != FixKind.CorrectAndMarkTodo);
 
     private static bool Names(IReadOnlyCollection<string> ids, Rule rule) => ids.Contains(rule.Id, StringComparer.OrdinalIgnoreCase);
 }

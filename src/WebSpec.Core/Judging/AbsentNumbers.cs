@@ -34,7 +34,7 @@ internal static class AbsentNumbers
         var claims = attribution.Claims.Where(claim => claim.Hold < Hold.Loose || claim.Subject.Citation?.Scope.Kind switch
         {
             ScopeKind.File => false,
-            ScopeKind.Type => !claim.Subject.IsWithinSection,
+            ScopeKind.Type => !claim.Subject.IsIndirect,
             _ => true,
         });
         return !claims.Select(claim => claim.Subject.Tree).Append(subject.Tree).Any(tree =>

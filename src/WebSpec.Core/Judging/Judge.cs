@@ -7,15 +7,22 @@ namespace WebSpec.Core.Judging;
 /// <summary>The fourth stage: gives each comment its verdict. Quotes come first, because the rest are judged by them.</summary>
 internal static class Judge
 {
-    public static List<JudgedMember> Of(AlignedFile file, Settings settings, CancellationToken cancellation) =>
-        [.. file.Members.Select(member => Of(member, file.Habit, settings, cancellation))];
-
-    private static JudgedMember Of(AlignedMember member, QuotingHabit habit, Settings settings, CancellationToken cancellation)
+    public static List<JudgedMember> Of(AlignedFile file, Settings settings, CancellationToken cancellation)
     {
-        var quotes = new QuoteJudge(member, habit, settings).JudgeQuotes();
-        var judgements = new UnquotedJudge(member, quotes, habit, settings).JudgeRest(cancellation);
-        judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(judgements);
-        judgements = StepOrder.Marked(AmbiguousMoves.Marked(NeighbourMoves.In(judgements)));
-        return new JudgedMember(member.Scope, judgements, member.Uncited);
+        var quotes = file.Members.Select(member => new QuoteJudge(member, file.Habit, settings).JudgeQuotes()).ToList();
+        var wording = new AcceptedWording(quotes.SelectMany(member => member));
+        return [.. file.Members.Select((member, i) => Of(member, Array.ConvertAll(quotes[i], wording.Apply)))];
+
+        JudgedMember Of(AlignedMember member, Judgement?[] ofMember)
+        {
+            var judgements = new UnquotedJudge(member, ofMember, file.Habit, settings).JudgeRest(cancellation);
+            judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(judgements);
+            judgements = StepOrder.Marked(AmbiguousMoves.Marked(Witnesses.Counted(NeighbourMoves.In(judgements))));
+            return new JudgedMember(member.Scope, judgements, member.Uncited)
+            {
+                Miscited = member.Miscited,
+                UncheckedSteps = UncheckedSteps.In(judgements, file.Habit),
+            };
+        }
     }
 }

@@ -29,4 +29,22 @@ internal static class JudgingThresholds
 
     /// <summary>With more like steps than this, only the nearest are tried as a moved comment's alternative.</summary>
     public const int MostAlternatives = 8;
+
+    /// <summary>A poorer quote is no witness to where its neighbour belongs.</summary>
+    public const double LikenessOfWitness = 0.7;
+
+    /// <summary>A quote so many comments away says little of this one.</summary>
+    public const int FarthestWitness = 4;
+
+    /// <summary>An author who numbers a step's cases copies each, and skips only the conditions that it shares with others.</summary>
+    public const double ShareOfCase = 0.95;
+
+    /// <summary>So many steps after the last quote are tried as the rewrite of a lost one.</summary>
+    public const int WidestGapSearched = 12;
+
+    /// <summary>Two neighbouring steps share one term by chance.</summary>
+    public const int LeastTermsOfRewrite = 2;
+
+    /// <summary>A rewritten step keeps most of the old one's terms.</summary>
+    public const double ShareOfTermsInRewrite = 0.6;
 }

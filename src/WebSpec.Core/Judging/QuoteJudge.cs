@@ -25,8 +25,50 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         quotes.ForEach(quote => RenamesOf(quote.Chosen!.Subject).Observe(quote.Chosen.Words!));
         var judgements = new Judgement?[member.Alignments.Count];
         quotes.ForEach(quote => judgements[quote.Placed.Index] = JudgeQuote(quote, quote.Chosen!, quote.Chosen!.Words!));
+        foreach (var one in member.Alignments.Where(one => judgements[one.Placed.Index] is null))
+        {
+            judgements[one.Placed.Index] =
+                one.IsParagraph ? new Judgement(one, member.Attributions[one.Placed.Index], Reason.QuotesParagraph)
+                : one.FoldedInto is { } head && judgements[head.Index] is { } whole ? PartOf(whole, one, ReasonForSplit(whole))
+                : one.Placed.Place.Parent is { } parent && judgements[parent.Index] is { Quote: not null } step && IsCaseOf(step, one.Placed)
+                    ? PartOf(step, one, Reason.QuotesCase)
+                : null;
+        }
+
         return judgements;
     }
+
+    private static bool IsCaseOf(Judgement parent, PlacedComment placed) =>
+        parent.Subject!.Tree is var tree && tree.EndOf(parent.StepIndex) == parent.StepIndex + 1 && placed.HasStepText
+        && tree.PhraseOf(parent.StepIndex) is var step && step.LeadCount < step.Count
+        && QuoteComparer.ShareWithin(placed.Phrase, step.From(step.LeadCount)) >= ShareOfCase;
+
+    private static Reason ReasonForSplit(Judgement whole) => whole.Verdict < Verdict.Quoted ? whole.Reason : Reason.SplitsStep;
+
+    /// <summary>A comment that has the same step as the one above it. Numbered as a substep, it moves with that one.</summary>
+    private Judgement PartOf(Judgement whole, Alignment part, Reason reason) => new(part, member.Attributions[part.Placed.Index], reason)
+    {
+        Subject = whole.Subject,
+        StepIndex = whole.StepIndex,
+        Part = part.Placed.Place.Parent == whole.Placed ? Counting.Ordinal(part.Placed) : 0,
+        IsMoved = whole.IsMoved && part.Placed.Place is { IsRelative: false, Path: not null } place
+            && place.Parent == whole.Placed,
+    };
+
+    /// <summary>A quote that runs to the end of its step is the same with or without a full stop.</summary>
+    private static bool EndsWithStep(Comparison words) =>
+        words.IsWhole && (words.QuoteEnd == words.Comment.Count || words.Comment.Words[words.QuoteEnd - 1].Is(WordTraits.BeforePause));
+
+    private Voice VoiceOf(PlacedComment placed, Comparison words) => EndsWithStep(words) ? placed.VoiceIfFinished : habit.VoiceOf(placed);
+
+    /// <summary>A lone quote of a callee was inlined, unless its number is one of the cited algorithm's own list.</summary>
+    private bool IsMovedOut(Alignment alignment) => alignment.IsAloneInCallee
+        && (alignment.Placed.Place is { Parent: not null, IsRelative: false }
+            || member.Alignments.Count(other => other.IsAloneInCallee)
+                > member.Alignments.Count(other => !other.IsAloneInCallee && RunFit.IsClose(other))
+            || member.Alignments.Skip(alignment.Placed.Index).Any(other => other.Placed.ListHead == alignment.Placed.ListHead
+                && other is { IsAloneInCallee: false, Chosen: { Words: not null } later }
+                && (later.Fit == NumberFit.None || alignment.Chosen!.Fit == NumberFit.None)));
 
     /// <summary>Whoever retypes a step in lower case is not copying it.</summary>
     private static bool IsRetyped(Comparison words) =>
@@ -40,7 +82,8 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
             return words.IsExact ? words.IsWhole || words.SharedWeight >= WeightOfQuoteInRemark : words.Likeness >= LikenessOfQuoteInRemark;
         }
 
-        if (words.IsExact || words.Likeness >= LikenessOfCopy || placed.Voice == Voice.Spec)
+        var voice = VoiceOf(placed, words);
+        if (words.IsExact || words.Likeness >= LikenessOfCopy || voice == Voice.Spec)
         {
             return true;
         }
@@ -51,9 +94,9 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         }
 
         return habit.AreMostlyOwnWords(placed)
-            ? words.Likeness >= LikenessAmongOwnWords && placed.Voice >= Voice.Formal
-            : placed.Voice >= Voice.Formal
-                || (placed.Voice == Voice.Sentence && (words.Likeness >= LikenessOfPlainSentence || habit.AreAllQuotes(placed)))
+            ? words.Likeness >= LikenessAmongOwnWords && voice >= Voice.Formal
+            : voice >= Voice.Formal
+                || (voice == Voice.Sentence && (words.Likeness >= LikenessOfPlainSentence || habit.AreAllQuotes(placed)))
                 || (words.Differences is [{ CommentCount: <= 1, StepCount: <= 1 }] && words.QuoteEnd > 1 && !IsRetyped(words));
     }
 
@@ -63,8 +106,9 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         var drift = words.IsExact || placed.Comment.IsRemark ? null : DriftJudge.Judge(words, RenamesOf(pairing.Subject));
         var reason = drift is not null ? ReasonForDrift(placed, pairing.Subject, words, drift)
             : !words.IsExact ? Reason.Remark
-            : words.IsCondensed ? ReasonForCondensed(placed)
+            : words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words)
             : Reason.WordForWord;
+        reason = IsMovedOut(alignment) ? Reason.StepOfCallee : reason;
         var isElsewhere = IsElsewhere(placed, pairing);
         return new Judgement(alignment, member.Attributions[placed.Index], reason)
         {
@@ -72,8 +116,9 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
             StepIndex = pairing.Step,
             Quote = words,
             Drift = drift,
+            FurtherSteps = pairing.StepsJoined == 0 ? [] : [.. Enumerable.Range(pairing.Step + 1, pairing.StepsJoined)],
             IsMoved = isElsewhere && reason.Verdict != Verdict.Rewritten,
-            IsGuessedElsewhere = isElsewhere && reason.Verdict == Verdict.Rewritten,
+            IsGuessedElsewhere = reason == Reason.StepOfCallee || (isElsewhere && reason.Verdict == Verdict.Rewritten),
         };
     }
 
@@ -83,17 +128,17 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         var keepsMeaning = drift.Kind <= DriftKind.Wording;
         return settings.StepText == StepTextMode.Off ? Reason.TextCheckOff
             : keepsMeaning && drift.Similarity >= settings.FuzzyThreshold
-                ? (words.IsCondensed ? ReasonForCondensed(placed) : Reason.WordingDiffers)
+                ? (words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words) : Reason.WordingDiffers)
             : IsParaphrase(placed, subject, words) && drift.Kind != DriftKind.Contradiction ? Reason.Paraphrase
-            : !isEdit || words.IsCondensed ? Reason.LittleInCommon
+            : !isEdit ? Reason.LittleInCommon
             : keepsMeaning ? Reason.BelowThreshold
             : Reason.MeaningDiffers;
     }
 
-    private Reason ReasonForCondensed(PlacedComment placed) =>
-        settings.StepText == StepTextMode.Quote || (settings.StepText == StepTextMode.Auto && habit.AreMostlyQuotes(placed))
-            ? Reason.JoinsSubsteps
-            : Reason.Paraphrase;
+    private Reason ReasonForRegrouped(PlacedComment placed, Comparison words) =>
+        settings.StepText == StepTextMode.Off || (settings.StepText == StepTextMode.Auto && !habit.AreMostlyQuotes(placed)) ? Reason.Paraphrase
+        : words.Shape == QuoteShape.JoinsComments ? Reason.SplitsStep
+        : Reason.JoinsSteps;
 
     /// <summary>Whether the author took liberties with the text, so that what it leaves out or adds is no drift.</summary>
     private bool IsParaphrase(PlacedComment placed, Subject subject, Comparison words)
@@ -103,11 +148,11 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
             return false;
         }
 
-        var isFinished = SpecVoice.IsFinished(placed.Phrase, words.QuoteEnd) && !IsRetyped(words);
+        var isFinished = (SpecVoice.IsFinished(words.Comment, words.QuoteEnd) || EndsWithStep(words)) && !IsRetyped(words);
         var isOneWord = words.Differences is [{ CommentCount: 1, StepCount: 1 }];
         return subject.Algorithm.IsSentence
             || (habit.AreMostlyOwnWords(placed)
-                ? !(isFinished && placed.Voice == Voice.Spec)
+                ? !(isFinished && VoiceOf(placed, words) == Voice.Spec)
                 : !isFinished && !isOneWord && !habit.AreAllQuotes(placed));
     }
 

@@ -15,8 +15,12 @@ internal sealed class QuotedLists
     /// <summary>The algorithm that a list or its sublists quote.</summary>
     private readonly Dictionary<PlacedComment, Subject> _byList = [];
 
-    public QuotedLists(Judgement?[] quotes)
+    private readonly HashSet<PlacedComment> _withParagraphs;
+
+    public QuotedLists(Judgement?[] judged)
     {
+        _withParagraphs = [.. judged.Where(one => one?.Verdict == Verdict.Paragraph).Select(one => one!.Placed.ListHead)];
+        var quotes = Array.ConvertAll(judged, one => one is { Quote: not null, Evidence.IsAloneInCallee: false } ? one : null);
         (_quotes, _before, _after) = (quotes, new Judgement?[quotes.Length], new Judgement?[quotes.Length]);
         foreach (var quote in quotes)
         {
@@ -36,6 +40,8 @@ internal sealed class QuotedLists
     public IReadOnlyCollection<Subject> Subjects => _byList.Values;
 
     public bool HasQuote(PlacedComment inList) => _byList.ContainsKey(inList.ListHead);
+
+    public bool HasParagraph(PlacedComment inList) => _withParagraphs.Contains(inList.ListHead);
 
     public Judgement? QuoteBefore(PlacedComment placed) => _before[placed.Index];
 

@@ -7,8 +7,8 @@ namespace WebSpec.Core.Judging;
 internal static class StepOrder
 {
     public static IReadOnlyList<Judgement> Marked(IReadOnlyList<Judgement> judgements) => judgements.With(judgements
-        .Where(one => one is { StepIndex: >= 0, Comment: { IsRemark: false, OwnCitation: null }, Verdict: not Verdict.Rewritten })
-        .GroupBy(one => (one.Subject, FunctionOf(one.Comment.Scope), one.Comment.Lines[0].IsHeader))
+        .Where(one => one is { StepIndex: >= 0, Part: 0, Comment: { IsRemark: false, OwnCitation: null }, Verdict: not Verdict.Rewritten })
+        .GroupBy(one => (one.Subject, one.Comment.Scope.Function, one.Comment.Lines[0].IsHeader))
         .SelectMany(run => OutOfOrder([.. run])));
 
     private static IEnumerable<Judgement> OutOfOrder(List<Judgement> run)
@@ -17,16 +17,6 @@ internal static class StepOrder
         var seen = new HashSet<int>();
         var inOrder = run.TrueForAll(one => seen.Add(one.StepIndex)) ? LongestRise(run) : null;
         return run.Where((one, i) => inOrder?[i] == false && !one.IsMoved).Select(one => one with { IsOutOfOrder = true });
-    }
-
-    private static Scope FunctionOf(Scope scope)
-    {
-        while (scope is { Kind: ScopeKind.Block, Parent: { } parent })
-        {
-            scope = parent;
-        }
-
-        return scope;
     }
 
     /// <summary>Of two swapped steps, the one that comes too early is left out.</summary>

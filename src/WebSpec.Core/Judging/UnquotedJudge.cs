@@ -12,15 +12,19 @@ namespace WebSpec.Core.Judging;
 internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, QuotingHabit habit, Settings settings)
 {
     private readonly List<Judgement> _judged = new(quotes.Length);
+    private readonly HashSet<PlacedComment> _listsWithLostQuote = [];
     private readonly QuotedLists _lists = new(quotes);
-    private readonly HashSet<(Subject, int)> _taken = [.. quotes.OfType<Judgement>().Select(quote => (quote.Subject!, quote.StepIndex))];
+    private readonly HashSet<(Subject, int)> _taken = [.. quotes.Where(quote => quote?.Subject is not null)
+        .SelectMany(quote => quote!.FurtherSteps.Append(quote.StepIndex), (quote, step) => (quote!.Subject!, step))];
 
     private readonly HashSet<PlacedComment> _listsInSpecVoice =
-        [.. member.Alignments.Where(one => one.Placed.Voice == Voice.Spec).Select(one => one.Placed.ListHead)];
+        [.. member.Alignments.Where(one => habit.VoiceOf(one.Placed) == Voice.Spec).Select(one => one.Placed.ListHead)];
 
     /// <summary>Gives a judgement for each comment, the quotes included.</summary>
     public IReadOnlyList<Judgement> JudgeRest(CancellationToken cancellation)
     {
+        _listsWithLostQuote.UnionWith(member.Alignments.Select(one => one.Placed)
+            .Where(placed => quotes[placed.Index] is null && IsLostQuote(placed)).Select(placed => placed.ListHead));
         for (var i = 0; i < quotes.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -44,37 +48,56 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         if ((quoted ?? byNumber?.Subject ?? Likeliest(placed, attribution)) is not { } subject)
         {
             var isUncited = member.Uncited is not null && attribution.Nearest.Count == 0;
-            return Unchecked(isUncited ? Reason.QuotesUncited : attribution.HasUnknown ? Reason.UrlNotChecked : Reason.NotCited);
+            return Unchecked(isUncited ? Reason.QuotesUncited : attribution.HasUnknown ? CauseOfUnknown(attribution) : Reason.NotCited);
         }
 
         var isSure = quoted is not null || !attribution.HasUnknown;
         var known = new Judgement(alignment, attribution, Reason.NumberExists) { Subject = subject };
+        if (placed.Comment.Marker.IsUnnumbered)
+        {
+            return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);
+        }
+
+        if (isSure && quoted is null && _listsWithLostQuote.Contains(placed.ListHead) && IsOtherAlgorithm(placed))
+        {
+            return Unchecked(Reason.OtherAlgorithm);
+        }
+
+        if (_lists.HasParagraph(placed) && placed.HasStepText && !_lists.HasQuote(placed))
+        {
+            return Unchecked(Reason.AmongParagraphs);
+        }
+
         if (!IsLostQuote(placed))
         {
             return JudgeNumber(known, byNumber?.Subject == subject ? byNumber.Step : -1, isSure)
-                ?? Unchecked(isSure ? Reason.UnclearNumber : Reason.UrlNotChecked);
+                ?? Unchecked(isSure ? Reason.UnclearNumber : CauseOfUnknown(attribution));
         }
 
-        return !isSure ? Unchecked(Reason.UrlNotChecked)
-            : quoted is null && IsOtherAlgorithm(placed) ? Unchecked(Reason.OtherAlgorithm)
+        return !isSure ? Unchecked(CauseOfUnknown(attribution))
             : quoted is null && IsOtherDocument(placed, subject) ? Unchecked(Reason.OtherDocument)
             : JudgeLostQuote(known, subject);
 
         Judgement Unchecked(Reason reason) => new(alignment, attribution, reason);
     }
 
+    private Reason CauseOfUnknown(Attribution attribution) =>
+        attribution.Unknown!.Reference is { Anchor: not null, SpecName: var spec } && !settings.Ignores(spec)
+            ? Reason.AnchorHasNoSteps
+            : Reason.UrlNotChecked;
+
     /// <summary>Tells a step from an item of the author's own numbered list.</summary>
     private bool IsStep(PlacedComment placed, Subject? quoted)
     {
         if (placed.Comment.IsDoubtful)
         {
-            return placed.Voice == Voice.Spec && placed.Comment.Marker.Number.Parts.Count > 1 && !placed.Comment.Lines[0].IsHeader;
+            return habit.VoiceOf(placed) == Voice.Spec && placed.Comment.Marker.Number.Parts.Count > 1 && !placed.Comment.Lines[0].IsHeader;
         }
 
-        return placed.Comment.Marker.HasKeyword || quoted is not null || placed.Phrase.Count == 0 || placed.Voice == Voice.Spec
-            || (placed.Voice >= Voice.Sentence && _listsInSpecVoice.Contains(placed.ListHead))
-            || (placed.Voice == Voice.Formal && habit.AreMostlyQuotes(placed))
-            || (placed.Voice == Voice.Sentence && habit.AreAllQuotes(placed));
+        return placed.Comment.Marker.HasKeyword || quoted is not null || placed.Phrase.Count == 0 || habit.VoiceOf(placed) == Voice.Spec
+            || (habit.VoiceOf(placed) >= Voice.Sentence && _listsInSpecVoice.Contains(placed.ListHead))
+            || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed))
+            || (habit.VoiceOf(placed) == Voice.Sentence && habit.AreAllQuotes(placed));
     }
 
     /// <summary>Whether the text was meant as a quote, although no step has it.</summary>
@@ -82,8 +105,8 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     {
         StepTextMode.Off => false,
         StepTextMode.Quote => true,
-        _ => placed.Voice == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
-            || (placed.Voice == Voice.Formal && habit.AreMostlyQuotes(placed))
+        _ => habit.VoiceOf(placed) == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
+            || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed))
             || (habit.AreAllQuotes(placed) && placed.Phrase.Words[0].Is(WordTraits.Capitalized)
                 && SpecVoice.IsFinished(placed.Phrase, placed.Phrase.Count)),
     };
@@ -116,26 +139,22 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     private Judgement JudgeLostQuote(Judgement known, Subject subject)
     {
         var (placed, tree) = (known.Placed, subject.Tree);
-        var after = _lists.QuoteBefore(placed) is { } last && last.Subject == subject ? last.StepIndex : -1;
-        var before = _lists.QuoteAfter(placed) is { } next && next.Subject == subject && next.StepIndex > after
-            ? next.StepIndex
-            : tree.Count;
-        int[] places = [Counting.FromNeighbours(placed, subject, _judged), .. Numbering.Named(placed, tree)];
-        var step = places.Where(place => place > after && place < before && !_taken.Contains((subject, place))).DefaultIfEmpty(-1).First();
-        var isElsewhere = step >= 0 && Numbering.Fit(placed, tree, step) == NumberFit.None;
-        if (step < 0 || (isElsewhere && StepTerms.Shared(placed.Phrase, tree, step) == 0))
+        var (step, isPinned) = new LostQuotes(_lists, _judged, _taken).PlaceOf(placed, subject);
+        if (step < 0)
         {
             return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);
         }
 
+        var isElsewhere = Numbering.Fit(placed, tree, step) == NumberFit.None && !subject.Algorithm.IsSentence;
         _taken.Add((subject, step));
-        var isParaphrase = settings.StepText == StepTextMode.Auto && placed.Voice < Voice.Spec && !habit.AreAllQuotes(placed)
+        var isParaphrase = settings.StepText == StepTextMode.Auto && habit.VoiceOf(placed) < Voice.Spec && !habit.AreAllQuotes(placed)
             && StepTerms.Shared(placed.Phrase, tree, step) > 1;
         return known with
         {
             Reason = isParaphrase ? Reason.Paraphrase : Reason.OtherTextInPlace,
             StepIndex = step,
-            IsGuessedElsewhere = isElsewhere && !subject.Algorithm.IsSentence,
+            IsMoved = isElsewhere && isPinned,
+            IsGuessedElsewhere = isElsewhere && !isPinned,
         };
     }
 
@@ -161,8 +180,13 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
                 : null;
         }
 
-        var isUnrelated = hasWords && isSure && placed.Voice != Voice.Informal && !habit.AreMostlyOwnWords(placed)
+        var isUnrelated = hasWords && isSure && habit.VoiceOf(placed) != Voice.Informal && !habit.AreMostlyOwnWords(placed)
             && StepTerms.Shared(placed.Phrase, tree, step) == 0;
+        if (isUnrelated && Array.Exists(quotes, quote => quote is { IsMoved: true } && quote.Subject == subject && quote.StepIndex == step))
+        {
+            return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);
+        }
+
         return known with
         {
             Reason = isUnrelated ? Reason.NoTermInCommon

@@ -19,9 +19,25 @@ internal sealed class ListNesting
             return new(index, comment, phrase, voice, new Place(number.StartsWithLetter ? null : number.Ordinals(), null, null));
         }
 
+        if (comment.Marker.IsUnnumbered)
+        {
+            return PlaceUnnumbered(place => new PlacedComment(index, comment, phrase, voice, place), comment);
+        }
+
         var placed = new PlacedComment(index, comment, phrase, voice, Enter(comment));
         _levels[_levels.Count - 1] = _levels[_levels.Count - 1] with { Owner = placed };
         SkipToEndOfSpan(comment.Marker, _levels.Count - 1);
+        return placed;
+    }
+
+    /// <summary>It stands in the innermost list that is no deeper than it, and may have substeps, but the list counts on without it.</summary>
+    private PlacedComment PlaceUnnumbered(Func<Place, PlacedComment> create, StepComment comment)
+    {
+        var last = Math.Max(0, _levels.FindLastIndex(level => level.Owner is { } owner && Compare(comment, owner.Comment) >= 0));
+        _levels.AddRange(_levels.Count == 0 ? [new Level(0, NumberStyle.Digits, null)] : []);
+        _levels.RemoveRange(last + 1, _levels.Count - last - 1);
+        var placed = create(new Place(null, last > 0 ? _levels[last - 1].Head : null, _levels[last].Owner));
+        _levels[last] = _levels[last] with { Unnumbered = placed };
         return placed;
     }
 
@@ -62,7 +78,7 @@ internal sealed class ListNesting
             _levels.Add(new Level(ordinals[level - depth], style, null));
         }
 
-        return new Place(path, last > 0 ? _levels[last - 1].Owner : null, previous) { IsRelative = depth > 0 || number.StartsWithLetter };
+        return new Place(path, last > 0 ? _levels[last - 1].Head : null, previous) { IsRelative = depth > 0 || number.StartsWithLetter };
     }
 
     private void SkipToEndOfSpan(StepMarker marker, int level)
@@ -82,7 +98,7 @@ internal sealed class ListNesting
         }
 
         // A numeral directly below digits, or any list below a stray letter, has a level above it that no comment gives.
-        var skipsLevel = _levels[0].Style != NumberStyle.Digits;
+        var skipsLevel = _levels[0].Style != NumberStyle.Digits || _levels.Take(depth).Any(level => level.Unnumbered is not null);
         return skipsLevel ? null : [.. _levels.Take(depth).Select(level => level.Ordinal), .. ordinals];
     }
 
@@ -101,7 +117,7 @@ internal sealed class ListNesting
             }
         }
 
-        if (_levels.Count is > 0 and < MostLevels && _levels[_levels.Count - 1] is { Owner: { } parent } top)
+        if (_levels.Count is > 0 and < MostLevels && _levels[_levels.Count - 1] is { Head: { } parent } top)
         {
             var ordinal = part.ValueAsLetter > 0 && top.Style == NumberStyle.Digits && part.Value != 1 ? part.ValueAsLetter : part.Value;
             var cost = CostInNewList(comment, parent, ordinal, changesStyle: part.Style != top.Style);
@@ -116,11 +132,14 @@ internal sealed class ListNesting
         // A span may head the very steps that it counts.
         var level = _levels[depth];
         var gap = ordinal >= level.SpanStart && ordinal <= level.Ordinal ? 1 : ordinal - level.Ordinal;
-        var cost = (gap == 1 ? 0 : gap > 1 ? Skipping + (Math.Min(gap, LongestSkip) * PerSkippedStep) : GoingBack)
+        var backwards = gap == 0 && ordinal > 1 ? Repeating : GoingBack;
+        var cost = (gap == 1 ? 0 : gap > 1 ? Skipping + (Math.Min(gap, LongestSkip) * PerSkippedStep) : backwards)
             + (PerClosedList * (_levels.Count - depth));
         cost += level.Owner is { } owner
             ? Compare(comment, owner.Comment) switch { 0 => 0, > 0 => DeeperThanSibling, _ => ShallowerThanSibling }
             : 0;
+        var innermost = _levels[_levels.Count - 1].Owner?.Comment.Scope.Function;
+        cost += innermost == comment.Scope.Function && level.Owner?.Comment.Scope.Function is { } outer && outer != innermost ? OutOfFunction : 0;
         var isAmongRelatives = level.Owner?.Comment.Marker.Number.Parts.Count == 1;
         return cost + (comment.Marker.HasKeyword && depth > 0 ? (isAmongRelatives ? KeywordInSublist : LastResort) : 0);
     }
@@ -129,7 +148,8 @@ internal sealed class ListNesting
     {
         var (nesting, isIntroduced) = (Compare(comment, parent.Comment), SpecVoice.Introduces(parent.Phrase));
         return (ordinal == 1 ? NewList : NewListMidway)
-            + (nesting > 0 ? 0 : changesStyle ? SublistByStyle : nesting == 0 ? SublistAtSameDepth : SublistFurtherOut)
+            + (nesting > 0 ? 0 : changesStyle && (nesting == 0 || ordinal == 1) ? SublistByStyle
+                : nesting == 0 ? SublistAtSameDepth : SublistFurtherOut)
             + (isIntroduced ? Introduced : 0)
             + (comment.Marker.HasKeyword && !(isIntroduced && ordinal == 1) ? KeywordBeginsSublist : 0);
     }
@@ -142,5 +162,12 @@ internal sealed class ListNesting
         return byScope != 0 ? byScope : Math.Abs(byColumn) > 1 ? byColumn : 0;
     }
 
-    private readonly record struct Level(int Ordinal, NumberStyle Style, PlacedComment? Owner, int SpanStart = int.MaxValue);
+    private readonly record struct Level(int Ordinal, NumberStyle Style, PlacedComment? Owner, int SpanStart = int.MaxValue)
+    {
+        /// <summary>A comment with no number that came after the owner.</summary>
+        public PlacedComment? Unnumbered { get; init; }
+
+        /// <summary>The comment that substeps would belong to.</summary>
+        public PlacedComment? Head => Unnumbered ?? Owner;
+    }
 }

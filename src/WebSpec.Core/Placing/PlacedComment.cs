@@ -35,24 +35,24 @@ internal sealed class PlacedComment
 
     public Voice Voice { get; }
 
+    /// <summary>How it would sound with a full stop at its end.</summary>
+    public Voice VoiceIfFinished => Voice == Voice.Informal ? SpecVoice.Of(Phrase, hasStop: true) : Voice;
+
     public Place Place { get; }
 
     /// <summary>The first comment of the list that this one is in.</summary>
     public PlacedComment ListHead { get; }
-
-    /// <summary>The first comment of the outermost list around this one.</summary>
-    public PlacedComment OutermostHead => Place.Parent?.OutermostHead ?? ListHead;
 
     /// <summary>It has a text, and the text is meant as one step's.</summary>
     public bool HasStepText => Phrase.Count > 0 && Comment.Marker.Numbers.Count == 1;
 
     /// <summary>It is plainly a numbered sentence in the manner of a spec.</summary>
     public bool ReadsLikeStep =>
-        HasStepText && Voice >= Voice.Formal && Comment is { IsRemark: false, IsDoubtful: false, OwnCitation: null };
+        HasStepText && VoiceIfFinished >= Voice.Formal && Comment is { IsRemark: false, IsDoubtful: false, OwnCitation: null };
 
     /// <summary>The number that the comment gives, as far as its surroundings tell.</summary>
     public int[] Ordinals => Place.Path ?? Comment.Marker.Number.Ordinals();
 
     /// <summary>The same, absolute and decimal.</summary>
-    public string WrittenNumber => string.Join(".", Ordinals);
+    public string WrittenNumber => Comment.Marker.IsUnnumbered ? "?" : string.Join(".", Ordinals);
 }

@@ -21,6 +21,9 @@ internal static class PlacingThresholds
     /// <summary>Past this, a longer skip is no less likely.</summary>
     public const int LongestSkip = 20;
 
+    /// <summary>A number that is repeated by mistake is likelier than a sublist that begins with it.</summary>
+    public const double Repeating = 1.2;
+
     /// <summary>Going back in a list is rarer than beginning a new one.</summary>
     public const double GoingBack = 2.6;
 
@@ -32,6 +35,9 @@ internal static class PlacingThresholds
 
     /// <summary>A list seldom goes on outside the block that it began in.</summary>
     public const double ShallowerThanSibling = 1.5;
+
+    /// <summary>A lambda that has begun a list of its own seldom goes back to the one around it.</summary>
+    public const double OutOfFunction = 1;
 
     /// <summary><c>Step 2</c> is a whole number, unless the list's other markers are relative too.</summary>
     public const double KeywordInSublist = 0.3;

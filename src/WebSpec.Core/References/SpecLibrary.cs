@@ -106,20 +106,22 @@ internal sealed class SpecLibrary
     }
 
     /// <summary>
-    /// The few algorithms that have the most of these texts as steps, best first; of two with as many, the shorter.
+    /// The few algorithms that have the most of these quotes as steps, best first; of two with as many, the shorter.
     /// Those with under half the hits of the best are left out, and only the specs of those returned are loaded.
     /// </summary>
-    public IReadOnlyList<(Spec Spec, Algorithm Algorithm, int Hits)> FindQuoted(IReadOnlyList<string> stepTexts, int minimumHits)
+    /// <param name="quotes">The fingerprints of each.</param>
+    /// <param name="minimumHits">How many an algorithm must have.</param>
+    /// <param name="within">The one spec to search, if not all.</param>
+    public IReadOnlyList<(Spec Spec, Algorithm Algorithm, int Hits)> FindQuoted(List<uint>[] quotes, int minimumHits, Spec? within = null)
     {
-        if (stepTexts.Count < minimumHits)
+        if (quotes.Length < minimumHits)
         {
             return [];
         }
 
-        var quotes = stepTexts.Select(Fingerprint.OfQuote).ToArray();
         List<Candidate> candidates = [];
         var best = 0;
-        foreach (var entry in Entries)
+        foreach (var entry in Entries.Where(entry => within is null || (entry.IsLoaded && entry.Spec == within)))
         {
             foreach (var hits in entry.Index.CountHits(quotes) ?? [])
             {

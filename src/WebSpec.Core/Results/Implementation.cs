@@ -66,7 +66,7 @@ internal sealed class Implementation
         var marker = match.Comment.Marker;
         if (marker.Numbers.Count == 1 || match.Place.IsRelative)
         {
-            return [match.StepIndex];
+            return [match.StepIndex, .. match.FurtherSteps];
         }
 
         var further = match.FurtherSteps;

@@ -10,6 +10,12 @@ namespace WebSpec.Core.Results;
 /// <param name="Uncited">Set where they quote an algorithm that no URL cites.</param>
 internal sealed record JudgedMember(Scope Scope, IReadOnlyList<Judgement> Judgements, UncitedQuote? Uncited)
 {
+    /// <summary>The URLs under which the comments quote another algorithm.</summary>
+    public IReadOnlyList<MiscitedQuote> Miscited { get; init; } = [];
+
+    /// <summary>The comments that are plainly a spec's steps and were not checked, for a cause that nothing else reports.</summary>
+    public IReadOnlyList<Judgement> UncheckedSteps { get; init; } = [];
+
     /// <summary>The judgement of one of the member's comments, such as another's parent.</summary>
     public Judgement? Of(PlacedComment? placed) => placed is null ? null : Judgements[placed.Index];
 }

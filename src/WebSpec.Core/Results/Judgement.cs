@@ -16,7 +16,7 @@ internal sealed record Judgement(Alignment Evidence, Attribution Attribution, Re
 {
     public Verdict Verdict => Reason.Verdict;
 
-    /// <summary>Set unless the verdict is <see cref="Verdict.Unchecked"/>.</summary>
+    /// <summary>Set unless the verdict is <see cref="Verdict.Unchecked"/> or <see cref="Verdict.Paragraph"/>.</summary>
     public Subject? Subject { get; init; }
 
     /// <summary>The step's index in the subject's list, or -1.</summary>
@@ -37,13 +37,28 @@ internal sealed record Judgement(Alignment Evidence, Attribution Attribution, Re
     /// <summary>For a moved comment, a step with the same text that it fits as well; else -1.</summary>
     public int Alternative { get; init; } = -1;
 
-    /// <summary>The steps that a marker such as <c>Steps 1-3</c> names after its first.</summary>
+    /// <summary>The steps that a marker such as <c>Steps 1-3</c> names after its first, or that one quote runs on into.</summary>
     public IReadOnlyList<int> FurtherSteps { get; init; } = [];
 
     /// <summary>For a missing step: the marker's number that the algorithm lacks. Empty where the marker gives no whole one.</summary>
     public IReadOnlyList<int> AbsentNumber { get; init; } = [];
 
     public bool IsOutOfOrder { get; init; }
+
+    /// <summary>Where the author numbered a part of the step as a substep: that last level of the number. Else 0.</summary>
+    public int Part { get; init; }
+
+    /// <summary>The comment stands in the cited algorithm's list, and the spec has its step in a callee.</summary>
+    public bool IsMovedOut => Reason == Reason.StepOfCallee;
+
+    /// <summary>For a comment that has drifted or moved: on how many sides, of two, a close quote stands where its step would have it.</summary>
+    public int Witnesses { get; init; }
+
+    /// <summary>The comments under its URL quote another algorithm, and were judged against that.</summary>
+    public bool IsMiscited => Attribution.Claims is [{ Basis: ClaimBasis.WrongUrl }, ..];
+
+    /// <summary>The number that the comment should have, where it has a step.</summary>
+    public int[] RightPath => Part == 0 ? Subject!.Tree.PathOf(StepIndex) : [.. Subject!.Tree.PathOf(StepIndex), Part];
 
     public PlacedComment Placed => Evidence.Placed;
 

@@ -13,7 +13,16 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
         "it quotes an algorithm that no URL cites, and is checked once one does");
 
     public static readonly Reason UrlNotChecked = new("url-not-checked", Verdict.Unchecked,
-        "a URL above it is broken, has no steps or is not in the snapshot, and it may be about that");
+        "a URL above it is broken, or its spec is ignored or not in the snapshot, and it may be about that");
+
+    public static readonly Reason AnchorHasNoSteps = new("anchor-has-no-steps", Verdict.Unchecked,
+        "a URL above it names an anchor with no numbered steps, and no algorithm near that has its text");
+
+    public static readonly Reason AmongParagraphs = new("among-paragraphs", Verdict.Unchecked,
+        "its list quotes unnumbered paragraphs, so its number is the author's, and no step has its text");
+
+    public static readonly Reason QuotesParagraph = new("quotes-paragraph", Verdict.Paragraph,
+        "it has the words of an unnumbered paragraph of the cited section");
 
     public static readonly Reason DoubtfulMarker = new("doubtful-marker", Verdict.Unchecked,
         "its number may be a version, a heading or the end of a wrapped sentence, and its text quotes no step");
@@ -39,8 +48,8 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason TextCheckOff = new("text-check-off", Verdict.NumberOnly,
         "webspec_step_text is off, so only its number is checked");
 
-    public static readonly Reason NumberBetweenMoved = new("number-between-moved", Verdict.NumberOnly,
-        "the comments before and after it moved by the same amount");
+    public static readonly Reason NumberMovedWithNeighbours = new("number-moved-with-neighbours", Verdict.NumberOnly,
+        "it moved with the comments around it");
 
     public static readonly Reason OwnWords = new("own-words", Verdict.OwnWords,
         "it is in the author's own words, and the algorithm has that number");
@@ -54,12 +63,19 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason DescribesOtherStep = new("describes-other-step", Verdict.OwnWords,
         "one other step has all its terms, and another comment shows that the member's numbers are out of date");
 
-    public static readonly Reason WordsBetweenMoved = NumberBetweenMoved with { Name = "words-between-moved", Verdict = Verdict.OwnWords };
+    public static readonly Reason WordsMovedWithNeighbours =
+        NumberMovedWithNeighbours with { Name = "words-moved-with-neighbours", Verdict = Verdict.OwnWords };
 
     public static readonly Reason WordForWord = new("word-for-word", Verdict.Quoted, "it has the step's words");
 
-    public static readonly Reason JoinsSubsteps = new("joins-substeps", Verdict.Condensed,
-        "it says in one sentence what the spec spreads over a step and its substeps");
+    public static readonly Reason JoinsSteps = new("joins-steps", Verdict.Condensed,
+        "it says in one sentence what the spec spreads over several steps");
+
+    public static readonly Reason SplitsStep = new("splits-step", Verdict.Condensed,
+        "it and a comment beside it say what the spec says in one step");
+
+    public static readonly Reason QuotesCase = new("quotes-case", Verdict.Quoted,
+        "it has the words of a case or bullet of the step, which the author numbered");
 
     public static readonly Reason WordingDiffers = new("wording-differs", Verdict.Reworded,
         "it quotes the step, and the words that differ do not change the meaning");
@@ -76,6 +92,9 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason OtherTextInPlace = new("other-text-in-place", Verdict.Rewritten,
         "it reads like a quote, no step has its text, and the step in its place says something else");
 
+    public static readonly Reason StepOfCallee = new("step-of-callee", Verdict.Rewritten,
+        "it is numbered as a step of the cited algorithm, and the spec has its text in one that this calls");
+
     public static readonly Reason NoTermInCommon = new("no-term-in-common", Verdict.Rewritten,
         "it shares no term with the step of that number, in a file whose author does not mostly use own words");
 
@@ -84,4 +103,8 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
 
     public static readonly Reason NoPlaceLeft = new("no-place-left", Verdict.Missing,
         "it reads like a quote, no step has its text, and the comments around it leave no step for it");
+
+    /// <summary>Nothing else tells the user that a step with this reason was not checked.</summary>
+    public bool LeavesStepUnchecked =>
+        Verdict == Verdict.Unchecked && this != OwnList && this != DoubtfulMarker && this != QuotesUncited && this != UrlNotChecked;
 }

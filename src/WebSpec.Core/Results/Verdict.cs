@@ -6,14 +6,15 @@ internal enum Verdict
     /// <summary>No step, or a step of some algorithm that cannot be told.</summary>
     Unchecked,
 
+    /// <summary>A true quote of an unnumbered paragraph. Its number is the author's.</summary>
+    Paragraph,
+
     /// <summary>A number with no text, a span of steps, or a remark about a step.</summary>
     NumberOnly,
     OwnWords,
     Quoted,
 
-    /// <summary>
-    /// Says in one sentence what the spec spreads over a step and its substeps. The step's text alone would lose some of it.
-    /// </summary>
+    /// <summary>Says what the spec says, but the two divide it into steps otherwise.</summary>
     Condensed,
 
     /// <summary>A quote whose wording drifted.</summary>

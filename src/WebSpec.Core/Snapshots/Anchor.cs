@@ -49,6 +49,9 @@ internal sealed record Anchor(string Id, AnchorKind Kind)
 
     public string Idl { get; init; } = "";
 
+    /// <summary>What the analyzer's copy has in place of the prose. See <see cref="Snapshots.SentencePrints"/>.</summary>
+    public string SentencePrints { get; init; } = "";
+
     /// <summary>What the text links to, once each: <c>#id</c> within the spec, else an absolute URL.</summary>
     public IReadOnlyList<string> Links { get; init; } = [];
 }

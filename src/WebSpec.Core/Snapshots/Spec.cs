@@ -77,6 +77,10 @@ internal sealed class Spec(SpecInfo info, IAnchorTable table)
         }
     }
 
+    /// <summary>Whether an anchor, or one directly within it, has numbered steps.</summary>
+    public bool HasStepsAt(Anchor anchor) =>
+        AlgorithmsOf(anchor).Concat(ChildrenOf(anchor).SelectMany(child => child.Algorithms)).Any(algorithm => !algorithm.IsSentence);
+
     public string UrlOf(Anchor anchor) => $"{Info.Url}{anchor.Page}#{anchor.Id}";
 
     private IEnumerable<string> IdsOf(bool includePlain)

@@ -3,9 +3,12 @@ namespace WebSpec.Core.Snapshots;
 /// <summary>Fingerprints of a spec's ids and steps: enough to tell whether the spec is worth loading.</summary>
 internal sealed class SpecIndex
 {
+    /// <summary>A term that more steps have leads to no algorithm.</summary>
+    private const int MostStepsPerTerm = 8;
+
     private readonly int[] _ids;
 
-    // One row a step, sorted by fingerprint.
+    // For each step a row for how it begins, and one for its rarest term, sorted by fingerprint.
     private readonly int[] _stepFingerprints;
     private readonly int[] _stepAlgorithms;
 
@@ -26,6 +29,7 @@ internal sealed class SpecIndex
     {
         List<int> ids = [], anchorPositions = [], stepCounts = [];
         List<long> steps = [];
+        List<(List<uint> Prints, int Algorithm)> terms = [];
         for (var position = 0; position < spec.Table.Count; position++)
         {
             var id = spec.Table.IdAt(position);
@@ -39,9 +43,10 @@ internal sealed class SpecIndex
             {
                 foreach (var step in algorithm.Steps)
                 {
+                    terms.Add((algorithm.IsSentence ? [] : TermPrints.Of(step.Lead, step.Marks), anchorPositions.Count));
                     if (Fingerprint.OfStep(step.Lead) is { } fingerprint)
                     {
-                        steps.Add(((long)(int)fingerprint << 32) | (uint)anchorPositions.Count);
+                        steps.Add(RowOf(fingerprint, anchorPositions.Count));
                     }
                 }
 
@@ -50,6 +55,7 @@ internal sealed class SpecIndex
             }
         }
 
+        steps.AddRange(RarestTerms(terms));
         ids.Sort();
         steps.Sort();
         return new(
@@ -108,6 +114,15 @@ internal sealed class SpecIndex
     {
         var position = _anchorPositions[algorithm];
         return spec.Table[position].Algorithms[algorithm - Array.IndexOf(_anchorPositions, position)];
+    }
+
+    private static long RowOf(uint fingerprint, int algorithm) => ((long)(int)fingerprint << 32) | (uint)algorithm;
+
+    private static IEnumerable<long> RarestTerms(List<(List<uint> Prints, int Algorithm)> steps)
+    {
+        var uses = steps.SelectMany(step => step.Prints.Distinct()).GroupBy(print => print).ToDictionary(same => same.Key, Enumerable.Count);
+        return steps.SelectMany(step => step.Prints.Where(print => uses[print] <= MostStepsPerTerm).OrderBy(print => uses[print]).Take(1)
+            .Select(print => RowOf(print, step.Algorithm)));
     }
 
     // Bikeshed, ecmarkup and Wattsi give an id to every use of a term. These are most of all ids, and define nothing.

@@ -12,7 +12,7 @@ internal static class CandidateComments
     /// <summary>Whether a comment, with its delimiters and of any number of lines, may hold a URL or a step marker.</summary>
     public static bool IsCandidate(ReadOnlySpan<char> comment)
     {
-        if (HoldsUrlOrStepWord(comment))
+        if (HoldsCitationOrStepWord(comment))
         {
             return true;
         }
@@ -51,8 +51,30 @@ internal static class CandidateComments
         bool IsBlank(int start, int end) => text.AsSpan(start, end - start).IsWhiteSpace();
     }
 
-    /// <summary>Whether the text holds <c>://</c>, or "step" or "steps" and then a digit.</summary>
-    public static bool HoldsUrlOrStepWord(ReadOnlySpan<char> text)
+    /// <summary>Whether the text holds <c>RFC</c> or <c>ECMA</c> and then a digit, or a name in capitals and then <c>#</c>.</summary>
+    public static bool MayCiteInWords(ReadOnlySpan<char> text)
+    {
+        for (var at = 0; text.Slice(at).IndexOfAny('C', '#') is >= 0 and var distance; at++)
+        {
+            at += distance;
+            var number = text[at] == '#' ? -1
+                : At(text, at - 2) == 'R' && At(text, at - 1) == 'F' ? at + 1
+                : At(text, at - 1) == 'E' && At(text, at + 1) == 'M' && At(text, at + 2) == 'A' ? at + 3
+                : -1;
+            if ((number > 0 && (IsDigit(At(text, number)) || IsDigit(At(text, number + 1))))
+                || (text[at] == '#' && IsOfName(At(text, at - 1)) && IsOfName(At(text, at - 2)) && At(text, at + 1) > ' '))
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        static bool IsOfName(char character) => character is (>= 'A' and <= 'Z') or '-' || IsDigit(character);
+    }
+
+    /// <summary>Whether the text may cite a spec, or holds "step" or "steps" and then a digit.</summary>
+    public static bool HoldsCitationOrStepWord(ReadOnlySpan<char> text)
     {
         for (var at = 0; text.Slice(at).IndexOfAny(':', 'p', 'P') is >= 0 and var distance; at++)
         {
@@ -63,7 +85,7 @@ internal static class CandidateComments
             }
         }
 
-        return false;
+        return MayCiteInWords(text);
     }
 
     /// <summary>Whether the first line begins, after delimiters and any TODO, like <c>3.</c>, <c>(3)</c>, <c>b)</c> or <c>iv.</c></summary>
@@ -84,13 +106,25 @@ internal static class CandidateComments
             }
 
             end += IsLetter(At(line, end)) ? 1 : 0;
-            return At(line, end) is '.' or ')' or ':' || IsDash(At(line, end));
+            return At(line, end) is '.' or ')' or ':' || IsDash(At(line, end)) || IsSeparated(line, end);
         }
 
         end = SkipLetters(line, start);
-        return At(line, end) is '.' or ')'
+        return (At(line, end) is '.' or ')' || IsSeparated(line, end))
             && IsLetterOrNumeral(line.Slice(start, end - start))
             && (!IsLetter(At(line, end + 1)) || line[end + 1] is 'i' or 'v' or 'x');
+    }
+
+    /// <summary>Whether a dash or colon stands here, perhaps after spaces.</summary>
+    private static bool IsSeparated(ReadOnlySpan<char> line, int at)
+    {
+        var limit = at + LongestDecoration;
+        while (at < limit && At(line, at) is ' ' or '\t' or '\u00A0')
+        {
+            at++;
+        }
+
+        return At(line, at) == ':' || IsDash(At(line, at));
     }
 
     private static bool EndsStepWord(ReadOnlySpan<char> text, int last)
@@ -106,7 +140,7 @@ internal static class CandidateComments
             at++;
         }
 
-        return IsDigit(At(text, at));
+        return IsDigit(At(text, at)) || At(text, at) == '?';
     }
 
     /// <summary>Skips white space and comment delimiters, but never to another line, nor further than any real indentation.</summary>

@@ -45,7 +45,7 @@ internal ref struct CandidateSearch(ReadOnlySpan<char> text)
         if (start >= _line.End)
         {
             var line = rest.IndexOfAny('\n', '\r') is >= 0 and var length ? rest.Slice(0, length) : rest;
-            _line = (start + line.Length, CandidateComments.HoldsUrlOrStepWord(line));
+            _line = (start + line.Length, CandidateComments.HoldsCitationOrStepWord(line));
         }
 
         return _line.IsCandidate || CandidateComments.BeginsWithMarker(rest);

@@ -35,6 +35,9 @@ internal sealed class Scope(ScopeKind kind, TextRange range, int bodyStart, stri
 
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
+    /// <summary>The innermost scope that is no block.</summary>
+    public Scope Function => Kind == ScopeKind.Block && Parent is { } outer ? outer.Function : this;
+
     /// <summary>The member whose comments are aligned together; outside any member, the type or file.</summary>
     public Scope Body
     {

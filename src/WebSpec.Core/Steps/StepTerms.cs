@@ -79,11 +79,19 @@ internal sealed class StepTerms
     /// <summary>How many of these stems some step has.</summary>
     public int CountKnown(HashSet<string> stems) => stems.Count(_steps.ContainsKey);
 
+    /// <summary>How many of these stems one step has itself.</summary>
+    public int CountIn(HashSet<string> stems, int step) => stems.Count(stem => With(stem).BinarySearch(step) >= 0);
+
     private static bool Uses(StepTree tree, int step, Phrase comment, Word word)
     {
         var steps = tree.WithWord(word.Key);
         var found = steps.BinarySearch(step);
         if (found >= 0 || (~found < steps.Count && steps[~found] < tree.EndOf(step)))
+        {
+            return true;
+        }
+
+        if (Array.Exists(tree.PhraseOf(step).Words, other => Lexicon.SenseOf(other) == Lexicon.SenseOf(word)))
         {
             return true;
         }

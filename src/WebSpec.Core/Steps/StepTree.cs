@@ -68,13 +68,24 @@ internal sealed class StepTree
     /// <summary>The weight of the first sentence's words.</summary>
     public double OpeningWeightOf(int step) => _openingWeights[step];
 
-    /// <summary>A step and its one or two substeps as one sentence; null for any other step.</summary>
-    public Phrase? CondensedOf(int step) =>
-        _ends[step] - step is 2 or 3 ? Phrase.Joining(_phrases.Skip(step).Take(_ends[step] - step)) : null;
+    /// <summary>Some steps as one sentence.</summary>
+    public Phrase Joined(IEnumerable<int> steps) => Phrase.Joining(steps.Select(PhraseOf));
 
     /// <summary>The next step of the same list, or -1.</summary>
     public int NextSiblingOf(int step) =>
         _ends[step] is var next && next < Count && _parents[next] == _parents[step] && OrdinalOf(next) > OrdinalOf(step) ? next : -1;
+
+    /// <summary>The step before it in the same list, or -1.</summary>
+    public int PreviousSiblingOf(int step)
+    {
+        var other = step - 1;
+        while (other > _parents[step] && _parents[other] != _parents[step])
+        {
+            other = _parents[other];
+        }
+
+        return other > _parents[step] && NextSiblingOf(other) == step ? other : -1;
+    }
 
     public bool IsNote(int step) => _phrases[step].Count > 0 && _phrases[step].Words[0].Key == Note;
 

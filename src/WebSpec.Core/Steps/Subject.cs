@@ -17,13 +17,16 @@ internal sealed class Subject(Spec spec, Algorithm algorithm, Citation? citation
 
     public Citation? Citation { get; } = citation;
 
-    /// <summary>The list stands somewhere within the cited section, and is not the section's own.</summary>
-    public bool IsWithinSection { get; init; }
+    /// <summary>The list is not the cited anchor's own: it stands within or beside it, or is handed over to.</summary>
+    public bool IsIndirect { get; init; }
 
     public StepTree Tree => _tree ??= StepTree.Of(Algorithm);
 
     /// <summary>The cited anchor where the list is that anchor's, else the one at which it stands.</summary>
-    public Anchor Anchor => (IsWithinSection ? null : Citation?.Reference.Anchor) ?? Spec.FindAnchor(Algorithm.AnchorId)!;
+    public Anchor Anchor => (IsIndirect ? null : Citation?.Reference.Anchor) ?? Spec.FindAnchor(Algorithm.AnchorId)!;
 
-    public string Url => IsWithinSection || Citation is null ? Spec.UrlOf(Anchor) : Citation.Url;
+    public string Url => IsIndirect || Citation is null ? Spec.UrlOf(Anchor) : Citation.Url;
+
+    /// <summary>The same list, as one that a URL leads on to.</summary>
+    public Subject Through(Citation other) => new(Spec, Algorithm, other) { IsIndirect = true };
 }

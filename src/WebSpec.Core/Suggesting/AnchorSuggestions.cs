@@ -38,6 +38,7 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
 
         // An id such as "parsing" is in many specs by chance; only a sibling's is likely to be what was meant.
         var elsewhere = library.FindElsewhere(id).Where(found => found.Spec != spec && found.Anchor.Kind != AnchorKind.Plain)
+            .Where(found => AreSiblings(spec, found.Spec) || id.Split('-', '.').Length >= PartsOfTellingId)
             .OrderByDescending(found => AreSiblings(spec, found.Spec)).ToList();
         var siblings = elsewhere.Count(found => AreSiblings(spec, found.Spec));
         var suggestions = quoted.Select(subject =>

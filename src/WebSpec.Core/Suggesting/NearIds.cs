@@ -45,7 +45,7 @@ internal static class NearIds
 
     private static List<(string Id, int Distance)> Search(Spec spec, string id)
     {
-        var ignored = new HashSet<string>(Prefixes) { spec.Info.Name.ToLowerInvariant() };
+        var ignored = IdSpellings.Letters(spec.Info.Name);
         var (ids, wanted, wantedName) = (IdSpellings.Of(spec), IdSpellings.Letters(id), NameIn(id, ignored));
         var (alphabet, most) = (IdSpellings.AlphabetOf(wanted), Math.Min(MostEdits, Math.Max(1, wanted.Length / LettersPerEdit)));
         var (ofName, ofStart) = (IdSpellings.AlphabetOf(wantedName), IdSpellings.AlphabetOf(wanted.Substring(0, 2 * wanted.Length / 3)));
@@ -87,7 +87,7 @@ internal static class NearIds
             }
 
             var (shorter, longer) = wanted.Length < letters.Length ? (wanted, letters) : (letters, wanted);
-            return shorter.Length < ShortestStart || !longer.StartsWith(shorter, StringComparison.Ordinal) ? -1
+            return shorter.Length < ShortestStart || !longer.StartsWith(shorter, StringComparison.Ordinal) || IsOwnerOf(ids.IdAt(index), id) ? -1
                 : 3 * shorter.Length > 2 * longer.Length ? DistanceOfStart + longer.Length - shorter.Length
                 : wanted.Length >= ShortestCutOffId && longer == letters ? DistanceOfStart + letters.Length
                 : -1;
@@ -104,7 +104,15 @@ internal static class NearIds
         return bits != 0;
     }
 
-    /// <summary>The id's letters without the prefixes that generators and editors put before a name.</summary>
-    private static string NameIn(string id, HashSet<string> prefixes) =>
-        IdSpellings.Letters(string.Concat(id.Split('-').SkipWhile(prefixes.Contains)));
+    /// <summary>The id's letters without the prefixes that generators and editors put before a name, such as the spec's own.</summary>
+    private static string NameIn(string id, string specName)
+    {
+        var parts = id.Split('-').SkipWhile(Prefixes.Contains).Select(IdSpellings.Letters).ToList();
+        var ofSpec = Enumerable.Range(1, parts.Count).FirstOrDefault(count => string.Concat(parts.Take(count)) == specName);
+        return string.Concat(parts.Skip(ofSpec).SkipWhile(Prefixes.Contains));
+    }
+
+    /// <summary>The id with a member or qualifier cut off names what holds the thing meant, and not that thing.</summary>
+    private static bool IsOwnerOf(string owner, string id) => id.StartsWith(owner, StringComparison.Ordinal) && id.Length > owner.Length + 3
+        && id[owner.Length] is '-' or '.' && id.Skip(owner.Length + 1).Any(char.IsLetter);
 }

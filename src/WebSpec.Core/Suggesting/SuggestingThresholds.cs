@@ -26,4 +26,7 @@ internal static class SuggestingThresholds
 
     /// <summary>Bounds the memory of broken links in a process that lives for days.</summary>
     public const int MostRemembered = 1_000;
+
+    /// <summary>An id of so many words is in an unrelated spec only if the definition moved there.</summary>
+    public const int PartsOfTellingId = 3;
 }

@@ -14,7 +14,7 @@ internal sealed class Allowances(Phrase comment, Phrase step)
 
         if (start == end)
         {
-            return stepStart == stepEnd || (stepStart >= step.LeadCount && step.LeadCount > 0)
+            return stepStart == stepEnd || IsLaterPassage(difference)
                 || (start > 0 && comment.Words[start - 1].Is(WordTraits.BeforeEllipsis));
         }
 
@@ -32,6 +32,19 @@ internal sealed class Allowances(Phrase comment, Phrase step)
         return (stepEnd - stepStart > end - start || !step.AnyIs(stepStart, stepEnd, WordTraits.Variable))
             && comment.LettersOf(start, end) is { Length: > 0 } letters
             && letters == step.LettersOf(stepStart, stepEnd);
+    }
+
+    /// <summary>
+    /// Past the first paragraph authors pick the sentences and bullets that they need. Words missing from the middle of one are drift.
+    /// </summary>
+    private bool IsLaterPassage(Difference omitted)
+    {
+        const WordTraits Ends = WordTraits.EndsSentence | WordTraits.EndsClause;
+        var (start, _, stepStart, stepEnd) = omitted;
+        return stepStart >= step.LeadCount && step.LeadCount > 0
+            && (start == 0 || start == comment.Count || stepStart == step.LeadCount || comment.Words[start - 1].Is(WordTraits.EndsSentence)
+                || step.AnyIs(stepStart, stepEnd, WordTraits.EndsSentence)
+                || (step.AnyIs(stepStart - 1, stepEnd, Ends) && comment.Words[start - 1].Is(Ends | WordTraits.BeforePause)));
     }
 
     /// <summary>The step has characters outside ASCII here, and the comment has what a wrong decoding leaves of them.</summary>

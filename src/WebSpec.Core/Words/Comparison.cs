@@ -8,6 +8,25 @@ internal readonly record struct Difference(int CommentStart, int CommentEnd, int
     public int StepCount => StepEnd - StepStart;
 }
 
+/// <summary>What the two texts of a comparison are.</summary>
+internal enum QuoteShape
+{
+    /// <summary>One comment and one step.</summary>
+    Plain,
+
+    /// <summary>One comment, and a step with the steps after it, read as one sentence.</summary>
+    JoinsSteps,
+
+    /// <summary>One comment, and a step after the condition that it stands under.</summary>
+    RepeatsGuard,
+
+    /// <summary>A comment with the comments after it, read as one sentence, and one step.</summary>
+    JoinsComments,
+
+    /// <summary>The two were not compared: all of the quote is to give way to all of the step.</summary>
+    Replacement,
+}
+
 /// <summary>Which part of a comment quotes which part of a step, and where the two differ. All positions count words.</summary>
 /// <param name="Comment">The comment's whole text.</param>
 /// <param name="Step">The step's whole text.</param>
@@ -24,11 +43,7 @@ internal sealed record Comparison(
     /// <summary>The quote runs to the end of one of the step's sentences.</summary>
     public bool IsWhole => StepEnd > 0 && Step.Words[StepEnd - 1].Is(WordTraits.EndsSentence);
 
-    /// <summary>The comment is held against the step and its substeps, read as one sentence.</summary>
-    public bool IsCondensed { get; init; }
-
-    /// <summary>The two were not compared: all of the quote is to give way to all of the step.</summary>
-    public bool IsReplacement { get; init; }
+    public QuoteShape Shape { get; init; }
 
     /// <summary>How much text the two share, with small words counting for less.</summary>
     public double SharedWeight { get; init; }

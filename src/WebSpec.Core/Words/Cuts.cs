@@ -65,6 +65,8 @@ internal static class Cuts
             : Cut.None;
     }
 
+    public static bool OpensRemark(Word word) => RemarkOpeners.Contains(word.Key);
+
     public static bool Allows(Cut cut, Word lastOfStep) => cut switch
     {
         Cut.None => false,

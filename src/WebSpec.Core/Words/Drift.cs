@@ -20,4 +20,8 @@ internal enum DriftKind
 /// <param name="Kind">The gravest of them.</param>
 /// <param name="Gravest">The first difference of that kind.</param>
 /// <param name="Similarity">The share of words in common, to hold against <c>webspec_fuzzy_threshold</c>.</param>
-internal sealed record Drift(DriftKind Kind, Difference Gravest, double Similarity);
+internal sealed record Drift(DriftKind Kind, Difference Gravest, double Similarity)
+{
+    /// <summary>The differences that are not harmless.</summary>
+    public IReadOnlyList<Difference> Mattering { get; init; } = [];
+}

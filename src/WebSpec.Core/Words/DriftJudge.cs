@@ -16,6 +16,22 @@ internal static class DriftJudge
 
     public static Drift Judge(Comparison comparison, Renames renames)
     {
+        var drift = AsWritten(comparison, renames);
+        if (drift.Kind == DriftKind.Harmless || Conventions.Recompare(comparison) is not { } unified)
+        {
+            return drift;
+        }
+
+        var rest = unified.IsExact ? new Drift(DriftKind.Harmless, default, 1) : AsWritten(unified, renames);
+        var similarity = Math.Max(drift.Similarity, Math.Min(rest.Similarity, Settings.Default.FuzzyThreshold));
+        return rest.Kind <= DriftKind.Wording && unified.Likeness >= comparison.Likeness
+            ? drift with { Kind = rest.Kind, Similarity = similarity }
+            : drift;
+    }
+
+    private static Drift AsWritten(Comparison comparison, Renames renames)
+    {
+        var notHarmless = new List<Difference>();
         var (worst, gravest) = (DriftKind.Harmless, comparison.Differences[0]);
         var swap = SwappedChoices(comparison);
         var total = comparison.QuoteEnd + comparison.StepEnd - comparison.StepStart;
@@ -28,13 +44,14 @@ internal static class DriftJudge
             (worst, gravest) = kind > worst ? (kind, difference) : (worst, gravest);
             var count = difference.CommentCount + difference.StepCount - renamed;
             differing += count;
+            notHarmless.AddRange(kind == DriftKind.Harmless ? [] : [difference]);
             mattering += kind == DriftKind.Harmless ? 0 : count;
         }
 
         // "Else," for "Otherwise," has no word in common, and is no graver for it: harmless words alone never go below the default.
         var similarity =
             Math.Max(1 - ((double)differing / total), Math.Min(Settings.Default.FuzzyThreshold, 1 - ((double)mattering / total)));
-        return new Drift(worst, gravest, similarity);
+        return new Drift(worst, gravest, similarity) { Mattering = notHarmless };
     }
 
     private static DriftKind Judge(Comparison comparison, Difference difference, Renames renames, out int renamed)

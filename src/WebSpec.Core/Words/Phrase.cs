@@ -71,7 +71,7 @@ internal sealed class Phrase
         void Add(int index, WordTraits trait) => words[index] = words[index] with { Traits = words[index].Traits | trait };
     }
 
-    /// <summary>Several steps read as one sentence, as an author writes a condition and its one substep on one line.</summary>
+    /// <summary>Several steps, or several comments, read as one sentence: a condition and what follows from it.</summary>
     public static Phrase Joining(IEnumerable<Phrase> phrases)
     {
         var (text, words) = (new StringBuilder(), new List<Word>());
@@ -88,6 +88,10 @@ internal sealed class Phrase
 
     /// <summary>The phrase without its first words, all as one paragraph.</summary>
     public Phrase From(int start) => new(Text, [.. Words.Skip(start)], Count - start);
+
+    /// <summary>The same text, read as other words.</summary>
+    public Phrase With(List<Word> words) =>
+        new(Text, [.. words], LeadCount == Count ? words.Count : words.Count(word => word.Start < Words[LeadCount].Start));
 
     /// <summary>The text from the first of these words through the last.</summary>
     public string TextOf(int start, int end) =>
@@ -116,6 +120,10 @@ internal sealed class Phrase
 
         return sums;
     }
+
+    /// <summary>Those of some words that do more than hold the sentence together.</summary>
+    public IEnumerable<Word> Telling(int start, int end) =>
+        Words.Skip(start).Take(end - start).Where(word => Lexicon.ClassOf(word) is not (WordClass.Filler or WordClass.Grammar));
 
     public bool AnyIs(int start, int end, WordTraits traits)
     {

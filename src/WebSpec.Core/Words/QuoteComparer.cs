@@ -50,6 +50,11 @@ internal sealed class QuoteComparer
     /// <summary>The comparison, if the comment plainly quotes the step. Costs no more than reading both.</summary>
     public static Comparison? Exact(Phrase comment, Phrase step) => Exact(comment, step, SameStart(comment, step));
 
+    /// <summary>From 0 to 1: how much of a comment the step has, in order, with anything between.</summary>
+    public static double ShareWithin(Phrase comment, Phrase step) => comment.Count == 0 ? 0
+        : new SharedWeights(comment.Words, comment.Count, step.Words, step.RunningWeights(step.Count), 0)[comment.Count, step.Count]
+            / comment.RunningWeights(comment.Count)[comment.Count];
+
     private static Comparison? Exact(Phrase comment, Phrase step, int same)
     {
         if (same == 0 || (same < comment.Count && same < step.Count) || !Cuts.Allows(Cuts.At(comment, same), step.Words[same - 1]))

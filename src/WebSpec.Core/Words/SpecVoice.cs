@@ -29,10 +29,11 @@ internal static class SpecVoice
     private static readonly long Be = Word.KeyOf("be");
     private static readonly long Assert = Word.KeyOf("assert");
     private static readonly long Then = Word.KeyOf("then");
-    private static readonly long If = Word.KeyOf("if");
     private static readonly HashSet<long> Completions = Lexicon.Keys("? !");
 
-    public static Voice Of(Phrase text)
+    /// <param name="text">A comment's.</param>
+    /// <param name="hasStop">Hears it as if it ended in a full stop.</param>
+    public static Voice Of(Phrase text, bool hasStop = false)
     {
         var count = text.FirstSentenceCount();
         if (count == 0 || !text.Words[0].Is(WordTraits.Capitalized))
@@ -41,6 +42,7 @@ internal static class SpecVoice
         }
 
         var (first, hasIdiom, isPersonal) = (text.Words[0], false, false);
+        var isFinished = hasStop || IsFinished(text, count);
         var firstLine = text.Text.IndexOf('\n') is >= 0 and var lineEnd ? lineEnd : text.Text.Length;
         for (var i = 1; i < count; i++)
         {
@@ -48,15 +50,15 @@ internal static class SpecVoice
             isPersonal |= Personal.Contains(word.Key) && !word.Is(WordTraits.InAside) && (!hasIdiom || word.Start < firstLine);
             hasIdiom |= (first.Key == Let && word.Key == Be && i is > 1 and < 14)
                 || (first.Key == Assert && text.Text[first.End] == ':')
-                || (first.Key == If && word.Key == Then && text.Words[i - 1].Is(WordTraits.EndsClause) && IsFinished(text, count))
+                || (first.Key == Lexicon.If && word.Key == Then && text.Words[i - 1].Is(WordTraits.EndsClause) && isFinished)
                 || (Completions.Contains(word.Key) && i + 1 < count && text.Text[word.Start - 1] != '(' && text.Text[word.End] == ' ')
-                || (word.Start > 3 && text.Text[word.Start - 1] == '[' && text.Text[word.Start - 2] == '[' && IsFinished(text, count)
+                || (word.Start > 3 && text.Text[word.Start - 1] == '[' && text.Text[word.Start - 2] == '[' && isFinished
                     && (text.Text[word.Start - 3] == '.' || text.Text[word.Start - 4] == '{'));
         }
 
         return isPersonal || Personal.Contains(first.Key) ? Voice.Informal
             : hasIdiom && Openers.Contains(first.Key) ? Voice.Spec
-            : !IsFinished(text, count) ? Voice.Informal
+            : !isFinished ? Voice.Informal
             : Openers.Contains(first.Key) ? Voice.Formal
             : Voice.Sentence;
     }

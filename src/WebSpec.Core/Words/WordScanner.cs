@@ -24,6 +24,7 @@ internal sealed class WordScanner
     private int _braces;
     private int _asideDepth = int.MaxValue;
     private WordTraits _pending;
+    private bool _hasBullets;
 
     private WordScanner(string text)
     {
@@ -156,7 +157,10 @@ internal sealed class WordScanner
 
     private void SkipUrl()
     {
-        while (!_at.IsSpaceOrEnd() && _at.Current is not ('"' or '>' or '<') && !(_at.Current is '.' or ',' or ')' && _at.IsSpaceOrEnd(1)))
+        // A Markdown link ends at its own closing bracket, whatever follows.
+        var depth = Before == '(' ? 1 : int.MaxValue / 2;
+        while (!_at.IsSpaceOrEnd() && _at.Current is not ('"' or '>' or '<') && !(_at.Current is '.' or ',' or ')' && _at.IsSpaceOrEnd(1))
+            && (depth += _at.Current == '(' ? 1 : _at.Current == ')' ? -1 : 0) > 0)
         {
             _at.Position++;
         }
@@ -245,8 +249,10 @@ internal sealed class WordScanner
     {
         var isHyphen = !isSpacedBefore && Before != '(' && c != '−' && (char.IsLetter(next) || next == '\n' || !char.IsDigit(Before));
         var isSign = char.IsDigit(next) && !char.IsLetterOrDigit(Before);
-        var isBullet = Before == '\n' && next == ' '
-            && (_words.Count == 0 || _words[_words.Count - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause));
+        var isBullet = Before == '\n' && next == ' ' && (_words.Count == 0 || _hasBullets
+            || _words[_words.Count - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause)
+            || _text.IndexOf("\n- ", _at.Position, StringComparison.Ordinal) >= 0);
+        _hasBullets |= isBullet;
         var isLong = next is '-' or '>';
         MarkLast(isSpacedBefore && c != '−' && (isLong || _at.IsSpaceOrEnd(1)) ? WordTraits.BeforePause : 0);
         AddUnless((isHyphen && !isSign && next != '∞') || isBullet || isLong, "-", isLong ? 2 : 1, WordTraits.Symbol);

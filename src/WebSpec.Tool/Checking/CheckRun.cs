@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
+using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 using WebSpec.Tool.Sources;
 
@@ -13,6 +14,8 @@ internal sealed record CheckRun(
     IReadOnlyList<ReportedFinding> Findings,
     IReadOnlyList<UnreadablePath> Unreadable)
 {
+    public CheckTally Tally => CheckTally.Sum([.. Files.Select(file => file.Tally)]);
+
     /// <summary>Checks the files on all cores.</summary>
     /// <param name="sources">What to check.</param>
     /// <param name="checker">How.</param>

@@ -1,3 +1,4 @@
+using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 
 namespace WebSpec.Tool.Checking;
@@ -10,6 +11,8 @@ internal sealed record CheckedFile(string Path, FileConfiguration Configuration)
 
     /// <summary>Set where there is an analysis and the text came from disk.</summary>
     public Sources.SourceFile? File { get; init; }
+
+    public CheckTally Tally { get; init; } = CheckTally.None;
 
     public bool IsGenerated { get; init; }
 

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Analyzers;
+using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Tool.Languages;
@@ -105,7 +106,8 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
             rule => configuration.SeverityOf(rule) != Severity.Off,
             cancellation);
         var findings = check.Findings.Count == 0 ? [] : Report(file, check.Findings, text, csharp);
-        return file with { Analysis = check.Analysis, Findings = findings };
+        var tally = check.Analysis is null ? CheckTally.None : CheckTally.Of(check.Analysis);
+        return file with { Analysis = check.Analysis, Findings = findings, Tally = tally };
     }
 
     private List<ReportedFinding> Report(CheckedFile file, IReadOnlyList<Finding> findings, string text, CSharpFile? csharp)

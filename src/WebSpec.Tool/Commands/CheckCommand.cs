@@ -31,6 +31,7 @@ internal sealed class CheckCommand : ToolCommand
     private readonly RulesOption _rules = new();
     private readonly Option<bool> _fix = new("--fix") { Description = "Make the safe fixes, then report what is left." };
     private readonly Option<bool> _diff = new("--diff") { Description = "Print what --fix would change as a patch, and change nothing." };
+    private readonly Option<bool> _unsafe = new("--unsafe-fixes") { Description = "In fixing, also make the fixes that need a review." };
     private readonly Option<bool> _markTodo = new("--mark-todo") { Description = "In fixing, mark each step whose meaning changed TODO." };
 
     public CheckCommand()
@@ -49,6 +50,7 @@ internal sealed class CheckCommand : ToolCommand
         Add(_rules);
         Add(_fix);
         Add(_diff);
+        Add(_unsafe);
         Add(_markTodo);
         Add(_baseline);
         Add(_updateBaseline);
@@ -82,9 +84,10 @@ internal sealed class CheckCommand : ToolCommand
         var wanted = run.Findings.Where(finding => finding.Severity >= selection.LeastSeverity
             && (selection.Rules.Count == 0 || selection.Rules.Contains(finding.Rule.Id) || finding.Rule == Rule.UnusableInput)).ToList();
         var shown = baseline?.Unlisted(wanted) ?? wanted;
-        Write(arguments.GetValue(_format), shown, run, host);
+        Write(arguments.GetValue(_format), shown, run, fixes, host);
         host.Out.Flush();
         host.Error.WriteLine(Summary.Of(run, shown, wanted.Count - shown.Count));
+        run.Tally.Sentences().ToList().ForEach(host.Error.WriteLine);
         if (fixes is not null)
         {
             FixSummary.Write(fixes, isPreview: false, host);
@@ -119,9 +122,9 @@ internal sealed class CheckCommand : ToolCommand
             throw new ToolException($"{_updateBaseline.Name} needs {_baseline.Name} FILE.");
         }
 
-        if (arguments.GetValue(_markTodo) && !arguments.GetValue(_fix) && !arguments.GetValue(_diff))
+        if (Array.Find([_markTodo, _unsafe], arguments.GetValue) is { } ofFixing && !arguments.GetValue(_fix) && !arguments.GetValue(_diff))
         {
-            throw new ToolException($"{_markTodo.Name} needs {_fix.Name} or {_diff.Name}.");
+            throw new ToolException($"{ofFixing.Name} needs {_fix.Name} or {_diff.Name}.");
         }
 
         if (arguments.GetValue(_diff) && Array.Find<Option>([_format, _baseline], option => IsGiven(arguments, option)) is { } other)
@@ -135,7 +138,7 @@ internal sealed class CheckCommand : ToolCommand
     {
         var rules = arguments.GetValue(_rules) ?? [];
         var least = rules.Length > 0 && !IsGiven(arguments, _severity) ? Severity.Hidden : arguments.GetValue(_severity);
-        return new FixSelection(least) { Rules = rules, MarksTodo = arguments.GetValue(_markTodo) };
+        return new(least) { Rules = rules, MarksTodo = arguments.GetValue(_markTodo), AllowsUnsafe = arguments.GetValue(_unsafe) };
     }
 
     private static Baseline Record(Baseline old, CheckRun run, ToolHost host)
@@ -145,12 +148,12 @@ internal sealed class CheckCommand : ToolCommand
         return baseline;
     }
 
-    private static void Write(OutputFormat format, List<ReportedFinding> findings, CheckRun run, ToolHost host)
+    private static void Write(OutputFormat format, List<ReportedFinding> findings, CheckRun run, FixBatch? fixes, ToolHost host)
     {
         switch (format)
         {
             case OutputFormat.Json:
-                host.Out.WriteJson(json => JsonReport.Write(json, findings, run.Unreadable, host.DisplayPath));
+                host.Out.WriteJson(json => JsonReport.Write(json, findings, run, fixes, host.DisplayPath));
                 break;
             case OutputFormat.Sarif:
                 host.Out.WriteJson(json => new SarifReport(json, host.CurrentDirectory).Write(findings, run.Unreadable));

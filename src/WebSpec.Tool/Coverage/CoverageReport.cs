@@ -17,6 +17,9 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
     /// <summary>How many step comments were left out for being in tests.</summary>
     public int InTests { get; init; }
 
+    /// <summary>Of all the files that were read, whatever their spec.</summary>
+    public CheckTally Tally { get; init; } = CheckTally.None;
+
     /// <summary>The least share of steps, in percent, that must be done.</summary>
     public decimal FailUnder { get; init; }
 
@@ -64,6 +67,7 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
         var unresolved = code.Unresolved.Count(cited => IsCounted(cited.Citation.Reference.SpecName));
         return new(SpecCoverage.Of(code, scope).FindAll(covered => IsCounted(covered.Spec.Info.Name)), scope, unresolved)
         {
+            Tally = run.Tally,
             InTests = tests.Algorithms.Where(covered => IsCounted(covered.Spec.Info.Name)).Sum(covered => covered.Comments.Count),
         };
 
@@ -77,6 +81,7 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
         json.WriteBoolean("passed", IsPositive);
         json.WriteNumber("unresolvedUrls", Unresolved);
         json.WriteNumber("commentsInTests", InTests);
+        json.WriteTally(Tally);
         json.WriteObjects("specs", Specs, spec =>
         {
             json.WriteString("spec", spec.Spec.Info.Name);
@@ -109,6 +114,7 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
         }
 
         return document
+            .List("What was checked", Tally.Sentences().Select(sentence => new Run[] { sentence }))
             .List("Not counted", Uncounted.Select(part => new Run[] { new(part, Tone.Faint) }))
             .Paragraph(new Run(Summary, Tone.Strong));
     }

@@ -45,12 +45,30 @@ internal sealed partial record SourceLine(string Path, int Number)
         };
         var dialect = Dialects.Of(language) with { Encoding = source.Encoding };
         var fixes = file.Analysis is null ? null : new FileFixes(file.Analysis, checker.LibraryFor(fullPath), dialect);
+        var held = explanation.Findings.Count == 0 ? [] : HeldIn(fullPath, checker, cancellation);
         return new(displayPath(fullPath), Number, line.Of(source.Text), explanation, [.. explanation.Findings.Select(Explained)]);
 
         ExplainedFinding Explained(Finding finding) => new(
             finding,
             file.Findings.FirstOrDefault(reported => ReferenceEquals(reported.Finding, finding))?.Severity ?? Severity.Off,
-            fixes?.For(finding) ?? []);
+            [.. (fixes?.For(finding) ?? []).Select(fix => fix with { Hazard = fix.Hazard ?? HazardInRun(finding) })]);
+
+        Hazard? HazardInRun(Finding finding) =>
+            held.FirstOrDefault(one => one.Origin == FixRun.PlaceOf(finding) && one.Fix.Finding.Rule == finding.Rule).Fix?.Hazard;
+    }
+
+    /// <summary>Some hazards show only when all of a file's fixes are tried together.</summary>
+    private static IReadOnlyList<(HeldFix Fix, int Origin)> HeldIn(string path, FileChecker checker, CancellationToken cancellation)
+    {
+        try
+        {
+            return new FileFixer(checker, new FixSelection(Severity.Info)).Fix(path, cancellation)?.Held ?? [];
+        }
+        catch (IOException)
+        {
+            // The file could not be written back, which says nothing of one fix.
+            return [];
+        }
     }
 
     [GeneratedRegex(@"^(?<path>.+?)(?::(?<line>[0-9]{1,9})(?::[0-9]+)?|\((?<line>[0-9]{1,9})(?:,[0-9]+)*\)):?$")]

@@ -24,7 +24,8 @@ internal sealed class FileFixer(FileChecker checker, FixSelection selection)
         }
 
         var language = Language.Of(fullPath)!;
-        var (dialect, run) = (Dialects.Of(language) with { Encoding = source.Encoding }, new FixRun(source.Text, selection));
+        var dialect = Dialects.Of(language) with { Encoding = source.Encoding };
+        var run = new FixRun(source.Text, selection) { IsNewerThan = new GitBlame(fullPath, source.Text, cancellation).IsNewerThan };
         while (file.Analysis is not null
             && run.Advance(FixesOf(file, dialect), file.Findings.Select(found => (found.Finding, found.Severity)), cancellation))
         {
@@ -33,6 +34,7 @@ internal sealed class FileFixer(FileChecker checker, FixSelection selection)
 
         var result = new FixedFile(source, run.Text, run.Applied, file with { Analysis = null, File = null })
         {
+            Held = [.. run.Held.Select(held => (held, run.OriginOf(FixRun.PlaceOf(held.Finding))))],
             Withheld = file.Analysis is null || source.Encoding is UTF8Encoding ? 0 : CountWithheld(file, dialect),
         };
         return !result.IsChanged ? result

@@ -1,3 +1,6 @@
+using WebSpec.Core.Findings;
+using WebSpec.Core.Fixes;
+using WebSpec.Core.Sources;
 using WebSpec.Tool.Checking;
 
 namespace WebSpec.Tool.Fixing;
@@ -12,6 +15,13 @@ internal sealed record FixBatch(IReadOnlyList<FixedFile> Examined, IReadOnlyList
 {
     /// <summary>The files that change.</summary>
     public IReadOnlyList<FixedFile> Files { get; } = [.. Examined.Where(file => file.IsChanged)];
+
+    /// <summary>Why the fix of a finding that is left was not made, if it has one and was wanted.</summary>
+    public Hazard? HazardOf(ReportedFinding finding) => HeldByPlace[(finding.Path, finding.Finding.Range, finding.Rule)].FirstOrDefault();
+
+    private ILookup<(string, TextRange, Rule), Hazard> HeldByPlace => field ??= Examined
+        .SelectMany(file => file.Held, (file, held) => (file.Path, held.Fix))
+        .ToLookup(one => (one.Path, one.Fix.Finding.Range, one.Fix.Finding.Rule), one => one.Fix.Hazard);
 
     /// <summary>Works out the fixes for a check's findings, on all cores.</summary>
     public static FixBatch Plan(CheckRun run, FileFixer fixer, CancellationToken cancellation) => Attempt(

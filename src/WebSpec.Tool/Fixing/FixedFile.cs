@@ -1,3 +1,4 @@
+using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Sources;
@@ -12,6 +13,9 @@ namespace WebSpec.Tool.Fixing;
 internal sealed record FixedFile(SourceFile Original, string Text, IReadOnlyList<AppliedFix> Applied, CheckedFile Rechecked)
 {
     public string Path => Original.Path;
+
+    /// <summary>The fixes that were left to a person, each with its finding's place in the original text.</summary>
+    public IReadOnlyList<(HeldFix Fix, int Origin)> Held { get; init; } = [];
 
     /// <summary>How many safe fixes need a character that the file's encoding lacks.</summary>
     public int Withheld { get; init; }

@@ -59,7 +59,7 @@ internal sealed class AgentTools(ProjectFolder project)
         var least = Choose(severity, [Severity.Error, Severity.Warning, Severity.Info]);
         var (run, remarks) = project.Check(paths, keepAnalyses: false, cancellation);
         var shown = run.Findings.Where(finding => finding.Severity >= least).ToList();
-        var document = Remarks([.. remarks, Summary.Of(run, shown, 0)]);
+        var document = Remarks([.. remarks, Summary.Of(run, shown, 0), .. run.Tally.Sentences()]);
         foreach (var reported in shown)
         {
             document.Item(0, LineOf(reported));

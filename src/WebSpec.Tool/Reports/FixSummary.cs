@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Text;
+using WebSpec.Core.Fixes;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Fixing;
 using WebSpec.Tool.Hosting;
@@ -22,10 +23,25 @@ internal static class FixSummary
                 + $"{file.Original.Encoding.WebName} lacks a character of the spec's text. Save the file as UTF-8.");
         }
 
-        var count = Counts.Of(fixes.Files.Sum(file => file.Applied.Count), "finding");
+        var count = Counts.Of(fixes.Files.Sum(file => file.Applied.Count(applied => applied.Fix.Kind != FixKind.TakeNumberOff)), "finding");
         host.Error.WriteLine(fixes.Files.Count == 0
             ? isPreview ? "Nothing would be changed." : "Nothing was changed."
             : $"{(isPreview ? "Would fix" : "Fixed")} {count} in {Counts.Of(fixes.Files.Count, "file")}.");
+
+        if (fixes.Files.Sum(file => file.Applied.Count(applied => applied.Fix.Kind == FixKind.TakeNumberOff)) is > 0 and var unnumbered)
+        {
+            host.Error.WriteLine($"'Step ?' marks {Counts.Of(unnumbered, "comment")} whose number is another step's. Each is still reported.");
+        }
+
+        var held = fixes.Examined.SelectMany(file => file.Held).ToList();
+        if (held.Count > 0)
+        {
+            host.Error.WriteLine($"Held back the fix of {Counts.Of(held.Count, "finding")}. Choose each in an editor, or add --unsafe-fixes:");
+            foreach (var (hazard, number) in held.CountBy(one => one.Fix.Hazard).OrderByDescending(same => same.Value))
+            {
+                host.Error.WriteLine($"  {Counts.Of(number)} because {hazard.Words}");
+            }
+        }
 
         var toReview = fixes.Files.SelectMany(file => StepsToReview(file, host)).ToList();
         if (toReview.Count > 0)

@@ -1,6 +1,10 @@
 using System.Text.Json;
 using WebSpec.Analyzers;
+using WebSpec.Core.Fixes;
+using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;
+using WebSpec.Tool.Fixing;
+using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Reports;
@@ -10,19 +14,20 @@ internal static class JsonReport
     public static void Write(
         Utf8JsonWriter json,
         IEnumerable<ReportedFinding> findings,
-        IEnumerable<UnreadablePath> unreadable,
+        CheckRun run,
+        FixBatch? fixes,
         Func<string, string> displayPath)
     {
         json.WriteStartObject();
         json.WriteStartArray("findings");
         foreach (var finding in findings)
         {
-            WriteFinding(json, finding, displayPath(finding.Path));
+            WriteFinding(json, finding, displayPath(finding.Path), fixes?.HazardOf(finding));
         }
 
         json.WriteEndArray();
         json.WriteStartArray("unreadable");
-        foreach (var (path, cause) in unreadable)
+        foreach (var (path, cause) in run.Unreadable)
         {
             json.WriteStartObject();
             json.WriteString("path", displayPath(path));
@@ -31,10 +36,11 @@ internal static class JsonReport
         }
 
         json.WriteEndArray();
+        json.WriteTally(run.Tally);
         json.WriteEndObject();
     }
 
-    public static void WriteFinding(Utf8JsonWriter json, ReportedFinding finding, string path)
+    private static void WriteFinding(Utf8JsonWriter json, ReportedFinding finding, string path, Hazard? held)
     {
         json.WriteStartObject();
         json.WriteString("rule", finding.Rule.Id);
@@ -45,6 +51,7 @@ internal static class JsonReport
         json.WriteNumber("endLine", finding.EndLine);
         json.WriteNumber("endColumn", finding.EndColumn);
         json.WriteString("message", finding.Finding.Message);
+        json.WriteStringIfAny("heldBack", held?.Name);
         foreach (var (key, value) in FindingDiagnostics.FieldsOf(finding.Finding))
         {
             json.WriteString(key, value);

@@ -26,7 +26,7 @@ public class JudgeTests
 
     [Fact]
     public void A_number_moves_with_the_comments_on_both_sides() => Assert.Equal(
-        ["word-for-word 4 moved", "number-between-moved 5 moved", "word-for-word 6 moved"],
+        ["word-for-word 4 moved", "number-moved-with-neighbours 5 moved", "word-for-word 6 moved"],
         Judged("sow", "Step 5. Water the bed with can.\nStep 6.\nStep 7. Return true.").Select(Describe));
 
     [Fact]

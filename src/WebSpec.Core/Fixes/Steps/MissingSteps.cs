@@ -1,4 +1,5 @@
 using WebSpec.Core.Comments;
+using WebSpec.Core.Fixes.Safety;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
@@ -27,7 +28,16 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
         var title = missing.Count == 1
             ? $"Insert step {_tree.Algorithm.Steps[missing[0]].Number} as a TODO comment"
             : $"Insert the {missing.Count} missing steps as TODO comments";
-        yield return new Fix(FixKind.InsertSteps, title, edits, Hazard: null);
+        var hazard = NumberClashes.StandInWayOf(implementation) ? Hazard.NumberInUse : null;
+
+        // A new line would end a C macro.
+        return edits.Exists(edit => IsInMacro(edit.Range.Start)) ? [] : [new Fix(FixKind.InsertSteps, title, edits, hazard)];
+    }
+
+    private bool IsInMacro(int offset)
+    {
+        var line = _text.StartOfLine(offset) == offset ? _text.StartOfLineAbove(offset) : offset;
+        return line >= 0 && LineFiller.SplicesLines(_text.TrimmedLine(line));
     }
 
     private Place PlaceOf(int step)

@@ -9,7 +9,7 @@ namespace WebSpec.Core.Fixes.Steps;
 internal sealed class Renumbering(FileStyle style, Judgement match)
 {
     private readonly StepMarker _marker = match.Comment.Marker;
-    private readonly int[] _path = match.Subject!.Tree.PathOf(match.StepIndex);
+    private readonly int[] _path = match.RightPath;
     private readonly MarkerStyle _habit = style.MarkersIn(match.Comment.Scope);
 
     private IReadOnlyList<NumberPart> OldParts => _marker.Number.Parts;
@@ -40,10 +40,23 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
             number = number.Remove(dot, 1);
         }
 
-        // Without a keyword, a number of one level is a marker only before a full stop or bracket.
-        var closer = style.Text.Between(_marker.Number.Range.End, _marker.Range.End);
-        closer = !_marker.HasKeyword && first == _path.Length - 1 && closer is "" or ":" ? "." : closer;
-        return new TextEdit(new TextRange(_marker.Number.Range.Start, _marker.Range.End), number + closer);
+        // Without a keyword, a number of one level is a marker only before some punctuation.
+        var closer = style.Text.Between(_marker.Numbers[_marker.Numbers.Count - 1].Range.End, _marker.Range.End);
+        closer = !_marker.IsTerminated && !_marker.HasKeyword && first == _path.Length - 1 ? "." : closer;
+        var further = string.Concat(_marker.Numbers.Skip(1).Select((_, i) => FurtherNumber(i, number, first)));
+        return new TextEdit(new TextRange(_marker.Number.Range.Start, _marker.Range.End), number + further + closer);
+    }
+
+    /// <summary>A later number of a range or list, with what leads to it. It is in the same list as the first, and as short as it was.</summary>
+    private string FurtherNumber(int index, string firstNumber, int firstLevel)
+    {
+        var (before, old) = (_marker.Numbers[index].Range, _marker.Numbers[index + 1].Range);
+        var last = Numerals.Write(match.Subject!.Tree.OrdinalOf(match.FurtherSteps[index]), StyleAt(_path.Length - 1));
+        var isShort = OldParts.Count > 1 && !old.Of(style.Text).Contains(".") && old.Length < _marker.Number.Range.Length;
+        var prefix = isShort || firstLevel == _path.Length - 1
+            ? ""
+            : firstNumber.Substring(0, firstNumber.Length - Numerals.Write(_path[_path.Length - 1], StyleAt(_path.Length - 1)).Length);
+        return style.Text.Between(before.End, old.Start) + prefix + last;
     }
 
     /// <summary>Where a step changed depth, the letters of its substeps must change with it, though they count the same.</summary>
@@ -61,7 +74,7 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
     private int FirstLevelToWrite()
     {
         var last = _path.Length - 1;
-        var isRelative = match.Place.IsRelative || (OldParts.Count == 1 && _habit.IsRelative);
+        var isRelative = !_marker.IsUnnumbered && (match.Place.IsRelative || (OldParts.Count == 1 && _habit.IsRelative));
         if (!isRelative || last == 0 || (StyleAt(last) != NumberStyle.Digits && (_marker.HasKeyword || !Numerals.CanSpell(_path[last]))))
         {
             return 0;

@@ -1,3 +1,4 @@
+using WebSpec.Core.Fixes.Safety;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.Results;
 using WebSpec.Core.Words;
@@ -12,46 +13,51 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
     private readonly CommentLayout _layout = new(style, match.Comment);
     private readonly CommentForm _form = style.FormOf(match.Comment.Lines[0]);
 
-    public IEnumerable<Fix> Fixes()
+    private bool ChangesMeaning => match.Verdict is Verdict.Changed or Verdict.Rewritten;
+
+    public IEnumerable<Fix> Fixes(StepCertainty certainty)
     {
-        var number = match.Step!.Number;
-        var drifted = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } found } ? QuoteBounds.Settle(found) : null;
+        var number = string.Join(".", match.RightPath);
+        var drifted = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { Shape: QuoteShape.Plain } found }
+            ? QuoteBounds.Settle(found)
+            : null;
         var needsPerson = drifted is not null && (StandsForSubsteps(drifted) || WouldLoseItsStart(drifted) || IsPseudocode(drifted));
-        var quote = needsPerson ? null : drifted;
-        var changesMeaning = match.Verdict is Verdict.Changed or Verdict.Rewritten;
-        var mayMark = changesMeaning && match.Comment is { IsTodo: false, OwnCitation: null };
-        if (quote is not null || match.IsMoved)
+        var (text, hazard) = (_layout.OldText, (Hazard?)Hazard.ReplacesText);
+        if (drifted is not null && !needsPerson)
         {
-            var text = quote is null ? _layout.OldText : Requoted(quote);
-            var title = !match.IsMoved ? $"Write the spec's text of step {number}"
-                : quote is null ? $"Renumber to step {number}"
-                : $"Renumber to step {number} and write the spec's text";
-            var kind = match.IsMoved ? FixKind.Renumber : FixKind.CorrectText;
-            var hazard = match.Alternative < 0 ? null : Hazard.TwoStepsFit;
-            var fix = new Fix(kind, title, Edits(text, match.IsMoved, marksTodo: false), hazard) { ChangesMeaning = changesMeaning };
-            yield return fix;
-            if (mayMark && (match.IsMoved || text.Text != match.Comment.Text))
-            {
-                var marked = Edits(text, match.IsMoved, marksTodo: true);
-                yield return fix with { Kind = FixKind.CorrectAndMarkTodo, Title = $"{title}, and mark it TODO", Edits = marked };
-            }
+            text = Requoted(drifted);
+            hazard = certainty.OfText(match.Quote!) ?? new RewriteHazards(match, style.MemberOf(match), drifted, text.Text).Find();
         }
 
-        if ((needsPerson || match.Verdict is Verdict.Rewritten or Verdict.OwnWords) && WholeStep() is { } whole)
+        // Where the step is certain and its text is not safe to write, the number alone lets the neighbours move.
+        List<Fix> fixes = match.IsMoved && hazard is not null
+            ? [.. Offer(FixKind.Renumber, $"Renumber to step {number}", _layout.OldText, renumbers: true, certainty.OfNumber())]
+            : [];
+        if (drifted is not null && !needsPerson)
         {
-            var (title, text) = ($"Replace this text with the spec's step {number}", Requoted(whole));
-            var renumbers = match.IsMoved || match.IsGuessedElsewhere;
-            var fix = new Fix(FixKind.ReplaceText, title, Edits(text, renumbers, marksTodo: false), Hazard.ReplacesText)
-            {
-                ChangesMeaning = changesMeaning,
-            };
-            yield return fix;
-            if (mayMark)
-            {
-                var marked = Edits(text, renumbers, marksTodo: true);
-                yield return fix with { Title = $"{title}, and mark it TODO", Edits = marked };
-            }
+            var title = match.IsMoved ? $"Renumber to step {number} and write the spec's text" : $"Write the spec's text of step {number}";
+            fixes.AddRange(Offer(match.IsMoved ? FixKind.Renumber : FixKind.CorrectText, title, text, match.IsMoved, hazard));
         }
+        else if (match is { Verdict: >= Verdict.Reworded or Verdict.OwnWords, Part: 0 } && WholeStep() is { } whole)
+        {
+            var (title, renumbers) = ($"Replace this text with the spec's step {number}", match.IsMoved || match.IsGuessedElsewhere);
+            hazard = match.Quote is { Shape: not QuoteShape.Plain } ? Hazard.Regrouped : Hazard.ReplacesText;
+            fixes.AddRange(Offer(FixKind.ReplaceText, title, Requoted(whole), renumbers, hazard));
+        }
+
+        return fixes;
+    }
+
+    /// <summary>Writes <c>Step ?.</c>, which is still read as a step, and so stays reported.</summary>
+    public Fix TakeNumberOff()
+    {
+        var marker = match.Comment.Marker;
+        var rest = style.Text.Between(marker.Range.End, _layout.Head.End);
+        var closer = marker.Range.Of(style.Text).EndsWith(":", StringComparison.Ordinal) ? ":"
+            : marker.IsTerminated && marker.Range.End == marker.Number.Range.End ? ""
+            : ".";
+        var keyword = marker.HasKeyword ? style.Text.Substring(marker.Range.Start, "step".Length) : "Step";
+        return new Fix(FixKind.TakeNumberOff, "Take the number off", [_layout.Rewrite($"{keyword} ?{closer}{rest}", _layout.OldText)], null);
     }
 
     /// <summary>Gives a comment that is only a number its text.</summary>
@@ -89,6 +95,24 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
     private static bool IsPseudocode(Comparison quote) =>
         quote.Comment.Count > 2 && quote.Comment.TextOf(1, 2) == "=" && quote.Comment.Words[0].Key != quote.Step.Words[0].Key;
 
+    /// <summary>A fix, and where the meaning changed, the same with a <c>TODO</c>.</summary>
+    private IEnumerable<Fix> Offer(FixKind kind, string title, NewText text, bool renumbers, Hazard? hazard)
+    {
+        var writesText = text.Text != match.Comment.Text;
+        var fix = new Fix(kind, title, Edits(text, renumbers, marksTodo: false), hazard)
+        {
+            ChangesMeaning = ChangesMeaning,
+            Renumbers = renumbers,
+            WritesText = writesText,
+        };
+        yield return fix;
+        if (ChangesMeaning && match.Comment is { IsTodo: false, OwnCitation: null } && (renumbers || writesText))
+        {
+            var marked = Edits(text, renumbers, marksTodo: true);
+            yield return fix with { Kind = FixKind.CorrectAndMarkTodo, Title = $"{title}, and mark it TODO", Edits = marked };
+        }
+    }
+
     private NewText Requoted(Comparison comparison) => new Requote(comparison, match.Step!, style.Quotes, _form).Write();
 
     /// <summary>Holds the comment's quote, or else its first sentence, against the step's first paragraph, as one difference.</summary>
@@ -96,11 +120,11 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
     {
         var step = match.Subject!.Tree.PhraseOf(match.StepIndex);
         var stepEnd = step.LeadCount > 0 ? step.LeadCount : step.Count;
-        var quoteEnd = match.Quote?.QuoteEnd ?? match.Phrase.FirstSentenceCount();
+        var quoteEnd = Math.Min(match.Phrase.Count, match.Quote?.QuoteEnd ?? match.Phrase.FirstSentenceCount());
         quoteEnd = match.Verdict == Verdict.OwnWords ? QuoteBounds.BeforeExplanation(match.Phrase, quoteEnd) : quoteEnd;
         return quoteEnd == 0 || stepEnd == 0
             ? null
-            : new Comparison(match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0) { IsReplacement = true };
+            : new Comparison(match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0) { Shape = QuoteShape.Replacement };
     }
 
     private List<TextEdit> Edits(NewText text, bool renumbers, bool marksTodo)

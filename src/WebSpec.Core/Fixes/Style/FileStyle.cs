@@ -37,8 +37,10 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
 
     private MarkerStyle FileMarkers => field ??= MarkerStyle.Of(Models, Text, MarkerStyle.Usual);
 
+    public JudgedMember MemberOf(Judgement judgement) => MembersByScope[judgement.Comment.Scope.Body];
+
     /// <summary>The judgement of the comment that this one is a substep of.</summary>
-    public Judgement? ParentOf(Judgement judgement) => MembersByScope[judgement.Comment.Scope.Body].Of(judgement.Place.Parent);
+    public Judgement? ParentOf(Judgement judgement) => MemberOf(judgement).Of(judgement.Place.Parent);
 
     public CommentForm FormOf(CommentLine line) => CommentForm.Of(line, Text, dialect);
 

@@ -24,7 +24,7 @@ internal sealed record MarkerStyle(string Before, string After)
     /// <summary>The style that most of these comments have. What they do not show is as assumed.</summary>
     public static MarkerStyle Of(IReadOnlyList<Judgement> matches, string text, MarkerStyle assumed)
     {
-        var plain = matches.Where(match => match.Comment is { Marker.Numbers.Count: 1, OwnCitation: null }).ToList();
+        var plain = matches.Where(match => match.Comment is { Marker: { Numbers.Count: 1, IsUnnumbered: false }, OwnCitation: null }).ToList();
         var around = Commonest(plain.Select(match => Around(match.Comment, text)), (assumed.Before, assumed.After));
         var style = around.Before == assumed.Before ? assumed with { After = around.After } : new(around.Before, around.After);
         var substeps = plain.FindAll(match =>
@@ -49,7 +49,7 @@ internal sealed record MarkerStyle(string Before, string After)
         var number = IsRelative && !(IsLettered && (HasKeyword || !Numerals.CanSpell(path[last])))
             ? Numerals.Write(path[last], StyleAt(last))
             : string.Join(".", path.Select((ordinal, level) => Numerals.Write(ordinal, StyleAt(level))));
-        var marker = Before + number + (HasKeyword || After == ")" || number.Contains(".") ? After : ".");
+        var marker = Before + number + (HasKeyword || After.Length > 0 || number.Contains(".") ? After : ".");
         return !isTodo ? marker : TodoFollows ? $"{marker} TODO:" : $"TODO: {marker}";
     }
 

@@ -23,7 +23,7 @@ internal sealed class QuoteStyle
     {
         foreach (var match in matches)
         {
-            if (match is { Quote: { } comparison, Step: { } step })
+            if (match is { Quote: { Shape: QuoteShape.Plain } comparison, Step: { } step })
             {
                 Observe(comparison, step);
             }

@@ -22,6 +22,17 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
         ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url), Hazard: null)]
         : [];
 
+    /// <summary>The refactoring that gives a citation in words its URL. <c>SPEC#anchor</c> says nothing else, and gives way to it.</summary>
+    public IEnumerable<Fix> AddToWords(Citation citation)
+    {
+        var (url, end) = (UrlText.Write(citation.Url, style.FormOf(citation.Line)), citation.Range.End);
+        var endsLine = end == citation.Line.Content.End;
+        var edit = citation.Range.Of(style.Text).Contains("#")
+            ? new TextEdit(citation.Range, url)
+            : TextEdit.Insert(end, endsLine ? $", {url}" : $" ({url})");
+        yield return new Fix(FixKind.InsertUrl, $"Insert the URL {citation.Url}", [edit], Hazard.NothingWrong);
+    }
+
     /// <summary>The author's own address of the spec stays, where it is as good as the usual one.</summary>
     private string UrlOf(Suggestion suggestion, Citation citation)
     {

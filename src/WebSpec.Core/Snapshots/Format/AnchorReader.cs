@@ -7,7 +7,7 @@ internal static class AnchorReader
     {
         line.MoveNext();
         var id = line.Value;
-        string title = "", number = "";
+        string title = "", number = "", prints = "";
         string? parentId = null, currentId = null;
         List<string>? stepsFrom = null, prose = null, idl = null, links = null;
         List<Algorithm>? algorithms = null;
@@ -44,6 +44,9 @@ internal static class AnchorReader
                 case "webidl":
                     (idl ??= []).Add(line.Value);
                     break;
+                case "prints":
+                    prints = line.Value;
+                    break;
                 case "link":
                     (links ??= []).Add(line.Value);
                     break;
@@ -65,6 +68,7 @@ internal static class AnchorReader
             StepsFrom = stepsFrom?.ToArray() ?? [],
             Prose = prose is null ? "" : string.Join("\n", prose),
             Idl = idl is null ? "" : string.Join("\n", idl),
+            SentencePrints = prints,
             Links = links?.ToArray() ?? [],
         };
     }

@@ -18,7 +18,7 @@ internal sealed class SnapshotWriter
     {
         var writer = new SnapshotWriter();
         writer.Header(spec.Info);
-        var anchors = spec.Anchors.Select(anchor => lean ? anchor with { Prose = "", Idl = "", Links = [] } : anchor).ToLookup(IsBare);
+        var anchors = spec.Anchors.Select(anchor => lean ? Lean(anchor, spec) : anchor).ToLookup(IsBare);
         foreach (var anchor in anchors[false])
         {
             writer.Record(anchor);
@@ -40,6 +40,15 @@ internal sealed class SnapshotWriter
         writer.Header(info);
         return writer._output.ToString();
     }
+
+    /// <summary>Only prose that stands beside numbered steps could be taken for them.</summary>
+    private static Anchor Lean(Anchor anchor, Spec spec) => anchor with
+    {
+        Prose = "",
+        Idl = "",
+        Links = [],
+        SentencePrints = anchor.Prose.Length > 0 && spec.HasStepsAt(anchor) ? SentencePrints.Of(anchor.Prose) : "",
+    };
 
     private static bool IsBare(Anchor anchor) => anchor is
     {
@@ -95,6 +104,7 @@ internal sealed class SnapshotWriter
 
         Fields("webidl", anchor.Idl.Length == 0 ? [] : anchor.Idl.Split('\n'));
         Prose(anchor.Prose);
+        Field("prints", anchor.SentencePrints);
         Fields("link", anchor.Links);
     }
 

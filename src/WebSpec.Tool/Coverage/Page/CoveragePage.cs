@@ -38,6 +38,7 @@ internal static class CoveragePage
             <h1>Spec coverage</h1>
             <p id="summary">{report.Summary}</p>
             {(specs.Count == 0 ? Html.None : Overview(specs))}
+            <p id="checked" class="faint">{string.Join(" ", report.Tally.Sentences())}</p>
             <p class="faint">{uncounted}</p>
             </header>
             <main>

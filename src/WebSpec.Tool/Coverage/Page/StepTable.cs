@@ -62,7 +62,7 @@ internal static class StepTable
     }
 
     private static IEnumerable<(Comparison Comparison, Difference Difference)> Changes(Judgement match) =>
-        match is { Verdict: >= Verdict.Reworded, Quote: { } comparison }
+        match is { Verdict: >= Verdict.Reworded, Quote: { Shape: not QuoteShape.JoinsComments } comparison }
             ? comparison.Differences.Select(one => (comparison, one))
             : [];
 

@@ -18,18 +18,18 @@ internal static class FixAll
     private static List<TextEdit> Run(CheckedDocument document, CancellationToken cancellation)
     {
         var run = new FixRun(document.Text.Value, new FixSelection(Severity.Info));
-        var made = new HashSet<Fix>(ReferenceEqualityComparer.Instance);
-
-        // Roslyn merges the changes between two texts, as long as those between them are alive.
-        List<SourceText> rounds = [SourceText.From(run.Text)];
         var file = document.File;
         while (file?.Analysis is { } analysis
             && run.Advance(document.FixesOf(analysis), file.Findings.Select(found => (found.Finding, found.Severity)), cancellation))
         {
-            var edits = run.Applied.Select(applied => applied.Fix).Where(made.Add).SelectMany(fix => fix.Edits)
-                .Select(edit => new TextChange(new(edit.Range.Start, edit.Range.Length), edit.NewText));
-            rounds.Add(rounds[^1].WithChanges([.. edits.OrderBy(edit => edit.Span.Start)]));
             file = document.Setup.Checker.CheckText(document.Document.Path, run.Text, cancellation);
+        }
+
+        // Roslyn merges the changes between two texts, as long as those between them are alive.
+        List<SourceText> rounds = [SourceText.From(document.Text.Value)];
+        foreach (var round in run.Rounds)
+        {
+            rounds.Add(rounds[^1].WithChanges(round.Edits.Select(edit => new TextChange(new(edit.Range.Start, edit.Range.Length), edit.NewText))));
         }
 
         var changes = rounds[^1].GetTextChanges(rounds[0]);

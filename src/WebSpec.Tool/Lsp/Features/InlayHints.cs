@@ -8,13 +8,11 @@ namespace WebSpec.Tool.Lsp.Features;
 /// <summary>A check mark after each matching step, and a warning sign after each that is reported as drifted.</summary>
 internal static class InlayHints
 {
-    private static readonly Rule[] Drifts = [Rule.UnknownStep, Rule.ChangedStep, Rule.MovedStep, Rule.RewordedStep];
-
     public static List<InlayHint> In(CheckedDocument document, LineRange range)
     {
         var (text, shown) = (document.Text, document.Text.OffsetsOf(range));
         var matching = document.Analysis.EditorFindings().Where(finding => finding.Rule == Rule.MatchingStep);
-        var drifted = document.Findings.Select(reported => reported.Finding).Where(finding => Drifts.Contains(finding.Rule));
+        var drifted = document.Findings.Select(reported => reported.Finding).Where(finding => Rule.OfDrift.Contains(finding.Rule));
         return
         [
             .. from finding in matching.Concat(drifted)

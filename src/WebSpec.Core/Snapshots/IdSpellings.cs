@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using WebSpec.Core.Snapshots;
+using WebSpec.Core.Steps;
 
-namespace WebSpec.Core.Steps;
+namespace WebSpec.Core.Snapshots;
 
 /// <summary>A spec's defined ids, reduced to lower-case letters and digits, which is how a name or a misspelt id is looked for.</summary>
 internal sealed class IdSpellings

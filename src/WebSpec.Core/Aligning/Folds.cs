@@ -1,0 +1,79 @@
+using WebSpec.Core.Placing;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Aligning.AligningThresholds;
+
+namespace WebSpec.Core.Aligning;
+
+/// <summary>
+/// Finds the comments that share one step with the comment above them: "If X, then" and "a. Y" where the spec has "If X, Y", and the cases
+/// of a switch that the author numbered.
+/// </summary>
+internal static class Folds
+{
+    public static Alignment[] Find(Alignment[] alignments)
+    {
+        var result = alignments.ToArray();
+        for (var i = 0; i + 1 < result.Length; i++)
+        {
+            if (result[i] is { FoldedInto: null, Placed.HasStepText: true, Placed.Comment.IsRemark: false } && IsFree(result[i + 1])
+                && BestFold(result, i) is var (pairing, count))
+            {
+                result[i] = result[i] with { Chosen = pairing };
+                for (var k = i + 1; k <= i + count; k++)
+                {
+                    result[k] = result[k] with { Chosen = null, FoldedInto = result[i].Placed };
+                }
+
+                i += count;
+            }
+        }
+
+        return result;
+    }
+
+    /// <summary>Whether a comment is no true quote of a step of its own.</summary>
+    private static bool IsFree(Alignment alignment) =>
+        alignment.Placed is { HasStepText: true, Comment: { IsRemark: false, OwnCitation: null } }
+        && alignment.Chosen is not { Words.Likeness: >= CloseLikeness, Fit: not NumberFit.None }
+        && alignment.Chosen is not { Words.Differences: [{ CommentCount: <= 1, StepCount: <= 1 }], Fit: NumberFit.Full }
+        && alignment.Chosen is not { Words: { Likeness: >= LikenessOfCopy, SharedWeight: >= LeastEvidence } };
+
+    private static (Pairing Pairing, int Count)? BestFold(Alignment[] alignments, int first)
+    {
+        var head = alignments[first];
+        var steps = (head.Chosen?.Words is null ? head.Candidates : [head.Chosen]).Where(one => !one.Subject.Algorithm.IsSentence).ToList();
+        (Pairing Pairing, int Count)? best = null;
+        for (var count = 1; count <= MostFolded && first + count < alignments.Length && Follows(count); count++)
+        {
+            var joined = Phrase.Joining(alignments.Skip(first).Take(count + 1).Select(one => one.Placed.Phrase));
+            var last = alignments[first + count];
+            foreach (var pairing in steps.Where(one => last.Chosen?.Words is null || !IsNear(last.Chosen, one)))
+            {
+                var step = pairing.Subject.Tree.PhraseOf(pairing.Step);
+                var words = QuoteComparer.Compare(joined, step);
+                var gain = words.SharedWeight - ((best?.Pairing ?? pairing).Words?.SharedWeight ?? 0);
+                var lastWeight = last.Placed.Phrase.RunningWeights(last.Placed.Phrase.FirstSentenceCount()).Last();
+                if (words.Likeness >= LikenessOfCondensed && words.StepEnd <= step.LeadCount && gain > 0
+                    && words.QuoteEnd > joined.Count - last.Placed.Phrase.Count && (2 * gain >= lastWeight || ReachesEnd(pairing, words)))
+                {
+                    best = (pairing with { Words = words with { Shape = QuoteShape.JoinsComments } }, count);
+                }
+            }
+        }
+
+        return best;
+
+        bool Follows(int count) => alignments[first + count] is var next && IsFree(next)
+            && (next.Placed.Place.Parent == head.Placed || next.Placed.Place.Previous == head.Placed
+                || (count > 1 && next.Placed.Place.Parent == alignments[first + count - 1].Placed));
+    }
+
+    /// <summary>A comment that fits the next step, or a substep, is that one.</summary>
+    private static bool IsNear(Pairing follower, Pairing head) => follower.Subject == head.Subject
+        && follower.Step > head.Step && follower.Step <= head.Subject.Tree.EndOf(head.Step) && follower.Words!.Likeness >= CloseLikeness;
+
+    /// <summary>The comment stops at "then", where the step goes on, so its substep stands for the rest however that has changed.</summary>
+    private static bool ReachesEnd(Pairing alone, Comparison joined) =>
+        joined.IsWhole && alone.Words is { Shape: QuoteShape.Plain } words && SpecVoice.Introduces(words.Comment)
+        && alone.Subject.Tree.EndOf(alone.Step) == alone.Step + 1;
+}

@@ -1,0 +1,224 @@
+using WebSpec.Core.Attributing;
+using WebSpec.Core.Comments;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Aligning.AligningThresholds;
+
+namespace WebSpec.Core.Aligning;
+
+/// <summary>
+/// Gives a second opinion on the comments of a member that do not fit what their URL cites. All of them may quote another algorithm, or one
+/// of their lists may, or single comments may quote a callee. Each is tried in turn.
+/// </summary>
+internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, QuotingHabit habit, CancellationToken cancellation)
+{
+    private readonly Alignment[] _alignments = [.. member.Alignments];
+    private readonly Attribution[] _attributions = [.. member.Attributions];
+    private readonly List<MiscitedQuote> _miscited = [];
+
+    public AlignedMember Find()
+    {
+        var runs = member.Alignments.Where(alignment => !alignment.IsParagraph).Select(alignment => alignment.Placed)
+            .GroupBy(placed => member.Attributions[placed.Index].Nearest.FirstOrDefault(citation => citation.Reference.Anchor is not null));
+        foreach (var run in runs.Where(run => run.Key is not null && run.Any(placed => _alignments[placed.Index].IsInDoubt)))
+        {
+            Reconsider([.. run], run.Key!);
+        }
+
+        return member with { Alignments = _alignments, Attributions = _attributions, Miscited = _miscited };
+    }
+
+    private void Reconsider(List<PlacedComment> run, Citation citation)
+    {
+        var attribution = member.Attributions[run[0].Index];
+        var cited = attribution.Claims.Where(claim => claim.Hold == Hold.Nearest).Select(claim => claim.Subject).ToList();
+        var relatives = new Lazy<List<Claim>>(() => RelativesOf(attribution, citation, hasSteps: cited.Count > 0));
+        if (BetterFor(run, citation, relatives) is var (claim, fit))
+        {
+            Adopt(run, claim, fit, citation, cited);
+            return;
+        }
+
+        foreach (var list in ListsOf(run).Where(list => list.Count < run.Count && list[0].Place is { Parent: null } or { IsRelative: true }))
+        {
+            if (_attributions[list[0].Index] == member.Attributions[list[0].Index] && BetterFor(list, citation, relatives) is var (other, _)
+                && (list[0].Place.Parent is null || BeginsAtTop(list, other.Subject)))
+            {
+                Reassign(list, other, Hold.Outer);
+            }
+        }
+
+        foreach (var placed in run.Where(placed => placed.ReadsLikeStep && _attributions[placed.Index] == member.Attributions[placed.Index]))
+        {
+            _alignments[placed.Index] = InCallee(_alignments[placed.Index], relatives);
+        }
+    }
+
+    /// <summary>Decides what it means that all the comments under a URL quote another algorithm.</summary>
+    private void Adopt(List<PlacedComment> run, Claim claim, RunFit fit, Citation citation, List<Subject> cited)
+    {
+        var isCallee = claim.Basis == ClaimBasis.Callee;
+        var alignments = search.AlignWith(run, claim.Subject);
+        if (cited.TrueForAll(subject => isCallee && subject.Tree.Count <= MostStepsOfHandOver && !alignments.Any(HasThisForParameter)))
+        {
+            // The anchor has no steps, or little more than the call.
+            Reassign(run, claim with { Subject = claim.Subject.Through(citation) }, Hold.Outer);
+        }
+        else if ((isCallee && !habit.AreAllQuotes(run[0])) || member.Attributions[run[0].Index].HasUnknown || citation.IsPassing)
+        {
+            Reassign(run, claim, Hold.Outer);
+        }
+        else if (!isCallee || fit.IsAllTrue)
+        {
+            _miscited.Add(new MiscitedQuote(citation, claim.Subject));
+            Reassign(run, claim with { Basis = ClaimBasis.WrongUrl }, Hold.Loose);
+        }
+        else
+        {
+            // An author who quotes everything has none of the cited steps, and old ones of its callee: the spec moved them there.
+            foreach (var moved in alignments.Where(one => RunFit.IsClose(one) && _alignments[one.Placed.Index].IsInDoubt))
+            {
+                _alignments[moved.Placed.Index] = moved with { Chosen = moved.Chosen! with { Claim = claim }, IsAloneInCallee = true };
+            }
+        }
+    }
+
+    /// <summary>Such a comment was copied from the caller, before the spec made a callee of its steps.</summary>
+    private static bool HasThisForParameter(Alignment alignment) => alignment.Chosen?.Words is { } words && words.Differences.Any(one =>
+        one is { CommentCount: 1, StepCount: 1 } && words.Comment.TextOf(one.CommentStart, one.CommentEnd) == "this"
+        && words.Step.Words[one.StepStart].Is(WordTraits.Variable));
+
+    /// <summary>A callee that is inlined below a step is written out from its top, and not from within.</summary>
+    private bool BeginsAtTop(List<PlacedComment> list, Subject subject) => search.AlignWith(list, subject)
+        .Any(one => one.Placed.ListHead == list[0].ListHead && RunFit.IsClose(one) && subject.Tree.ParentOf(one.Chosen!.Step) < 0);
+
+    /// <summary>Each list with its sublists, the outermost first.</summary>
+    private static IEnumerable<List<PlacedComment>> ListsOf(List<PlacedComment> run) =>
+        run.SelectMany(HeadsAbove, (placed, head) => (placed, head)).GroupBy(entry => entry.head, entry => entry.placed)
+            .OrderBy(list => list.Key.Index).Select(list => list.ToList());
+
+    private static IEnumerable<PlacedComment> HeadsAbove(PlacedComment placed)
+    {
+        for (var inner = placed; inner is not null; inner = inner.Place.Parent)
+        {
+            yield return inner.ListHead;
+        }
+    }
+
+    private static List<Claim> RelativesOf(Attribution attribution, Citation citation, bool hasSteps)
+    {
+        var callers = attribution.Claims.Where(claim => claim.Hold < Hold.Loose || claim.Subject.Algorithm.IsSentence).Take(MostCallers);
+        var callees = callers.SelectMany(caller => Relatives.CalledBy(caller.Subject), (caller, callee) =>
+            new Claim(new Subject(caller.Subject.Spec, callee, null), Hold.Nearest, ClaimBasis.Callee));
+        var around = (hasSteps ? [] : Relatives.Around(citation))
+            .Select(algorithm => new Claim(new Subject(citation.Reference.Spec!, algorithm, null), Hold.Nearest, ClaimBasis.Beside));
+        return [.. callees.Concat(around)];
+    }
+
+    /// <summary>The algorithm that some comments fit clearly better than what they have, if there is one.</summary>
+    private (Claim Claim, RunFit Fit)? BetterFor(List<PlacedComment> comments, Citation citation, Lazy<List<Claim>> relatives)
+    {
+        var own = RunFit.Of(comments.Select(placed => _alignments[placed.Index]));
+        if (!comments.Exists(placed => _alignments[placed.Index].IsInDoubt))
+        {
+            return null;
+        }
+
+        var (quotes, isLost) = (comments.FindAll(RunFit.Counts), 2 * own.Close <= own.Texts);
+        var firm = member.Attributions[comments[0].Index].Claims.Where(claim => claim.Hold < Hold.Loose).ToList();
+        var found = search.Hits(quotes, citation.Reference.Spec)
+            .Concat(isLost ? search.TermHits(quotes, citation.Reference.Spec) : [])
+            .Concat(own.Close == 0 && quotes.Count(placed => placed.Voice >= Voice.Formal) > 1 ? search.Hits(quotes, within: null) : [])
+            .Select(subject => new Claim(subject, Hold.Nearest, IsNamed(subject) ? ClaimBasis.Callee : ClaimBasis.Text)).ToList();
+        var rated =
+            from claim in (isLost ? relatives.Value : []).Concat(found).GroupBy(one => one.Subject.Algorithm, (_, same) => same.First())
+            where !firm.Exists(other => other.Subject.Algorithm == claim.Subject.Algorithm)
+            let alignments = search.AlignWith(quotes, claim.Subject)
+            let fit = RunFit.Of(alignments)
+            where IsBetter(claim, alignments, fit, own)
+            orderby fit.Score + (CoverageScore * fit.Close / claim.Subject.Tree.Count) + (claim.Basis == ClaimBasis.Text ? 0 : RelativeScore)
+                + (NameScore * QuoteSearch.NameFit(member.Scope, claim.Subject.Anchor)) descending
+            select (claim, fit);
+        return rated.Take(1).ToList() is [var (best, bestFit)]
+            ? (relatives.Value.Where(one => one.Subject.Algorithm == best.Subject.Algorithm).DefaultIfEmpty(best).First(), bestFit)
+            : null;
+
+        bool IsNamed(Subject subject) => isLost && firm.Exists(caller => Relatives.Names(caller.Subject, subject));
+    }
+
+    private bool IsBetter(Claim claim, Alignment[] alignments, RunFit fit, RunFit own)
+    {
+        // What fits the cited algorithm must fit the other no worse, unless it is in every algorithm.
+        var losesQuote = alignments.Any(other => _alignments[other.Placed.Index].Chosen is { Words: { SharedWeight: >= TellingWeight } words }
+            && words.Likeness >= CloseLikeness && words.Likeness > (other.Chosen?.Words?.Likeness ?? 0) + BetterTextMargin);
+        if (losesQuote || fit.Score <= own.Score)
+        {
+            return false;
+        }
+
+        if (2 * own.Close <= own.Texts)
+        {
+            return fit.Score - own.Score >= LeastGain && (claim.Basis == ClaimBasis.Text
+                ? QuoteSearch.IsTelling(fit, claim.Subject) || IsWholeOf(claim.Subject, fit)
+                : 2 * fit.Close >= fit.Texts && fit.Weight >= LeastWeightOfRelative);
+        }
+
+        // The two are siblings that share most of their text, so only a perfect fit, or one that is far better, tells them apart.
+        return (fit.IsAllTrue && fit.Weight >= LeastWeightFound && !IsLikelierSlip(alignments, claim.Subject))
+            || (QuoteSearch.IsTelling(fit, claim.Subject) && fit.Exact - own.Exact >= LeastMoreExact && fit.Close >= own.Close);
+    }
+
+    private static bool IsWholeOf(Subject subject, RunFit fit) =>
+        fit.IsAllTrue && fit.Weight >= LeastWeightFound && (fit.Texts > 1 || subject.Tree.Count <= MostStepsOfHandOver);
+
+    /// <summary>
+    /// Siblings often differ in one "not" or one "true". Where that is all that is amiss, the comment is as likely wrong as the URL, and
+    /// only the member's name can say otherwise.
+    /// </summary>
+    private bool IsLikelierSlip(Alignment[] alignments, Subject sibling)
+    {
+        var amiss = alignments.Select(other => _alignments[other.Placed.Index]).Where(one => one.IsInDoubt).ToList();
+        var byName = amiss[0].Chosen is { } first
+            ? QuoteSearch.NameFit(member.Scope, sibling.Anchor) - QuoteSearch.NameFit(member.Scope, first.Subject.Anchor)
+            : 0;
+        return byName < 0 || (byName == 0 && amiss is [{ Chosen: { Fit: not NumberFit.None, Words: { Differences: [var only] } words } }]
+            && only is { CommentCount: <= 1, StepCount: <= 1 } && !words.Comment.AnyIs(only.CommentStart, only.CommentEnd, WordTraits.Name));
+    }
+
+    /// <summary>Aligns comments anew, with one more claim. Those that the URLs made keep at most the given hold.</summary>
+    private void Reassign(List<PlacedComment> comments, Claim claim, Hold others)
+    {
+        var attributions = comments.Select(placed => _attributions[placed.Index]).Distinct().ToDictionary(old => old, old => old with
+        {
+            Claims =
+            [
+                claim,
+                .. old.Claims.Where(other => other.Subject.Algorithm != claim.Subject.Algorithm)
+                    .Select(other => other with { Hold = other.Hold < others ? others : other.Hold }),
+            ],
+        });
+        comments.ForEach(placed => _attributions[placed.Index] = attributions[_attributions[placed.Index]]);
+        foreach (var alignment in Neighbourhood.Reconcile(RunAlignment.Of(comments, placed => _attributions[placed.Index].Claims, cancellation)))
+        {
+            _alignments[alignment.Placed.Index] = alignment;
+        }
+    }
+
+    private Alignment InCallee(Alignment alignment, Lazy<List<Claim>> relatives)
+    {
+        var own = alignment.Chosen?.Words?.Likeness ?? 0;
+        if (own >= LikenessOfEvidence || alignment.FoldedInto is not null)
+        {
+            return alignment;
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        var best = relatives.Value.Where(claim => claim.Basis == ClaimBasis.Callee).SelectMany(claim => Pairings.Of(alignment.Placed, [claim]))
+            .Where(pairing => pairing.Words is { SharedWeight: >= TellingWeight } words
+                && words.Likeness >= (pairing.Fit == NumberFit.Full && own == 0 ? CloseLikeness : LikenessOfCopy))
+            .OrderByDescending(pairing => pairing.Score).FirstOrDefault();
+        return best is null ? alignment : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best]) { IsAloneInCallee = true };
+    }
+}

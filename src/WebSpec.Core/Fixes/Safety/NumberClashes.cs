@@ -1,0 +1,35 @@
+using WebSpec.Core.Results;
+
+namespace WebSpec.Core.Fixes.Safety;
+
+/// <summary>Finds the comments of a member that stand in the way of those that move.</summary>
+internal static class NumberClashes
+{
+    /// <summary>Each comment that moves, with each that would keep the number which it moves to.</summary>
+    public static IEnumerable<(Judgement Mover, Judgement Holder)> In(JudgedMember member, Func<Judgement, bool> moves)
+    {
+        var holders = member.Judgements.Where(one => !moves(one) && Holds(one)).ToLookup(NumberAfterwards);
+        return
+            from mover in member.Judgements.Where(moves)
+            from holder in holders[string.Join(".", mover.RightPath)]
+            where holder.Placed.ListHead == mover.Placed.ListHead
+                || (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject)
+            where holder.WrittenNumber != mover.WrittenNumber
+            select (mover, holder);
+
+        // A relative marker follows its parent.
+        string NumberAfterwards(Judgement one) => moves(one) ? string.Join(".", one.RightPath)
+            : one.Place.IsRelative && member.Of(one.Place.Parent) is { } parent ? $"{NumberAfterwards(parent)}.{one.Placed.Ordinals.Last()}"
+            : one.WrittenNumber;
+    }
+
+    /// <summary>The comments that have a number which some step lacks a comment for, although they are not that step.</summary>
+    public static bool StandInWayOf(Implementation implementation) => implementation.Matches.Any(one =>
+        Holds(one) && one.Place.Path is { } path
+        && implementation.Subject.Tree.WithPath(path).Exists(step => implementation.States[step] == StepState.Missing));
+
+    /// <summary>A remark only speaks of a number. A true quote has its number by right, as in two branches of one switch.</summary>
+    private static bool Holds(Judgement one) =>
+        one.Comment is { IsRemark: false, OwnCitation: null, Marker.IsUnnumbered: false } && one.Reason != Reason.DoubtfulMarker
+        && (one.Quote is null || one.IsMoved || one.IsGuessedElsewhere);
+}

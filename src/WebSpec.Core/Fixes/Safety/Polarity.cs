@@ -1,0 +1,35 @@
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Fixes.Safety;
+
+/// <summary>Tells the differences that turn a condition around.</summary>
+internal static class Polarity
+{
+    private static readonly HashSet<long> Opposites = Lexicon.Keys("true false < > <= >= less greater more fewer");
+    private static readonly HashSet<long> Conditions = Lexicon.Keys("if when while until unless else otherwise");
+
+    /// <summary>Whether all that differs is one "not", or one word for its opposite.</summary>
+    public static bool IsPlainFlip(Comparison quote) =>
+        quote.Differences.Where(difference => Telling(quote, difference).Count > 0).ToList() is [var only]
+        && Telling(quote, only) is { Count: <= 2 } words
+        && words.TrueForAll(word => Lexicon.ClassOf(word) is WordClass.Negation or WordClass.Decisive);
+
+    /// <summary>Whether the step has a condition, and the comment has it the other way round.</summary>
+    public static bool IsTurned(Comparison quote) =>
+        Array.Exists(quote.Comment.Words, word => Conditions.Contains(word.Key)) && quote.Differences.Any(one => Turns(quote, one));
+
+    /// <summary>Whether, besides the turn, something of weight differs: what follows from the condition, or its subject.</summary>
+    public static bool ChangesMore(Comparison quote, Drift drift) => drift.Mattering.Sum(difference =>
+        Turns(quote, difference) && Telling(quote, difference).TrueForAll(word => IsNegation(word) || Opposites.Contains(word.Key)) ? 1 : 2) > 1;
+
+    private static bool Turns(Comparison quote, Difference difference) =>
+        Telling(quote, difference) is var words && (words.Count(IsNegation) % 2 == 1 || words.Count(word => Opposites.Contains(word.Key)) > 1);
+
+    private static bool IsNegation(Word word) => Lexicon.ClassOf(word) == WordClass.Negation;
+
+    private static List<Word> Telling(Comparison quote, Difference difference) =>
+    [
+        .. quote.Comment.Telling(difference.CommentStart, difference.CommentEnd),
+        .. quote.Step.Telling(difference.StepStart, difference.StepEnd),
+    ];
+}

@@ -1,0 +1,112 @@
+using System.Text.RegularExpressions;
+using WebSpec.Core.Fixes.Style;
+using WebSpec.Core.Results;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Fixes.Safety.SafetyThresholds;
+
+namespace WebSpec.Core.Fixes.Safety;
+
+/// <summary>Whether a rewritten quote is the spec's text plus the author's remarks, and still speaks for the code below it.</summary>
+/// <param name="match">The comment.</param>
+/// <param name="member">The comments around it.</param>
+/// <param name="quote">What is rewritten.</param>
+/// <param name="newText">The result.</param>
+internal sealed class RewriteHazards(Judgement match, JudgedMember member, Comparison quote, string newText)
+{
+    private static readonly HashSet<long> Guards = Lexicon.Keys("if when while until unless else otherwise each");
+    private static readonly long Otherwise = Word.KeyOf("otherwise");
+    private static readonly Regex Link = new(@"\]\(https?://");
+
+    private bool ChangesMeaning => match.Verdict == Verdict.Changed && match.Drift!.Kind > DriftKind.Wording;
+
+    private bool HasSubsteps => match.Subject!.Tree.EndOf(match.StepIndex) > match.StepIndex + 1;
+
+    public Hazard? Find() =>
+        ChangesMeaning && Polarity.IsTurned(quote) && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape()) ? Hazard.TurnsCondition
+        : ChangesMeaning && quote.Differences.Any(LosesClause) ? Hazard.LosesClause
+        : TakesInNeighbour() ? Hazard.Regrouped
+        : IsSplice() ? Hazard.Splice
+        : LosesForm() ? Hazard.LosesForm
+        : !QuoteComparer.Compare(Phrase.Of(newText), quote.Step, quote.StepStart > 0).IsExact ? Hazard.DoesNotSettle
+        : null;
+
+    private static int CountBullets(string text) => text.Split('\n').Count(Wrapping.BeginsWithBullet);
+
+    /// <summary>Whether the comments below this one are not the step's substeps, as when the spec swapped two branches.</summary>
+    private bool HasOtherShape()
+    {
+        var (tree, below) = (match.Subject!.Tree, member.Judgements.Where(other => other.Place.Parent == match.Placed).ToList());
+        var hasElse = tree.NextSiblingOf(match.StepIndex) is >= 0 and var next && tree.PhraseOf(next).Words is [var opener, ..]
+            && Lexicon.SenseOf(opener) == Otherwise;
+        return (below.Count == 0 && HasSubsteps != EndsInLead(quote.Comment, quote.QuoteEnd))
+            || below.Exists(other => other.Placed.HasStepText
+                && (other.Subject != match.Subject || !tree.IsBelow(other.StepIndex, match.StepIndex)
+                    || other.Verdict >= (hasElse ? Verdict.Changed : Verdict.Rewritten)));
+
+        static bool EndsInLead(Phrase text, int count) =>
+            text.TextOf(count - 1, count) is "then" or "do" || text.Text.Substring(text.Words[count - 1].End).TrimStart(')', '"') is [':' or ',', ..];
+    }
+
+    private bool LosesClause(Difference difference)
+    {
+        var (comment, kept) = (quote.Comment, new HashSet<long>(quote.Step.Words.Take(quote.StepEnd).Select(Lexicon.SenseOf)));
+        var gone = comment.Telling(difference.CommentStart, difference.CommentEnd).Where(word => !kept.Contains(Lexicon.SenseOf(word))).ToList();
+        var (lost, gained) = (comment.Telling(difference.CommentStart, difference.CommentEnd).Count(),
+            quote.Step.Telling(difference.StepStart, difference.StepEnd).Count());
+        var words = comment.Words.Skip(difference.CommentStart).Take(difference.CommentCount).ToList();
+        return CountGuards(words) > CountGuards(quote.Step.Words.Skip(difference.StepStart).Take(difference.StepCount))
+            || lost - gained >= WordsOfClause
+            || (gone.Count > 0 && BeginsClause(difference.CommentStart) && (lost > 1 || gained != 1) && !gone[0].Is(WordTraits.Symbol))
+            || (gone.Count >= WordsOfClause && comment.AnyIs(difference.CommentStart, difference.CommentEnd - 1, WordTraits.EndsClause));
+
+        static int CountGuards(IEnumerable<Word> text) => text.Count(word => Guards.Contains(word.Key));
+
+        bool BeginsClause(int word) => word == 0 || comment.Words[word - 1].Is(WordTraits.EndsClause | WordTraits.EndsSentence)
+            || comment.TextOf(word - 1, word) == "then" || comment.TextOf(word, word + 1) == "then";
+    }
+
+    /// <summary>Whether the comment gains what the one before or after it says, which has no step of its own.</summary>
+    private bool TakesInNeighbour()
+    {
+        var gained = quote.Differences.Where(difference => difference.StepCount > difference.CommentCount)
+            .SelectMany(difference => quote.Step.Telling(difference.StepStart, difference.StepEnd)).Select(Lexicon.SenseOf).ToList();
+        return gained.Count > 0 && member.Judgements.Skip(Math.Max(0, match.Placed.Index - 1)).Take(match.Placed.Index == 0 ? 2 : 3).Any(other =>
+            other.Placed != match.Placed && other.Placed.HasStepText && other.Verdict is Verdict.Missing or Verdict.Rewritten or Verdict.Condensed
+            && (other.Place.Parent == match.Placed && !HasSubsteps || IsRepeat(other.Phrase, 0, gained)));
+    }
+
+    private bool IsSplice()
+    {
+        var (comment, end) = (quote.Comment, quote.QuoteEnd);
+        var endsSentence = comment.Words[end - 1].Is(WordTraits.EndsSentence);
+        if (ChangesMeaning && !comment.IsExcerpt && ((endsSentence && !quote.IsWhole) || (quote.StepStart > 0 && match.Witnesses < 2)))
+        {
+            return true;
+        }
+
+        if (end == comment.Count)
+        {
+            return false;
+        }
+
+        // What is kept as a remark must be one: not the rest of the old sentence, nor a later sentence of the old step.
+        var rest = comment.From(end);
+        var gap = comment.Text.Substring(comment.Words[end - 1].End, rest.Words[0].Start - comment.Words[end - 1].End);
+        var isSetOff = endsSentence || comment.Words[end - 1].Is(WordTraits.BeforeEllipsis) || comment.IsExcerpt
+            || gap.IndexOfAny(['—', '-', '/']) >= 0 || rest.Words[0].Key == Lexicon.Dash || Cuts.OpensRemark(rest.Words[0])
+            || (gap.Contains("\n") && rest.Words[0].Is(WordTraits.Capitalized))
+            || (rest.AllAre(0, rest.FirstSentenceCount(), WordTraits.InAside) && quote.Differences.All(one => one.CommentEnd < end));
+        var written = quote.Differences.SelectMany(one => quote.Step.Telling(one.StepStart, one.StepEnd)).Select(Lexicon.SenseOf).ToList();
+        return !isSetOff || (ChangesMeaning && SpecVoice.Of(Phrase.Of(comment.Text.Substring(rest.Words[0].Start))) >= Voice.Formal)
+            || IsRepeat(comment, end, written);
+    }
+
+    private static bool IsRepeat(Phrase text, int start, List<long> senses)
+    {
+        var words = text.Telling(start, start + text.From(start).FirstSentenceCount()).ToList();
+        return words.Count > 0 && words.Count(word => senses.Contains(Lexicon.SenseOf(word))) >= ShareOfRepeat * words.Count;
+    }
+
+    private bool LosesForm() =>
+        CountBullets(newText) < CountBullets(match.Comment.Text) || Link.Matches(newText).Count < Link.Matches(match.Comment.Text).Count;
+}

@@ -1,0 +1,71 @@
+using WebSpec.Core.Aligning;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Results;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Fixes.Safety.SafetyThresholds;
+
+namespace WebSpec.Core.Fixes.Safety;
+
+/// <summary>Whether a comment's step is clearly the one meant, from its judgement's evidence and a search for rivals.</summary>
+internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteSearch search)
+{
+    /// <summary>A step that another comment quotes word for word is that comment's.</summary>
+    private List<Rival> Rivals => field ??= RivalSearch.Of(match.Evidence, match.Attribution, search).FindAll(rival =>
+        !member.Judgements.Any(other => other.Quote?.IsExact == true && other.Subject?.Algorithm == rival.Pairing.Subject.Algorithm
+            && other.StepIndex == rival.Pairing.Step));
+
+    /// <summary>Null where the comment may be given its step's number.</summary>
+    public Hazard? OfNumber()
+    {
+        if (OfAnyFix() is { } hazard)
+        {
+            return hazard;
+        }
+
+        if (match.Quote is not { } quote)
+        {
+            return null;
+        }
+
+        var needed = quote.Likeness < LikenessAlone && match.Verdict >= Verdict.Changed ? (IsOneEdit(quote) ? 1 : 2)
+            : quote.SharedWeight < WeightAlone ? 1
+            : 0;
+        return match.Witnesses < needed ? Hazard.WeakEvidence
+            : Rivals.Exists(rival => IsBetter(rival, quote) ? Counts(rival) : IsTrueAsWritten(rival) && match.Witnesses == 0) ? Hazard.BetterFit
+            : null;
+
+        // Algorithms share their phrases, so a far step that is only a little more alike does not outweigh the neighbours.
+        bool Counts(Rival rival) => match.Witnesses == 0 || (rival.IsNear && match.Witnesses < 2)
+            || (match.Verdict >= Verdict.Changed && rival.Pairing.Words!.IsExact && !IsPinnedFlip(quote));
+    }
+
+    /// <summary>Null where the comment may be given its step's text.</summary>
+    public Hazard? OfText(Comparison quote)
+    {
+        if ((match.IsMoved ? OfNumber() : OfAnyFix()) is { } hazard)
+        {
+            return hazard;
+        }
+
+        if (match.Verdict == Verdict.Reworded)
+        {
+            return match.Witnesses == 0 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit : null;
+        }
+
+        var isClear = IsOneEdit(quote) || quote.Likeness >= LikenessAlone || (match.Witnesses == 2 && quote.Likeness >= LeastLikenessOfRewrite);
+        return Rivals.Exists(rival => IsBetter(rival, quote)) && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null : Hazard.WeakEvidence;
+    }
+
+    private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;
+
+    private static bool IsTrueAsWritten(Rival rival) => rival.Pairing.Fit == NumberFit.Full;
+
+    private static bool IsOneEdit(Comparison quote) => quote.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }];
+
+    /// <summary>Any sentence has its opposite somewhere in a large spec. That is no rival to the step between both neighbours'.</summary>
+    private bool IsPinnedFlip(Comparison quote) => match.Witnesses == 2 && Polarity.IsPlainFlip(quote);
+
+    private Hazard? OfAnyFix() =>
+        match.IsMiscited ? Hazard.UrlInDoubt : match.Evidence.IsAloneInCallee && match.IsMoved ? Hazard.InCallee
+        : match.Alternative >= 0 ? Hazard.TwoStepsFit : null;
+}

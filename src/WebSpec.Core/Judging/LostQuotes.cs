@@ -1,0 +1,45 @@
+using WebSpec.Core.Placing;
+using WebSpec.Core.Results;
+using WebSpec.Core.Steps;
+using static WebSpec.Core.Judging.JudgingThresholds;
+
+namespace WebSpec.Core.Judging;
+
+/// <summary>Finds the step that took the place of a quote whose text no step has, so that a rewritten step is not called missing.</summary>
+/// <param name="lists">The member's quotes.</param>
+/// <param name="earlier">The judgements so far.</param>
+/// <param name="taken">The steps that have a comment.</param>
+internal sealed class LostQuotes(QuotedLists lists, IReadOnlyList<Judgement> earlier, HashSet<(Subject, int)> taken)
+{
+    /// <summary>The step, or -1; and whether the comments around leave no doubt that it is this one.</summary>
+    public (int Step, bool IsPinned) PlaceOf(PlacedComment placed, Subject subject)
+    {
+        var tree = subject.Tree;
+        var after = lists.QuoteBefore(placed) is { } last && last.Subject == subject ? last.StepIndex : -1;
+        var next = lists.QuoteAfter(placed) is { } quote && quote.Subject == subject && quote.StepIndex > after ? quote : null;
+        var before = next?.StepIndex ?? tree.Count;
+        if (next is not null && next.Place.Parent == placed && tree.ParentOf(next.StepIndex) is var parent && IsFree(parent)
+            && (Numbering.Fit(placed, tree, parent) != NumberFit.None || StepTerms.Shared(placed.Phrase, tree, parent) > 0))
+        {
+            return (parent, true);
+        }
+
+        // Of the free steps between the quotes, one that has most of the comment's terms is likelier than the one with its number.
+        var terms = StepTerms.In(placed.Phrase, placed.Phrase.FirstSentenceCount());
+        int[] counted = placed.Comment.Marker.IsUnnumbered
+            ? []
+            : [Counting.FromNeighbours(placed, subject, earlier), .. Numbering.Named(placed, tree)];
+        var byTerms = Enumerable.Range(after + 1, Math.Min(before - after - 1, WidestGapSearched)).Where(IsFree)
+            .Select(step => (Step: step, Count: StepTerms.Of(tree).CountIn(terms, step)))
+            .Where(one => one.Count >= LeastTermsOfRewrite && one.Count >= ShareOfTermsInRewrite * terms.Count)
+            .OrderByDescending(one => one.Count).ThenByDescending(one => counted.Contains(one.Step)).Select(one => one.Step).ToList();
+        var step = byTerms.Take(1).Concat(counted.Where(IsFree)).DefaultIfEmpty(-1).First();
+        var isOnlyOne = next is not null && after >= 0 && (step == after + 1 || step == tree.EndOf(after))
+            && (before == step + 1 || before == tree.EndOf(step));
+        return step < 0 || (Numbering.Fit(placed, tree, step) == NumberFit.None && StepTerms.Shared(placed.Phrase, tree, step) == 0)
+            ? (-1, false)
+            : (step, isOnlyOne && byTerms.Count > 0);
+
+        bool IsFree(int one) => one > after && one < before && !taken.Contains((subject, one));
+    }
+}

@@ -1,0 +1,28 @@
+using WebSpec.Core.Aligning;
+using WebSpec.Core.Placing;
+using WebSpec.Core.Results;
+using WebSpec.Core.Words;
+
+namespace WebSpec.Core.Judging;
+
+/// <summary>Tells the unchecked comments that are plainly a spec's steps from those that may be an author's own list.</summary>
+internal static class UncheckedSteps
+{
+    public static List<Judgement> In(IReadOnlyList<Judgement> judgements, QuotingHabit habit) =>
+    [
+        .. judgements.Where(judgement => judgement.Reason.LeavesStepUnchecked).GroupBy(judgement => judgement.Reason)
+            .Where(same => same.Any(judgement => IsPlainlyStep(judgement, habit))).SelectMany(same => same)
+            .OrderBy(judgement => judgement.Placed.Index),
+    ];
+
+    /// <summary>Anybody writes "If so, then ...", so that counts only under a spec's URL, or where the file's other comments quote one.</summary>
+    private static bool IsPlainlyStep(Judgement judgement, QuotingHabit habit) => judgement.Placed is { HasStepText: true } placed
+        && placed.VoiceIfFinished switch
+        {
+            Voice.Spec => judgement.Attribution.Nearest.Count > 0 || habit.AreMostlyQuotes(placed) || !IsCondition(placed),
+            Voice.Formal => habit.AreAllQuotes(placed),
+            _ => false,
+        };
+
+    private static bool IsCondition(PlacedComment placed) => placed.Phrase.Words[0].Key == Lexicon.If;
+}
