@@ -11,20 +11,14 @@ namespace WebSpec.Analyzers.Tests;
 /// <summary>Holds the engine against the labelled comments on real specs in <c>../shared/cases</c>.</summary>
 public partial class LabelledCasesTests(ITestOutputHelper output)
 {
-    private static readonly Dictionary<string, double> Targets = new()
-    {
-        ["ok"] = 0.998,
-        ["moved"] = 0.99,
-        ["changed"] = 0.99,
-        ["flipped"] = 0.99,
-        ["url-ok"] = 1,
-        ["url-gone"] = 1,
-    };
+    /// <summary>How many comments of a label are known to be missed. Of the other labels, none may be.</summary>
+    private static readonly Dictionary<string, int> KnownMisses = new() { ["changed"] = 2, ["url-wrong"] = 5 };
 
     [RealSpecsTheory("cases")]
     [InlineData("drift")]
     [InlineData("edits")]
-    public void Each_label_meets_its_target(string name)
+    [InlineData("links")]
+    public void Each_label_keeps_its_count(string name)
     {
         var folder = Path.Combine(Checkout.Shared, "cases", name);
         var findings = Directory.GetFiles(folder, "*.cs")
@@ -35,7 +29,7 @@ public partial class LabelledCasesTests(ITestOutputHelper output)
         {
             var right = rows.Count(row => IsRight(rows.Key, row[3], [.. findings[row[0]][row[1]]]));
             output.WriteLine($"{rows.Key} {right}/{rows.Count()}");
-            Assert.True(right >= Targets[rows.Key] * rows.Count(), $"{rows.Key}: only {right} of {rows.Count()}");
+            Assert.True(right >= rows.Count() - KnownMisses.GetValueOrDefault(rows.Key), $"{rows.Key}: only {right} of {rows.Count()}");
         });
     }
 
@@ -86,7 +80,8 @@ public partial class LabelledCasesTests(ITestOutputHelper output)
         "changed" => Has(findings, "SPEC002 SPEC003 SPEC004 SPEC007"),
         "moved" => findings.Any(finding => finding.Rule == Rule.MovedStep && finding.ExpectedStep == detail),
         "flipped" => Has(findings, "SPEC003"),
-        "url-ok" => !Has(findings, "SPEC001 SPEC006 SPEC010"),
+        "url-ok" => !Has(findings, "SPEC001 SPEC006 SPEC010 SPEC014"),
+        "url-wrong" => Has(findings, "SPEC014"),
         _ => Has(findings, "SPEC001 SPEC006"),
     };
 

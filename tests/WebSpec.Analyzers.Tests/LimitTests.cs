@@ -23,7 +23,7 @@ public class LimitTests
         Assert.Equal("SPEC100", InBody(string.Concat(Enumerable.Repeat("// Step 1.\n", Limits.StepsInScope + 5))));
 
     [Theory]
-    [InlineData(Limits.Nesting - 2, "now step 4")]
+    [InlineData(Limits.Nesting - 2, "is step 4")]
     [InlineData(Limits.Nesting - 1, "deeper than the limit of 500 blocks")]
     public void Nesting_is_followed_up_to_the_limit(int blocks, string message)
     {

@@ -199,6 +199,9 @@ internal static class AligningThresholds
     /// <summary>Drifted comments are a sibling's only if this many more of them have its very words.</summary>
     public const int LeastMoreExact = 3;
 
+    /// <summary>A URL is called wrong only if this share of the comments under it fits the other algorithm.</summary>
+    public const double ShareOfMiscited = 0.85;
+
     /// <summary>An algorithm of no more steps is little but the call of another.</summary>
     public const int MostStepsOfHandOver = 1;
 
@@ -212,6 +215,9 @@ internal static class AligningThresholds
 
     /// <summary>Among so many comments, one fingerprint in common is chance.</summary>
     public const int QuotesNeedingTwoHits = 8;
+
+    /// <summary>Comments have many terms, and each spec that is hit must be loaded, so one comment in so many must hit.</summary>
+    public const int QuotesPerTermHit = 4;
 
     /// <summary>A few short steps are in too many algorithms.</summary>
     public const double LeastWeightFound = 6;

@@ -20,6 +20,18 @@ internal enum NeighbourEffect
     Located,
 }
 
+/// <summary>Whether a comment's step is a callee's, although its list is the cited algorithm's.</summary>
+internal enum CalleeStep
+{
+    No,
+
+    /// <summary>It may have been inlined, or moved there by the spec.</summary>
+    Alone,
+
+    /// <summary>The comments were copied from the cited algorithm, before the spec made a callee of its steps.</summary>
+    MovedThere,
+}
+
 /// <summary>The step that a comment was aligned with, and what that rests on.</summary>
 /// <param name="Placed">The comment.</param>
 /// <param name="Chosen">Null where no step is likelier than none.</param>
@@ -34,8 +46,9 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
     /// <summary>The comment above, if the two together quote one step. This one then has no pairing of its own.</summary>
     public PlacedComment? FoldedInto { get; init; }
 
-    /// <summary>The step is a callee's, though the rest of the comment's list is not.</summary>
-    public bool IsAloneInCallee { get; init; }
+    public CalleeStep Callee { get; init; }
+
+    public bool IsAloneInCallee => Callee != CalleeStep.No;
 
     /// <summary>The comment quotes an unnumbered paragraph, and so has no pairing.</summary>
     public bool IsParagraph { get; init; }

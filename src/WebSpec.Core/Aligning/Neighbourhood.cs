@@ -23,7 +23,8 @@ internal static class Neighbourhood
             var chosen = result[quotes[k]].Chosen!;
             var (before, after) = (StepAt(k - 1, chosen) ?? -1, StepAt(k + 1, chosen) ?? int.MaxValue);
             var better = chosen.Words!.IsExact ? null : result[quotes[k]].Candidates
-                .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight } words } && other.Subject == chosen.Subject
+                .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight, Likeness: >= LikenessOfLoneMove } words }
+                    && other.Subject == chosen.Subject
                     && words.Likeness >= chosen.Words.Likeness + BetterTextMargin && words.SharedWeight >= chosen.Words.SharedWeight
                     && other.Step > before && other.Step < after && !taken.Contains((other.Subject, other.Step)))
                 .OrderByDescending(other => other.Words!.Likeness).FirstOrDefault();

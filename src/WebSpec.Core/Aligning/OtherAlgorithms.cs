@@ -33,55 +33,62 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
     private void Reconsider(List<PlacedComment> run, Citation citation)
     {
         var attribution = member.Attributions[run[0].Index];
-        var cited = attribution.Claims.Where(claim => claim.Hold == Hold.Nearest).Select(claim => claim.Subject).ToList();
-        var relatives = new Lazy<List<Claim>>(() => RelativesOf(attribution, citation, hasSteps: cited.Count > 0));
+        var relatives = new Lazy<List<Claim>>(() => RelativesOf(attribution, citation));
         if (BetterFor(run, citation, relatives) is var (claim, fit))
         {
-            Adopt(run, claim, fit, citation, cited);
+            Adopt(run, claim, fit, citation);
             return;
         }
 
         foreach (var list in ListsOf(run).Where(list => list.Count < run.Count && list[0].Place is { Parent: null } or { IsRelative: true }))
         {
-            if (_attributions[list[0].Index] == member.Attributions[list[0].Index] && BetterFor(list, citation, relatives) is var (other, _)
-                && (list[0].Place.Parent is null || BeginsAtTop(list, other.Subject)))
+            if (IsUntouched(list[0]) && BetterFor(list, citation, relatives) is var (other, otherFit))
             {
-                Reassign(list, other, Hold.Outer);
+                var alignments = search.AlignWith(list, other.Subject);
+                var isUnderCited = list[0].Place.Parent is { } parent && !IsForeignBelow(parent, otherFit);
+                if (HasItsNumbering(alignments) && (!isUnderCited || BeginsAtTop(alignments)))
+                {
+                    Reassign(list, other, Hold.Outer);
+                }
+                else if (other.Basis == ClaimBasis.Callee)
+                {
+                    MarkMovedTo(other, alignments);
+                }
             }
         }
 
-        foreach (var placed in run.Where(placed => placed.ReadsLikeStep && _attributions[placed.Index] == member.Attributions[placed.Index]))
+        foreach (var placed in run.Where(placed => placed.ReadsLikeStep && IsUntouched(placed)))
         {
             _alignments[placed.Index] = InCallee(_alignments[placed.Index], relatives);
         }
     }
 
-    /// <summary>Decides what it means that all the comments under a URL quote another algorithm.</summary>
-    private void Adopt(List<PlacedComment> run, Claim claim, RunFit fit, Citation citation, List<Subject> cited)
+    /// <summary>Decides what it means that the comments under a URL quote another algorithm.</summary>
+    private void Adopt(List<PlacedComment> run, Claim claim, RunFit fit, Citation citation)
     {
+        var (attribution, alignments) = (member.Attributions[run[0].Index], search.AlignWith(run, claim.Subject));
+        var own = attribution.Claims.Where(other => other.Subject.Citation == citation && !other.Subject.IsIndirect).ToList();
         var isCallee = claim.Basis == ClaimBasis.Callee;
-        var alignments = search.AlignWith(run, claim.Subject);
-        if (cited.TrueForAll(subject => isCallee && subject.Tree.Count <= MostStepsOfHandOver && !alignments.Any(HasThisForParameter)))
+        var handsOver = own.TrueForAll(other => other.Subject.Algorithm.IsSentence) || (isCallee && own.Exists(other =>
+            other.Subject.Tree.Count <= MostStepsOfHandOver && Relatives.Calls(other.Subject, claim.Subject)));
+        var wereOwnSteps = isCallee && !fit.IsAllTrue && (!HasItsNumbering(alignments) || (habit.AreAllQuotes(run[0])
+            && (alignments.Any(HasThisForParameter) || RunFit.Of(run.Select(placed => _alignments[placed.Index])).True > 0)));
+        if (wereOwnSteps && own.Exists(other => !other.Subject.Algorithm.IsSentence))
         {
-            // The anchor has no steps, or little more than the call.
+            MarkMovedTo(claim, alignments);
+        }
+        else if (handsOver)
+        {
             Reassign(run, claim with { Subject = claim.Subject.Through(citation) }, Hold.Outer);
         }
-        else if ((isCallee && !habit.AreAllQuotes(run[0])) || member.Attributions[run[0].Index].HasUnknown || citation.IsPassing)
-        {
-            Reassign(run, claim, Hold.Outer);
-        }
-        else if (!isCallee || fit.IsAllTrue)
+        else if (citation.HeadsSteps && !attribution.HasUnknown && (!isCallee || (fit.IsAllTrue && habit.AreAllQuotes(run[0]))))
         {
             _miscited.Add(new MiscitedQuote(citation, claim.Subject));
             Reassign(run, claim with { Basis = ClaimBasis.WrongUrl }, Hold.Loose);
         }
         else
         {
-            // An author who quotes everything has none of the cited steps, and old ones of its callee: the spec moved them there.
-            foreach (var moved in alignments.Where(one => RunFit.IsClose(one) && _alignments[one.Placed.Index].IsInDoubt))
-            {
-                _alignments[moved.Placed.Index] = moved with { Chosen = moved.Chosen! with { Claim = claim }, IsAloneInCallee = true };
-            }
+            Reassign(run, claim, Hold.Outer);
         }
     }
 
@@ -90,9 +97,28 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         one is { CommentCount: 1, StepCount: 1 } && words.Comment.TextOf(one.CommentStart, one.CommentEnd) == "this"
         && words.Step.Words[one.StepStart].Is(WordTraits.Variable));
 
+    /// <summary>Whether comments were numbered after the algorithm that they fit: some number is right, or they count from 1.</summary>
+    private static bool HasItsNumbering(Alignment[] alignments) =>
+        alignments.Any(one => RunFit.IsClose(one) && one.Chosen!.Fit != NumberFit.None)
+        || alignments[0].Placed.ListHead.Comment.Marker.Number.Parts is [{ Style: NumberStyle.Digits, Value: 1 }];
+
     /// <summary>A callee that is inlined below a step is written out from its top, and not from within.</summary>
-    private bool BeginsAtTop(List<PlacedComment> list, Subject subject) => search.AlignWith(list, subject)
-        .Any(one => one.Placed.ListHead == list[0].ListHead && RunFit.IsClose(one) && subject.Tree.ParentOf(one.Chosen!.Step) < 0);
+    private static bool BeginsAtTop(Alignment[] alignments) => alignments.Any(one =>
+        one.Placed.ListHead == alignments[0].Placed.ListHead && RunFit.IsClose(one) && one.Chosen!.Subject.Tree.ParentOf(one.Chosen.Step) < 0);
+
+    /// <summary>True quotes of another algorithm are no substeps of a comment that is not itself the cited one's.</summary>
+    private bool IsForeignBelow(PlacedComment parent, RunFit fit) => fit.IsAllTrue && !RunFit.IsClose(_alignments[parent.Index]);
+
+    private bool IsUntouched(PlacedComment placed) =>
+        _attributions[placed.Index] == member.Attributions[placed.Index] && !_alignments[placed.Index].IsAloneInCallee;
+
+    private void MarkMovedTo(Claim callee, Alignment[] alignments)
+    {
+        foreach (var moved in alignments.Where(one => RunFit.IsClose(one) && _alignments[one.Placed.Index].IsInDoubt))
+        {
+            _alignments[moved.Placed.Index] = moved with { Chosen = moved.Chosen! with { Claim = callee }, Callee = CalleeStep.MovedThere };
+        }
+    }
 
     /// <summary>Each list with its sublists, the outermost first.</summary>
     private static IEnumerable<List<PlacedComment>> ListsOf(List<PlacedComment> run) =>
@@ -107,8 +133,9 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         }
     }
 
-    private static List<Claim> RelativesOf(Attribution attribution, Citation citation, bool hasSteps)
+    private static List<Claim> RelativesOf(Attribution attribution, Citation citation)
     {
+        var hasSteps = attribution.Claims.Any(claim => claim.Hold == Hold.Nearest);
         var callers = attribution.Claims.Where(claim => claim.Hold < Hold.Loose || claim.Subject.Algorithm.IsSentence).Take(MostCallers);
         var callees = callers.SelectMany(caller => Relatives.CalledBy(caller.Subject), (caller, callee) =>
             new Claim(new Subject(caller.Subject.Spec, callee, null), Hold.Nearest, ClaimBasis.Callee));
@@ -137,7 +164,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             where !firm.Exists(other => other.Subject.Algorithm == claim.Subject.Algorithm)
             let alignments = search.AlignWith(quotes, claim.Subject)
             let fit = RunFit.Of(alignments)
-            where IsBetter(claim, alignments, fit, own)
+            where IsBetter(claim, alignments, fit, own) && (claim.Basis != ClaimBasis.Text || !OnlyResembles(claim.Subject, fit, citation))
             orderby fit.Score + (CoverageScore * fit.Close / claim.Subject.Tree.Count) + (claim.Basis == ClaimBasis.Text ? 0 : RelativeScore)
                 + (NameScore * QuoteSearch.NameFit(member.Scope, claim.Subject.Anchor)) descending
             select (claim, fit);
@@ -145,7 +172,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             ? (relatives.Value.Where(one => one.Subject.Algorithm == best.Subject.Algorithm).DefaultIfEmpty(best).First(), bestFit)
             : null;
 
-        bool IsNamed(Subject subject) => isLost && firm.Exists(caller => Relatives.Names(caller.Subject, subject));
+        bool IsNamed(Subject subject) => isLost && member.Attributions[comments[0].Index].Claims.Take(MostCallers)
+            .Any(caller => Relatives.Calls(caller.Subject, subject));
     }
 
     private bool IsBetter(Claim claim, Alignment[] alignments, RunFit fit, RunFit own)
@@ -161,7 +189,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         if (2 * own.Close <= own.Texts)
         {
             return fit.Score - own.Score >= LeastGain && (claim.Basis == ClaimBasis.Text
-                ? QuoteSearch.IsTelling(fit, claim.Subject) || IsWholeOf(claim.Subject, fit)
+                ? QuoteSearch.IsTelling(fit, claim.Subject) || IsWholeOf(claim.Subject, fit, IsLaterList(alignments[0].Placed))
                 : 2 * fit.Close >= fit.Texts && fit.Weight >= LeastWeightOfRelative);
         }
 
@@ -170,8 +198,28 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             || (QuoteSearch.IsTelling(fit, claim.Subject) && fit.Exact - own.Exact >= LeastMoreExact && fit.Close >= own.Close);
     }
 
-    private static bool IsWholeOf(Subject subject, RunFit fit) =>
-        fit.IsAllTrue && fit.Weight >= LeastWeightFound && (fit.Texts > 1 || subject.Tree.Count <= MostStepsOfHandOver);
+    /// <summary>
+    /// An algorithm's old text can be more like a sibling than like its new one. Drifted comments are the sibling's only if nearly all fit
+    /// it, and neither the member's name nor the words beside the URL say otherwise. Under an anchor with no steps, a few
+    /// drifted ones may be an adaptation of the far algorithm.
+    /// </summary>
+    private bool OnlyResembles(Subject other, RunFit fit, Citation citation) =>
+        !fit.IsAllTrue && citation is { HeadsSteps: true, Reference: { Spec: { } spec, Anchor: { } cited } }
+        && (spec.AlgorithmsOf(cited).Any(algorithm => !algorithm.IsSentence)
+            ? fit.Close < ShareOfMiscited * fit.Texts || Naming(cited, citation) > Naming(other.Anchor, citation)
+            : fit.Exact < fit.Texts && fit.Close < TellingQuoteCount);
+
+    private double Naming(Anchor anchor, Citation citation) => QuoteSearch.NameFit(member.Scope, anchor)
+        + (IdSpellings.Letters(anchor.Title.Split('(')[0]) is { Length: > 0 } title
+            && IdSpellings.Letters(citation.Label.Split('(')[0]).EndsWith(title, StringComparison.Ordinal) ? 1 : 0);
+
+    private bool IsLaterList(PlacedComment first) =>
+        first.Index > 0 && member.Attributions[first.Index - 1].Nearest.SequenceEqual(member.Attributions[first.Index].Nearest);
+
+    /// <summary>Less will do for a list after the first, since finding its algorithm blames no URL.</summary>
+    private static bool IsWholeOf(Subject subject, RunFit fit, bool isLaterList) => fit.IsAllTrue && (isLaterList
+        ? fit.Weight >= LeastWeightOfRelative
+        : fit.Weight >= LeastWeightFound && (fit.Texts > 1 || subject.Tree.Count <= MostStepsOfHandOver));
 
     /// <summary>
     /// Siblings often differ in one "not" or one "true". Where that is all that is amiss, the comment is as likely wrong as the URL, and
@@ -217,8 +265,9 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         cancellation.ThrowIfCancellationRequested();
         var best = relatives.Value.Where(claim => claim.Basis == ClaimBasis.Callee).SelectMany(claim => Pairings.Of(alignment.Placed, [claim]))
             .Where(pairing => pairing.Words is { SharedWeight: >= TellingWeight } words
-                && words.Likeness >= (pairing.Fit == NumberFit.Full && own == 0 ? CloseLikeness : LikenessOfCopy))
+                && (words.IsExact || (words.SharedWeight >= LeastEvidence
+                    && words.Likeness >= (pairing.Fit == NumberFit.Full && own == 0 ? CloseLikeness : LikenessOfSoleEvidence))))
             .OrderByDescending(pairing => pairing.Score).FirstOrDefault();
-        return best is null ? alignment : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best]) { IsAloneInCallee = true };
+        return best is null ? alignment : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best]) { Callee = CalleeStep.Alone };
     }
 }

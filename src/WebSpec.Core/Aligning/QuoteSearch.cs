@@ -46,7 +46,7 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         }
 
         var ranked = Rank(Hits(quotes, within: null));
-        ranked = ranked is [{ IsExact: true }, ..] ? ranked : Rank(Hits(quotes, within: null).Concat(TermHits(quotes, within: null)));
+        ranked = ranked.Count > 0 ? ranked : Rank(TermHits(quotes, within: null));
         var best = ranked.TakeWhile(rating => rating.Score > ranked[0].Score - TieMargin).ToList();
         var close = ranked.Skip(best.Count).TakeWhile(rating => !ranked[0].IsExact && rating.Score >= ShareOfRunnerUp * ranked[0].Score);
         return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
@@ -64,7 +64,7 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 
     /// <summary>Those with steps that have the comments' rarest words, which outlive the names of variables.</summary>
     public IEnumerable<Subject> TermHits(IReadOnlyList<PlacedComment> quotes, Spec? within) =>
-        Look(quotes, text => TermPrints.Of(text, []), within is null ? 2 : 1, within);
+        Look(quotes, text => TermPrints.Of(text, []), within is null ? Math.Max(2, Math.Min(quotes.Count, MostTextsSearched) / QuotesPerTermHit) : 1, within);
 
     /// <summary>How comments would align with one algorithm, if it were the cited one.</summary>
     public Alignment[] AlignWith(IReadOnlyList<PlacedComment> comments, Subject subject)

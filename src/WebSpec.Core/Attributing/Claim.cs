@@ -46,5 +46,5 @@ internal sealed record Attribution(IReadOnlyList<Claim> Claims, IReadOnlyList<Ci
     public bool HasUnknown => Unknown is not null;
 
     /// <summary>Only one list is cited for the comment, so that own words can be about no other.</summary>
-    public bool HasOneFirmClaim => Claims.Count(claim => claim.Hold < Hold.Loose) == 1;
+    public bool HasOneFirmClaim => Claims.Count(claim => claim.Hold < Hold.Loose) == 1 && Claims[0].Basis == ClaimBasis.Url;
 }

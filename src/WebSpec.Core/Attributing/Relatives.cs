@@ -16,9 +16,10 @@ internal static class Relatives
     public static IReadOnlyList<Algorithm> CalledBy(Subject caller) =>
         Known.GetValue(caller.Algorithm, algorithm => FindCallees(caller.Spec, algorithm));
 
-    /// <summary>Whether an algorithm links to another by its title, in any inflection. The other may be in any spec.</summary>
-    public static bool Names(Subject caller, Subject other) => StemsOf(other.Anchor.Title.Split('(')[0]) is { Count: > 0 } title
-        && TermsOf(caller.Algorithm).Any(term => StemsOf(term).SetEquals(title));
+    /// <summary>Whether an algorithm names another by its id, or by its title in any inflection. The other may be in any spec.</summary>
+    public static bool Calls(Subject caller, Subject other) => CalledBy(caller).Contains(other.Algorithm)
+        || (StemsOf(other.Anchor.Title.Split('(')[0]) is { Count: > 0 } title
+            && TermsOf(caller.Algorithm).Any(term => StemsOf(term).SetEquals(title)));
 
     /// <summary>Those in a cited section and its subsections, or else beside a cited definition in its section.</summary>
     public static IEnumerable<Algorithm> Around(Citation citation) =>

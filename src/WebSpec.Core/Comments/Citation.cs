@@ -27,5 +27,11 @@ internal sealed class Citation(string url, TextRange range, CommentLine line, Re
     /// <summary>It is written in words, such as <c>RFC 3986 section 5.2</c>, and <see cref="Url"/> is where they lead.</summary>
     public bool IsWorded { get; init; }
 
+    /// <summary>It stands above a declaration, first in its body, or directly above a step comment.</summary>
+    public bool HeadsSteps { get; set; }
+
+    /// <summary>What stands before it on its line, such as a section's number and title.</summary>
+    public string Label { get; set; } = "";
+
     public Scope Scope => Line.Scope;
 }

@@ -29,6 +29,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             for (var c = first; c < nextCitation; c++)
             {
                 citations[c].IsPassing |= _urls.IsPassing(citations[c], i, isWithinStep: _open is not null);
+                (citations[c].HeadsSteps, citations[c].Label) = (_urls.HeadsSteps(citations[c], i), _urls.LabelOf(citations[c]));
             }
         }
 

@@ -59,6 +59,23 @@ internal sealed class UrlSurroundings(string text, List<CommentLine> lines)
         return isWithinStep || isBelowAside || words > MostLabelWords || wordsAfter > 3 || runsIn || runsOn;
     }
 
+    public string LabelOf(Citation citation) =>
+        new TextRange(Math.Max(citation.Line.Content.Start, citation.Range.Start - Reach), citation.Range.Start).Of(text);
+
+    /// <inheritdoc cref="Citation.HeadsSteps"/>
+    public bool HeadsSteps(Citation citation, int index)
+    {
+        var (line, scope) = (citation.Line, citation.Scope);
+        var next = index + 1 < lines.Count && IsBlankBetween(line.Comment.Range.End, lines[index + 1].Comment.Range.Start)
+            ? new Cursor(text, lines[index + 1].Content.Start, lines[index + 1].Content.End)
+            : new Cursor(text, 0, 0);
+        MarkerGrammar.TakeTodo(ref next);
+        return !citation.IsPassing && (line.IsHeader || MarkerGrammar.Read(ref next) is not null
+            || (scope.Kind is ScopeKind.Member or ScopeKind.Function && IsBlankBetween(scope.BodyStart + 1, line.Comment.Range.Start)));
+
+        bool IsBlankBetween(int start, int end) => start >= end || (end - start < Reach && text.AsSpan(start, end - start).IsWhiteSpace());
+    }
+
     /// <summary>Whether a citation is followed by nothing but a title or a step's number.</summary>
     private bool EndsAsLabel(Citation citation, int index)
     {

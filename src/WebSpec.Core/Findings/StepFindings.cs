@@ -86,7 +86,7 @@ internal static class StepFindings
             _ when match.IsMovedOut => On(match, Rule.ChangedStep, comment.Range,
                 $"This is not a step of {Wording.NameOf(match.Attribution.Claims[0].Subject)}, but step {step.Number} of its callee {name}"),
             _ => On(match, Rule.ChangedStep, comment.Range, match.IsGuessedElsewhere
-                ? $"No step of {name} has this text; in its place, step {step.Number} says {Wording.Quote(step.Lead, LongestStep)}"
+                ? $"No step of {name} has this text; the likeliest is step {step.Number}, {Wording.Quote(step.Lead, LongestStep)}"
                 : $"{ofStep} says something else: {Wording.Quote(step.Lead, LongestStep)}"),
         };
     }
@@ -102,15 +102,11 @@ internal static class StepFindings
             : $"{written} is {place}";
     }
 
-    /// <summary>
-    /// A letter with no numbered step above it is not the top-level step of that ordinal. And where the comments above a relative
-    /// marker lead far deeper than its step lies, some are missing, and the whole number would be one that never was.
-    /// </summary>
+    /// <summary>A relative marker's whole number rests on the comments above it, and is shown only where the step's depth bears it out.</summary>
     private static string ShownNumber(Judgement match) =>
-        match.Place.Path is not { } path
-        || (match is { Place.IsRelative: true, StepIndex: >= 0 } && path.Length > match.Subject!.Tree.PathOf(match.StepIndex).Length + 2)
-            ? match.Comment.NumberText
-            : match.WrittenNumber;
+        match.Place.Path is { } path && (!match.Place.IsRelative || (match.StepIndex >= 0 && path.Length == match.RightPath.Length))
+            ? match.WrittenNumber
+            : match.Comment.NumberText;
 
     private static string DescribeMissing(Judgement match, Subject subject)
     {
@@ -120,7 +116,7 @@ internal static class StepFindings
         var isWithinList = last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last);
         if (path.Length == 0 || isWithinList || (match.Place.IsRelative && match.Placed.HasStepText))
         {
-            var number = match.Comment.Marker.IsUnnumbered ? "" : $", step {(isWithinList ? string.Join(".", path) : ShownNumber(match))}";
+            var number = match.Comment.Marker.IsUnnumbered ? "" : $", step {(match.Comment.Marker.Numbers.Count > 1 ? string.Join(".", path) : ShownNumber(match))}";
             var text = match.Placed.HasStepText ? $" as {Wording.Quote(match.Comment.Text)}" : "";
             return $"{name}{number}: {Wording.TheSpec(subject.Spec)} has no such step{text}";
         }

@@ -1,6 +1,8 @@
+using WebSpec.Core.Aligning;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
 using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
 using static WebSpec.Core.Judging.JudgingThresholds;
 
 namespace WebSpec.Core.Judging;
@@ -12,7 +14,19 @@ namespace WebSpec.Core.Judging;
 internal sealed class LostQuotes(QuotedLists lists, IReadOnlyList<Judgement> earlier, HashSet<(Subject, int)> taken)
 {
     /// <summary>The step, or -1; and whether the comments around leave no doubt that it is this one.</summary>
-    public (int Step, bool IsPinned) PlaceOf(PlacedComment placed, Subject subject)
+    public (int Step, bool IsPinned) PlaceOf(Alignment alignment, Subject subject)
+    {
+        var (step, isPinned) = BetweenNeighbours(alignment.Placed, subject);
+        return step >= 0 ? (step, isPinned) : (MostAlike(alignment, subject), false);
+    }
+
+    /// <summary>Code need not follow the spec's order, so a free step with most of the words is named wherever it stands.</summary>
+    private int MostAlike(Alignment alignment, Subject subject) => alignment.Candidates
+        .Where(one => one.Subject == subject && one.Words is { Likeness: >= LikenessOfWitness, SharedWeight: >= LeastTermsOfRewrite })
+        .Where(one => !taken.Contains((subject, one.Step)) && SpecVoice.BeginAlike(one.Words!.Comment, one.Words.Step))
+        .OrderByDescending(one => one.Words!.Likeness).Select(one => one.Step).DefaultIfEmpty(-1).First();
+
+    private (int Step, bool IsPinned) BetweenNeighbours(PlacedComment placed, Subject subject)
     {
         var tree = subject.Tree;
         var after = lists.QuoteBefore(placed) is { } last && last.Subject == subject ? last.StepIndex : -1;
@@ -31,14 +45,18 @@ internal sealed class LostQuotes(QuotedLists lists, IReadOnlyList<Judgement> ear
             : [Counting.FromNeighbours(placed, subject, earlier), .. Numbering.Named(placed, tree)];
         var byTerms = Enumerable.Range(after + 1, Math.Min(before - after - 1, WidestGapSearched)).Where(IsFree)
             .Select(step => (Step: step, Count: StepTerms.Of(tree).CountIn(terms, step)))
-            .Where(one => one.Count >= LeastTermsOfRewrite && one.Count >= ShareOfTermsInRewrite * terms.Count)
+            .Where(one => one.Count >= LeastTermsOfRewrite && one.Count >= ShareOfTermsInRewrite * terms.Count && BeginsAlike(one.Step))
             .OrderByDescending(one => one.Count).ThenByDescending(one => counted.Contains(one.Step)).Select(one => one.Step).ToList();
         var step = byTerms.Take(1).Concat(counted.Where(IsFree)).DefaultIfEmpty(-1).First();
         var isOnlyOne = next is not null && after >= 0 && (step == after + 1 || step == tree.EndOf(after))
             && (before == step + 1 || before == tree.EndOf(step));
-        return step < 0 || (Numbering.Fit(placed, tree, step) == NumberFit.None && StepTerms.Shared(placed.Phrase, tree, step) == 0)
+        return step < 0 || (Numbering.Fit(placed, tree, step) == NumberFit.None && byTerms.Count == 0 && !IsAlike(step))
             ? (-1, false)
             : (step, isOnlyOne && byTerms.Count > 0);
+
+        bool IsAlike(int one) => BeginsAlike(one) && 2 * StepTerms.Of(tree).CountIn(terms, one) >= terms.Count - 1;
+
+        bool BeginsAlike(int one) => SpecVoice.BeginAlike(placed.Phrase, tree.PhraseOf(one));
 
         bool IsFree(int one) => one > after && one < before && !taken.Contains((subject, one));
     }

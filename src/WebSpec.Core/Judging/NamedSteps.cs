@@ -7,7 +7,6 @@ namespace WebSpec.Core.Judging;
 /// <summary>Finds the step that own words name by an operation or a variable.</summary>
 internal static class NamedSteps
 {
-    private static readonly long Let = Word.KeyOf("let");
     private static readonly HashSet<long> Fetchers = Lexicon.Keys("get read compute calculate determine create let find fetch obtain");
 
     /// <summary>
@@ -37,7 +36,7 @@ internal static class NamedSteps
                 (named, isVariable) = (calls[0], false);
             }
             else if (named < 0 && Fetches(label, position)
-                && steps.Where(step => Declares(tree.PhraseOf(step), name)).ToList() is [var step])
+                && steps.Where(step => tree.PhraseOf(step).Declared == name).ToList() is [var step])
             {
                 (named, isVariable) = (step, true);
             }
@@ -80,6 +79,4 @@ internal static class NamedSteps
     private static bool Calls(Phrase step, long name) =>
         step.Words.Any(word =>
             word.Key == name && word.Is(WordTraits.Capitalized) && word.End < step.Text.Length && step.Text[word.End] == '(');
-
-    private static bool Declares(Phrase step, long name) => step.Count > 2 && step.Words[0].Key == Let && step.Words[1].Key == name;
 }

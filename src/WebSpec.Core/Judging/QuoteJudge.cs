@@ -1,4 +1,5 @@
 using WebSpec.Core.Aligning;
+using WebSpec.Core.Attributing;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
@@ -62,13 +63,17 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
     private Voice VoiceOf(PlacedComment placed, Comparison words) => EndsWithStep(words) ? placed.VoiceIfFinished : habit.VoiceOf(placed);
 
     /// <summary>A lone quote of a callee was inlined, unless its number is one of the cited algorithm's own list.</summary>
-    private bool IsMovedOut(Alignment alignment) => alignment.IsAloneInCallee
+    private bool IsMovedOut(Alignment alignment) => alignment.Callee == CalleeStep.MovedThere || (alignment.Callee == CalleeStep.Alone
+        && member.Alignments.Skip(alignment.Placed.Index).FirstOrDefault(other => other.Placed.ListHead == alignment.Placed.ListHead
+            && other is { IsAloneInCallee: false, Chosen.Words: not null }) is var later
         && (alignment.Placed.Place is { Parent: not null, IsRelative: false }
-            || member.Alignments.Count(other => other.IsAloneInCallee)
-                > member.Alignments.Count(other => !other.IsAloneInCallee && RunFit.IsClose(other))
-            || member.Alignments.Skip(alignment.Placed.Index).Any(other => other.Placed.ListHead == alignment.Placed.ListHead
-                && other is { IsAloneInCallee: false, Chosen: { Words: not null } later }
-                && (later.Fit == NumberFit.None || alignment.Chosen!.Fit == NumberFit.None)));
+            || (later is not null && (later.Chosen!.Fit == NumberFit.None || alignment.Chosen!.Fit == NumberFit.None))));
+
+    /// <summary>Whoever inlines an algorithm writes the arguments in place of its parameters.</summary>
+    private static bool HasArguments(Pairing pairing, Comparison words, Drift drift) =>
+        pairing.Claim.Basis is ClaimBasis.Callee or ClaimBasis.Text or ClaimBasis.Beside && drift.Kind > DriftKind.Wording
+        && drift.Mattering.All(one => one is { StepCount: 1, CommentCount: > 0 } && words.Step.Words[one.StepStart].Is(WordTraits.Variable)
+            && !pairing.Subject.Tree.Variables.Contains(words.Comment.Words[one.CommentStart].Key));
 
     /// <summary>Whoever retypes a step in lower case is not copying it.</summary>
     private static bool IsRetyped(Comparison words) =>
@@ -104,7 +109,8 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
     {
         var placed = alignment.Placed;
         var drift = words.IsExact || placed.Comment.IsRemark ? null : DriftJudge.Judge(words, RenamesOf(pairing.Subject));
-        var reason = drift is not null ? ReasonForDrift(placed, pairing.Subject, words, drift)
+        var reason = drift is not null
+            ? (HasArguments(pairing, words, drift) ? Reason.HasArguments : ReasonForDrift(placed, pairing, words, drift))
             : !words.IsExact ? Reason.Remark
             : words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words)
             : Reason.WordForWord;
@@ -122,14 +128,17 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         };
     }
 
-    private Reason ReasonForDrift(PlacedComment placed, Subject subject, Comparison words, Drift drift)
+    private Reason ReasonForDrift(PlacedComment placed, Pairing pairing, Comparison words, Drift drift)
     {
         var isEdit = words.Likeness >= LeastLikenessOfEdit || words.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }];
+
+        // Another kind of step under another number is no edit, unless nearly all the words are there.
+        isEdit &= pairing.Fit != NumberFit.None || words.Likeness >= LikenessOfCopy || SpecVoice.BeginAlike(words.Comment, words.Step);
         var keepsMeaning = drift.Kind <= DriftKind.Wording;
         return settings.StepText == StepTextMode.Off ? Reason.TextCheckOff
             : keepsMeaning && drift.Similarity >= settings.FuzzyThreshold
                 ? (words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words) : Reason.WordingDiffers)
-            : IsParaphrase(placed, subject, words) && drift.Kind != DriftKind.Contradiction ? Reason.Paraphrase
+            : IsParaphrase(placed, pairing.Subject, words) && drift.Kind != DriftKind.Contradiction ? Reason.Paraphrase
             : !isEdit ? Reason.LittleInCommon
             : keepsMeaning ? Reason.BelowThreshold
             : Reason.MeaningDiffers;

@@ -47,6 +47,13 @@ internal sealed class QuotedLists
 
     public Judgement? QuoteAfter(PlacedComment placed) => _after[placed.Index];
 
+    /// <summary>Whether quotes of an algorithm stand on both sides, or one counts on to this comment in the same list.</summary>
+    public bool IsBetweenQuotesOf(Subject subject, PlacedComment placed) =>
+        (QuoteBefore(placed), QuoteAfter(placed)) is var (before, after)
+        && ((before?.Subject == subject && after?.Subject == subject && before.StepIndex < after.StepIndex)
+            || (before?.Subject == subject && before.Placed == placed.Place.Previous && Counting.From(before, placed) >= 0)
+            || (after?.Subject == subject && (after.Place.Previous == placed || after.Place.Parent == placed)));
+
     /// <summary>The algorithm that the comments of the same list quote, or the one above it where that leads into substeps.</summary>
     public Subject? QuotedBeside(PlacedComment placed)
     {

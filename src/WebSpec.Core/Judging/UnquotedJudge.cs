@@ -63,6 +63,11 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             return Unchecked(Reason.OtherAlgorithm);
         }
 
+        if (placed.HasStepText && !Reaches(subject, placed, attribution))
+        {
+            return Unchecked(Reason.BesideUncited);
+        }
+
         if (_lists.HasParagraph(placed) && placed.HasStepText && !_lists.HasQuote(placed))
         {
             return Unchecked(Reason.AmongParagraphs);
@@ -80,6 +85,17 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
 
         Judgement Unchecked(Reason reason) => new(alignment, attribution, reason);
     }
+
+    /// <summary>
+    /// An algorithm that only the text led to has the comments between its quotes. One within the cited section has their whole list.
+    /// </summary>
+    private bool Reaches(Subject subject, PlacedComment placed, Attribution attribution) =>
+        attribution.Claims.Where(claim => claim.Subject == subject).Select(claim => (Claim?)claim).FirstOrDefault() switch
+        {
+            { Basis: ClaimBasis.Url or ClaimBasis.WrongUrl, Hold: < Hold.Loose } => true,
+            { Basis: ClaimBasis.Beside } or { Subject.IsIndirect: true } when _lists.HasQuote(placed) => true,
+            _ => _lists.IsBetweenQuotesOf(subject, placed),
+        };
 
     private Reason CauseOfUnknown(Attribution attribution) =>
         attribution.Unknown!.Reference is { Anchor: not null, SpecName: var spec } && !settings.Ignores(spec)
@@ -139,7 +155,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     private Judgement JudgeLostQuote(Judgement known, Subject subject)
     {
         var (placed, tree) = (known.Placed, subject.Tree);
-        var (step, isPinned) = new LostQuotes(_lists, _judged, _taken).PlaceOf(placed, subject);
+        var (step, isPinned) = new LostQuotes(_lists, _judged, _taken).PlaceOf(known.Evidence, subject);
         if (step < 0)
         {
             return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);

@@ -33,6 +33,9 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason OtherAlgorithm = new("other-algorithm", Verdict.Unchecked,
         "its list starts afresh amid quotes of the cited algorithm and has nothing of it, so it is some other algorithm's");
 
+    public static readonly Reason BesideUncited = new("beside-uncited", Verdict.Unchecked,
+        "the comments near it quote an algorithm that no URL cites there, and nothing shows that it is one of those steps");
+
     public static readonly Reason OtherDocument = new("other-document", Verdict.Unchecked,
         "it quotes words that the algorithm does not have, which may be those of a standard that it defers to");
 
@@ -56,6 +59,9 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
 
     public static readonly Reason Paraphrase = new("paraphrase", Verdict.OwnWords,
         "it retells the step freely, and contradicts nothing in it");
+
+    public static readonly Reason HasArguments = new("has-arguments", Verdict.OwnWords,
+        "it quotes an inlined step, with arguments in place of the parameters");
 
     public static readonly Reason NamesOtherStep = new("names-other-step", Verdict.OwnWords,
         "it names an operation that one other step calls, or a variable that one other step declares");

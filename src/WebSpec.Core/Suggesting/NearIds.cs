@@ -81,7 +81,7 @@ internal static class NearIds
             }
 
             if (Math.Abs(letters.Length - wanted.Length) <= most && IsWithinEdits(ids.AlphabetAt(index))
-                && Spelling.Distance(wanted, letters, most) is var edits && edits <= most)
+                && Spelling.Distance(wanted, letters, most) is var edits && edits <= most && !IsOtherWord(wanted, letters, edits))
             {
                 return OtherPrefix + edits;
             }
@@ -110,6 +110,15 @@ internal static class NearIds
         var parts = id.Split('-').SkipWhile(Prefixes.Contains).Select(IdSpellings.Letters).ToList();
         var ofSpec = Enumerable.Range(1, parts.Count).FirstOrDefault(count => string.Concat(parts.Take(count)) == specName);
         return string.Concat(parts.Skip(ofSpec).SkipWhile(Prefixes.Contains));
+    }
+
+    /// <summary>Slips are scattered, or leave something out. Several letters changed in one place make another name.</summary>
+    private static bool IsOtherWord(string one, string other, int edits)
+    {
+        var start = one.Zip(other, (a, b) => a == b).TakeWhile(same => same).Count();
+        var end = one.Skip(start).Reverse().Zip(other.Skip(start).Reverse(), (a, b) => a == b).TakeWhile(same => same).Count();
+        var shorter = Math.Min(one.Length, other.Length) - start - end;
+        return edits >= EditsOfOtherWord && shorter > 0 && shorter <= edits + 1;
     }
 
     /// <summary>The id with a member or qualifier cut off names what holds the thing meant, and not that thing.</summary>

@@ -29,4 +29,7 @@ internal static class SuggestingThresholds
 
     /// <summary>An id of so many words is in an unrelated spec only if the definition moved there.</summary>
     public const int PartsOfTellingId = 3;
+
+    /// <summary>Fewer changed letters in one place are a slip of the finger.</summary>
+    public const int EditsOfOtherWord = 3;
 }

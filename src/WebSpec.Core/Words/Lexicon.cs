@@ -25,6 +25,8 @@ internal static class Lexicon
 
     public static readonly long Dash = Word.KeyOf("-");
     public static readonly long If = Word.KeyOf("if");
+    public static readonly long Let = Word.KeyOf("let");
+    public static readonly long Otherwise = Word.KeyOf("otherwise");
     public static readonly long Todo = Word.KeyOf("todo");
     public static readonly long Fixme = Word.KeyOf("fixme");
 

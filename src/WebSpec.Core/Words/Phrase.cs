@@ -30,6 +30,9 @@ internal sealed class Phrase
     public bool IsExcerpt => Text.Length > 0
         && (Text[Text[0] == '(' && Text.Length > 1 ? 1 : 0] is '"' or '“' or '…' || (Count > 0 && Words[0].Is(WordTraits.AfterEllipsis)));
 
+    /// <summary>The variable of <c>Let x be</c>.</summary>
+    public long? Declared => Count > 2 && Words[0].Key == Lexicon.Let ? Words[1].Key : null;
+
     public static Phrase Of(string text)
     {
         var words = WordScanner.Scan(text);

@@ -25,7 +25,6 @@ internal static class SpecVoice
 
     private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
     private static readonly HashSet<long> Introducers = Lexicon.Keys("then do");
-    private static readonly long Let = Word.KeyOf("let");
     private static readonly long Be = Word.KeyOf("be");
     private static readonly long Assert = Word.KeyOf("assert");
     private static readonly long Then = Word.KeyOf("then");
@@ -48,7 +47,7 @@ internal static class SpecVoice
         {
             var word = text.Words[i];
             isPersonal |= Personal.Contains(word.Key) && !word.Is(WordTraits.InAside) && (!hasIdiom || word.Start < firstLine);
-            hasIdiom |= (first.Key == Let && word.Key == Be && i is > 1 and < 14)
+            hasIdiom |= (first.Key == Lexicon.Let && word.Key == Be && i is > 1 and < 14)
                 || (first.Key == Assert && text.Text[first.End] == ':')
                 || (first.Key == Lexicon.If && word.Key == Then && text.Words[i - 1].Is(WordTraits.EndsClause) && isFinished)
                 || (Completions.Contains(word.Key) && i + 1 < count && text.Text[word.Start - 1] != '(' && text.Text[word.End] == ' ')
@@ -67,6 +66,9 @@ internal static class SpecVoice
     public static bool OpensWithQuotation(Phrase text) =>
         text.Count > 0 && text.Text[0] is '"' or '“' && text.Words[0].Is(WordTraits.Capitalized) && text.OpeningCount() >= 5;
 
+    /// <summary>Whether two texts are the same kind of step. A condition is rewritten as a condition, and an assignment as one.</summary>
+    public static bool BeginAlike(Phrase one, Phrase other) => one.Count > 0 && other.Count > 0 && KindOf(one) == KindOf(other);
+
     /// <summary>Whether the text leads into substeps.</summary>
     public static bool Introduces(Phrase text) =>
         text.Count > 0
@@ -76,4 +78,7 @@ internal static class SpecVoice
     /// <summary>Whether the first <paramref name="count"/> words end as a step does.</summary>
     public static bool IsFinished(Phrase text, int count) =>
         text.Words[count - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause) || Introducers.Contains(text.Words[count - 1].Key);
+
+    private static long KindOf(Phrase text) =>
+        Lexicon.SenseOf(text.Words[text.Count > 1 && Lexicon.SenseOf(text.Words[0]) == Lexicon.Otherwise ? 1 : 0]);
 }

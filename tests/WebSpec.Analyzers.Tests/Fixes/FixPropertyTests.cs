@@ -20,7 +20,7 @@ public class FixPropertyTests
         ([2], "If |leaves| is null or |pot| is cracked, then throw a `TypeError`.", "null and", "null or"),
         ([3], "For each |leaf| of |leaves|, in order of picking:", "leaf in", "leaf of"),
         ([3, 1], "If the label of |leaf| is \"*/*\" or is missing, then continue with the next one.", "\"text\"", "\"*/*\""),
-        ([3, 2], "If the weight of |leaf| < 2 & the tag of |leaf| is \"]]>\", then", "> 2 and the tag of leaf is \"x\"",
+        ([3, 2], "If the weight of |leaf| < 2 & the tag of |leaf| is \"]]>\", then", "< 2 and the tag of leaf is \"x\"",
             "< 2 & the tag of leaf is \"]]>\""),
         ([3, 2, 1], "Put |leaf| aside for the compost heap, as in step 4. of the gardening rules.", "Put pot", "Put leaf"),
         ([3, 2, 2], "Append to |log| the name of |leaf|, a \\ and a\u2028line break.", "and a space", "and a\u2028line break"),

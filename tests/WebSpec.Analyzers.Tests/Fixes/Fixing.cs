@@ -23,6 +23,8 @@ internal sealed record Fixing
 
     public CommentDialect Dialect { get; init; } = CommentDialect.CSharp;
 
+    public Fixing Unsafe => this with { Selection = Selection with { AllowsUnsafe = true } };
+
     /// <summary>For a spec whose one algorithm, <c>#brew</c>, has these steps.</summary>
     public static Fixing Of(string steps) => new() { Library = SpecLibrary.Of(MadeUpSpec.Parse(Tea.Info, "#brew\n" + steps)) };
 

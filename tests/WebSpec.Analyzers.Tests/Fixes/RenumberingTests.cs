@@ -33,7 +33,7 @@ public class RenumberingTests
         var code = Tea.Class(Tea.Method("// Step 7.2. Rinse the strainer twice."));
 
         Assert.Equal(code, WithLikeSteps.All(code));
-        Assert.Contains("is now step 2.2 or 1.2", WithLikeSteps.Analyze(code).Findings.Single(f => f.Rule == Rule.MovedStep).Message);
+        Assert.Contains("is step 2.2 or 1.2", WithLikeSteps.Analyze(code).Findings.Single(f => f.Rule == Rule.MovedStep).Message);
         Assert.Equal(
             ["Step 2.2. Rinse the strainer twice.", "Step 1.2. Rinse the strainer twice."],
             WithLikeSteps.Offered(code, Rule.MovedStep).Select(fix => Assert.Single(fix.Edits).NewText));

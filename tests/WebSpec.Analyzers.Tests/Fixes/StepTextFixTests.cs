@@ -67,7 +67,7 @@ public class StepTextFixTests
         "Return a new tin given name, size, and colour as we have no paint.")]
     public void A_rewrite_ends_where_the_quote_does(string step, string old, string expected)
     {
-        var fixing = WithSecondStep(step) with { Settings = Settings.Default with { StepText = StepTextMode.Quote } };
+        var fixing = WithSecondStep(step).Unsafe with { Settings = Settings.Default with { StepText = StepTextMode.Quote } };
 
         Assert.Equal($"{First}// 2. {expected}", fixing.Body($"{First}// 2. {old}"));
     }
@@ -92,7 +92,7 @@ public class StepTextFixTests
 
         Assert.Equal(
             Model + "// 2. If _grams_ <= 9 and _tare_ is DIRTY, then return _scale_.",
-            fixing.Body(Model + "// 2. If _grams_ > 9, then return _scale_."));
+            fixing.Body(Model + "// 2. If _grams_ <= 9, then return _scale_."));
     }
 
     [Theory]
@@ -147,7 +147,7 @@ public class StepTextFixTests
         const string Body = First + "// 2. If IsCracked(pot) is true, throw a TypeError exception.";
 
         Assert.Equal(Body, fixing.Body(Body));
-        Assert.All(fixing.Offered(Tea.Class(Tea.Method(Body)), Rule.ChangedStep), fix => Assert.Equal(FixKind.ReplaceText, fix.Kind));
+        Assert.All(fixing.Offered(Tea.Class(Tea.Method(Body)), Rule.ChangedStep), fix => Assert.Equal(Hazard.ReplacesText, fix.Hazard));
     }
 
     [Fact]

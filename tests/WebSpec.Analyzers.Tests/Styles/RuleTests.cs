@@ -17,7 +17,7 @@ public class RuleTests
     [InlineData("// 2. If leaves is null, throw a TypeError.",
         "Step 2 of TEA#brew is worded otherwise: it has 'null, then throw' for 'null, throw'")]
     [InlineData("// Step 2. Polish the spoon.", "Step 2 of TEA#brew says something else: 'If leaves is null, then throw a TypeError.'")]
-    [InlineData("// 3. Return pot.", "Step 3 of TEA#brew is now step 4")]
+    [InlineData("// 3. Return pot.", "Step 3 of TEA#brew is step 4")]
     [InlineData("// Step 9.", "TEA#brew has no step 9: its last step is 4")]
     [InlineData("// Step 3.7.", "TEA#brew has no step 3.7: the last there is 3.2")]
     public void A_message_names_the_algorithm_the_step_the_words_and_the_date(string comment, string message) =>
@@ -36,7 +36,7 @@ public class RuleTests
         var body = "// 3. For each leaf of leaves:\n{\n// a. If leaf is stale, then continue.\n{\n// i.\n{\n// 1.\n{\n"
             + "// a. Append leaf to pot.\n}\n}\n}\n}";
         var moved = Analyze(Class(Method(body))).Findings.Single(finding => finding.Rule == Rule.MovedStep);
-        Assert.StartsWith("Step a of TEA#brew is now step 3.2", moved.Message);
+        Assert.StartsWith("Step a of TEA#brew is step 3.2", moved.Message);
     }
 
     [Theory]
@@ -59,7 +59,7 @@ public class RuleTests
 
     [Fact]
     public void One_common_step_names_no_algorithm() =>
-        Assert.Equal("", Findings(Method("// 3. Return true.\n// 4. Let sugar be 2.", null)));
+        Assert.Equal("SPEC015 3", Findings(Method("// 3. Return true.\n// 4. Let sugar be 2.", null)));
 
     [Theory]
     [InlineData("Jug", "dom-jug-rinse")]

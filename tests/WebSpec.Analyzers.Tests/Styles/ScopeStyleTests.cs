@@ -102,7 +102,8 @@ public class ScopeStyleTests
     [Theory]
     [InlineData("teapot")]
     [InlineData("dom-pot-size")]
-    public void An_anchor_without_steps_is_silent(string anchor) => Assert.Equal("", InBody($"{Water}// Step 9. Add milk.", anchor));
+    public void Steps_under_an_anchor_without_any_are_said_to_be_unchecked(string anchor) =>
+        Assert.Equal("SPEC015 1", InBody("// 1. Let milk be the result of warming jug's contents.\n// Step 9. Add milk.", anchor));
 
     [Fact]
     public void Steps_beside_a_url_that_cannot_be_checked_may_be_its_own() =>
@@ -128,8 +129,8 @@ public class ScopeStyleTests
         Assert.Equal("SPEC003 1", Findings(Method(Water + Null) + Method("// 1. Remove every biscuit from the saucer.", "pour", "N")));
 
     [Fact]
-    public void An_inlined_algorithm_that_no_url_cites_is_left_alone() =>
-        Assert.Equal("", InBody($"{Water}{{\n// 1. Let flame be a new flame.\n// 2. Let heat be flame's heat.\n}}\n{Null}"));
+    public void An_inlined_algorithm_that_no_url_cites_gets_no_warning() =>
+        Assert.Equal("SPEC015 1.1", InBody($"{Water}{{\n// 1. Let flame be a new flame.\n// 2. Let heat be flame's heat.\n}}\n{Null}"));
 
     [Fact]
     public void Lists_in_a_switch_are_numbered_from_their_own_top() =>

@@ -44,7 +44,7 @@ public class AlignerTests
     {
         var alone = Align("1. Let can be filled from the rain barrel beside the shed.\n2. Set can tilted above the soil until the surface glistens.");
 
-        Assert.All(alone, one => Assert.Equal(("water-the-bed", Hold.Inlined), (one.Chosen!.Subject.Anchor.Id, one.Chosen.Claim.Hold)));
+        Assert.All(alone, one => Assert.Equal(("water-the-bed", ClaimBasis.Callee), (one.Chosen!.Subject.Anchor.Id, one.Chosen.Claim.Basis)));
     }
 
     [Fact]

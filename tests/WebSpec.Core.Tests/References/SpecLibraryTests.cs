@@ -1,4 +1,5 @@
 using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
 
 namespace WebSpec.Core.Tests.References;
@@ -82,7 +83,7 @@ public sealed class SpecLibraryTests
     {
         string[] texts = ["let _water_ be the result of boiling |kettle|’s own", "Stir. We use a spoon.", "Return `pot`"];
 
-        var (_, algorithm, hits) = Assert.Single(_bundled.FindQuoted(texts, 3));
+        var (_, algorithm, hits) = Assert.Single(_bundled.FindQuoted(Prints(texts), 3));
 
         Assert.Equal(("brew", 3), (algorithm.AnchorId, hits));
         Assert.Equal(["TEA"], Loaded);
@@ -91,7 +92,7 @@ public sealed class SpecLibraryTests
     [Fact]
     public void A_step_answers_for_one_quote_and_the_best_comes_first()
     {
-        var found = _bundled.FindQuoted(["Stir.", "Stir.", "Stir.", "Return pot.", "...", ""], 2);
+        var found = _bundled.FindQuoted(Prints(["Stir.", "Stir.", "Stir.", "Return pot.", "...", ""]), 2);
 
         Assert.Equal([("sec-%thing%", 3), ("brew", 2)], found.Select(quoted => (quoted.Algorithm.AnchorId, quoted.Hits)));
     }
@@ -101,9 +102,11 @@ public sealed class SpecLibraryTests
     {
         var library = _bundled.With([("a.webspec", Snapshot("CUPS", Cups))]);
 
-        Assert.Empty(library.FindQuoted(["Fill the cup."], 1));
-        Assert.Equal("rinse", Assert.Single(library.FindQuoted(["Rinse the cup."], 1)).Algorithm.AnchorId);
+        Assert.Empty(library.FindQuoted(Prints(["Fill the cup."]), 1));
+        Assert.Equal("rinse", Assert.Single(library.FindQuoted(Prints(["Rinse the cup."]), 1)).Algorithm.AnchorId);
     }
+
+    private static List<uint>[] Prints(string[] texts) => Array.ConvertAll(texts, Fingerprint.OfQuote);
 
     private static string Snapshot(string name, string url) =>
         SnapshotWriter.Write(new(new(name, url), [MadeUpSpecs.WithSteps("rinse", "Rinse the cup.")]));

@@ -55,7 +55,7 @@ public sealed class HoverTests : IDisposable
         Assert.DoesNotContain("⚠", buffer.Hover("filling"));
         Assert.Contains("**Step 2.** If water is null, then throw a TypeError.", buffer.Hover("2. If"));
         Assert.Contains("Comment: If water is **not** null", buffer.Hover("2. If"));
-        Assert.Contains("Step 7 of KETTLE#boil is now step 3", buffer.Hover("lid state"));
+        Assert.Contains("Step 7 of KETTLE#boil is step 3", buffer.Hover("lid state"));
         Assert.Null(buffer.Hover("Check()"));
     }
 

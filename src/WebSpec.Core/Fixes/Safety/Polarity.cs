@@ -6,13 +6,14 @@ namespace WebSpec.Core.Fixes.Safety;
 internal static class Polarity
 {
     private static readonly HashSet<long> Opposites = Lexicon.Keys("true false < > <= >= less greater more fewer");
+    private static readonly HashSet<long> Joiners = Lexicon.Keys("and or");
     private static readonly HashSet<long> Conditions = Lexicon.Keys("if when while until unless else otherwise");
 
-    /// <summary>Whether all that differs is one "not", or one word for its opposite.</summary>
+    /// <summary>Whether all that differs is one "not", one number, or one word for its opposite.</summary>
     public static bool IsPlainFlip(Comparison quote) =>
         quote.Differences.Where(difference => Telling(quote, difference).Count > 0).ToList() is [var only]
         && Telling(quote, only) is { Count: <= 2 } words
-        && words.TrueForAll(word => Lexicon.ClassOf(word) is WordClass.Negation or WordClass.Decisive);
+        && words.TrueForAll(word => word.Is(WordTraits.Number) || Lexicon.ClassOf(word) is WordClass.Negation or WordClass.Decisive);
 
     /// <summary>Whether the step has a condition, and the comment has it the other way round.</summary>
     public static bool IsTurned(Comparison quote) =>
@@ -22,8 +23,11 @@ internal static class Polarity
     public static bool ChangesMore(Comparison quote, Drift drift) => drift.Mattering.Sum(difference =>
         Turns(quote, difference) && Telling(quote, difference).TrueForAll(word => IsNegation(word) || Opposites.Contains(word.Key)) ? 1 : 2) > 1;
 
-    private static bool Turns(Comparison quote, Difference difference) =>
-        Telling(quote, difference) is var words && (words.Count(IsNegation) % 2 == 1 || words.Count(word => Opposites.Contains(word.Key)) > 1);
+    /// <summary>A further condition, joined on with "and" or "or", may have a negation of its own.</summary>
+    private static bool Turns(Comparison quote, Difference difference) => Telling(quote, difference) is var words
+        && ((words.Count(IsNegation) % 2 == 1 && !(difference.CommentCount == 0 && words.Exists(word => Joiners.Contains(word.Key))))
+            || (quote.Comment.Telling(difference.CommentStart, difference.CommentEnd).Any(word => Opposites.Contains(word.Key))
+                && quote.Step.Telling(difference.StepStart, difference.StepEnd).Any(word => Opposites.Contains(word.Key))));
 
     private static bool IsNegation(Word word) => Lexicon.ClassOf(word) == WordClass.Negation;
 

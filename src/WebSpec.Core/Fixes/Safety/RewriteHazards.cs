@@ -14,7 +14,6 @@ namespace WebSpec.Core.Fixes.Safety;
 internal sealed class RewriteHazards(Judgement match, JudgedMember member, Comparison quote, string newText)
 {
     private static readonly HashSet<long> Guards = Lexicon.Keys("if when while until unless else otherwise each");
-    private static readonly long Otherwise = Word.KeyOf("otherwise");
     private static readonly Regex Link = new(@"\]\(https?://");
 
     private bool ChangesMeaning => match.Verdict == Verdict.Changed && match.Drift!.Kind > DriftKind.Wording;
@@ -23,7 +22,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 
     public Hazard? Find() =>
         ChangesMeaning && Polarity.IsTurned(quote) && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape()) ? Hazard.TurnsCondition
-        : ChangesMeaning && quote.Differences.Any(LosesClause) ? Hazard.LosesClause
+        : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) ? Hazard.LosesClause
+        : DeclaresAnothersVariable() ? Hazard.WeakEvidence
         : TakesInNeighbour() ? Hazard.Regrouped
         : IsSplice() ? Hazard.Splice
         : LosesForm() ? Hazard.LosesForm
@@ -37,8 +37,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     {
         var (tree, below) = (match.Subject!.Tree, member.Judgements.Where(other => other.Place.Parent == match.Placed).ToList());
         var hasElse = tree.NextSiblingOf(match.StepIndex) is >= 0 and var next && tree.PhraseOf(next).Words is [var opener, ..]
-            && Lexicon.SenseOf(opener) == Otherwise;
-        return (below.Count == 0 && HasSubsteps != EndsInLead(quote.Comment, quote.QuoteEnd))
+            && Lexicon.SenseOf(opener) == Lexicon.Otherwise;
+        return (below.Count == 0 && quote.IsWhole && EndsInLead(quote.Step, quote.StepEnd) != EndsInLead(quote.Comment, quote.QuoteEnd))
             || below.Exists(other => other.Placed.HasStepText
                 && (other.Subject != match.Subject || !tree.IsBelow(other.StepIndex, match.StepIndex)
                     || other.Verdict >= (hasElse ? Verdict.Changed : Verdict.Rewritten)));
@@ -46,6 +46,15 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         static bool EndsInLead(Phrase text, int count) =>
             text.TextOf(count - 1, count) is "then" or "do" || text.Text.Substring(text.Words[count - 1].End).TrimStart(')', '"') is [':' or ',', ..];
     }
+
+    /// <summary>Words that mean nothing to the spec may be all that the author had to say.</summary>
+    private bool LosesWords(Difference difference) => match.Drift!.Mattering.Contains(difference)
+        && quote.Comment.Telling(difference.CommentStart, difference.CommentEnd).Count()
+            - quote.Step.Telling(difference.StepStart, difference.StepEnd).Count() >= WordsOfClause;
+
+    /// <summary>The comment that declares the step's variable under its own name is the likelier one to be that step.</summary>
+    private bool DeclaresAnothersVariable() => quote.Step.Declared is { } variable && quote.Comment.Declared != variable
+        && member.Judgements.Any(other => other.Phrase.Declared == variable && other.Verdict >= Verdict.Rewritten);
 
     private bool LosesClause(Difference difference)
     {
