@@ -21,6 +21,9 @@ internal sealed class KettleRepository : IDisposable
 
         """;
 
+    /// <summary>What <c>check</c> says of it after the count of findings.</summary>
+    public const string Tally = "Citations: 1 checked.\nStep comments: 3 checked.\n";
+
     public KettleRepository() => Folder.Write(KettleSpec.Path, KettleSpec.Snapshot());
 
     public TemporaryFolder Folder { get; } = new();

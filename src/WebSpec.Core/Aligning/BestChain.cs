@@ -12,7 +12,7 @@ namespace WebSpec.Core.Aligning;
 internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pairing>[] candidates, CancellationToken cancellation)
 {
     /// <summary>The candidates that have not been ruled out.</summary>
-    private readonly List<Pairing>[] _open = [.. candidates];
+    private readonly List<Pairing>[] _open = [.. TrueQuotes.Narrow(comments, candidates)];
 
     public Alignment[] Find()
     {

@@ -10,14 +10,27 @@ namespace WebSpec.Core.Aligning;
 /// </summary>
 internal static class Folds
 {
+    /// <summary>Comments that together are a step word for word come first, so that a look-alike cannot take it from them.</summary>
     public static Alignment[] Find(Alignment[] alignments)
     {
         var result = alignments.ToArray();
+        Fold(result, onlyTrue: true);
+        Fold(result, onlyTrue: false);
+        return result;
+    }
+
+    private static void Fold(Alignment[] result, bool onlyTrue)
+    {
         for (var i = 0; i + 1 < result.Length; i++)
         {
             if (result[i] is { FoldedInto: null, Placed.HasStepText: true, Placed.Comment.IsRemark: false } && IsFree(result[i + 1])
-                && BestFold(result, i) is var (pairing, count))
+                && BestFold(result, i, onlyTrue) is var (pairing, count))
             {
+                foreach (var rival in Enumerable.Range(0, onlyTrue ? result.Length : 0).Where(k => IsRival(result[k], result[i], pairing)))
+                {
+                    result[rival] = result[rival].Chosen!.Words!.Likeness < FullLikeness ? result[rival] with { Chosen = null } : result[rival];
+                }
+
                 result[i] = result[i] with { Chosen = pairing };
                 for (var k = i + 1; k <= i + count; k++)
                 {
@@ -27,21 +40,23 @@ internal static class Folds
                 i += count;
             }
         }
-
-        return result;
     }
+
+    private static bool IsRival(Alignment other, Alignment head, Pairing pairing) => other.Placed.WrittenNumber != head.Placed.WrittenNumber
+        && other.Chosen is { Words: not null } chosen && chosen.Subject == pairing.Subject && chosen.Step == pairing.Step;
 
     /// <summary>Whether a comment is no true quote of a step of its own.</summary>
     private static bool IsFree(Alignment alignment) =>
-        alignment.Placed is { HasStepText: true, Comment: { IsRemark: false, OwnCitation: null } }
+        alignment is { FoldedInto: null, Placed: { HasStepText: true, Comment: { IsRemark: false, OwnCitation: null } } }
         && alignment.Chosen is not { Words.Likeness: >= CloseLikeness, Fit: not NumberFit.None }
         && alignment.Chosen is not { Words.Differences: [{ CommentCount: <= 1, StepCount: <= 1 }], Fit: NumberFit.Full }
         && alignment.Chosen is not { Words: { Likeness: >= LikenessOfCopy, SharedWeight: >= LeastEvidence } };
 
-    private static (Pairing Pairing, int Count)? BestFold(Alignment[] alignments, int first)
+    private static (Pairing Pairing, int Count)? BestFold(Alignment[] alignments, int first, bool onlyTrue)
     {
         var head = alignments[first];
-        var steps = (head.Chosen?.Words is null ? head.Candidates : [head.Chosen]).Where(one => !one.Subject.Algorithm.IsSentence).ToList();
+        var steps = (head.Chosen?.Words is null || (onlyTrue && !head.Chosen.Words.IsExact) ? head.Candidates : [head.Chosen])
+            .Where(one => !one.Subject.Algorithm.IsSentence).ToList();
         (Pairing Pairing, int Count)? best = null;
         for (var count = 1; count <= MostFolded && first + count < alignments.Length && Follows(count); count++)
         {
@@ -53,8 +68,9 @@ internal static class Folds
                 var words = QuoteComparer.Compare(joined, step);
                 var gain = words.SharedWeight - ((best?.Pairing ?? pairing).Words?.SharedWeight ?? 0);
                 var lastWeight = last.Placed.Phrase.RunningWeights(last.Placed.Phrase.FirstSentenceCount()).Last();
-                if (words.Likeness >= LikenessOfCondensed && words.StepEnd <= step.LeadCount && gain > 0
-                    && words.QuoteEnd > joined.Count - last.Placed.Phrase.Count && (2 * gain >= lastWeight || ReachesEnd(pairing, words)))
+                if (words.Likeness >= (onlyTrue ? FullLikeness : LikenessOfCondensed) && words.StepEnd <= step.LeadCount && gain > 0
+                    && words.QuoteEnd > joined.Count - last.Placed.Phrase.Count && (2 * gain >= lastWeight || ReachesEnd(pairing, words))
+                    && !Array.Exists(alignments, other => IsRival(other, head, pairing) && other.Chosen!.Words!.Likeness > words.Likeness))
                 {
                     best = (pairing with { Words = words with { Shape = QuoteShape.JoinsComments } }, count);
                 }

@@ -23,7 +23,7 @@ internal static class Neighbourhood
             var chosen = result[quotes[k]].Chosen!;
             var (before, after) = (StepAt(k - 1, chosen) ?? -1, StepAt(k + 1, chosen) ?? int.MaxValue);
             var better = chosen.Words!.IsExact ? null : result[quotes[k]].Candidates
-                .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight, Likeness: >= LikenessOfLoneMove } words }
+                .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words }
                     && other.Subject == chosen.Subject
                     && words.Likeness >= chosen.Words.Likeness + BetterTextMargin && words.SharedWeight >= chosen.Words.SharedWeight
                     && other.Step > before && other.Step < after && !taken.Contains((other.Subject, other.Step)))

@@ -133,13 +133,13 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         }
     }
 
-    private static List<Claim> RelativesOf(Attribution attribution, Citation citation)
+    private List<Claim> RelativesOf(Attribution attribution, Citation citation)
     {
         var hasSteps = attribution.Claims.Any(claim => claim.Hold == Hold.Nearest);
         var callers = attribution.Claims.Where(claim => claim.Hold < Hold.Loose || claim.Subject.Algorithm.IsSentence).Take(MostCallers);
         var callees = callers.SelectMany(caller => Relatives.CalledBy(caller.Subject), (caller, callee) =>
             new Claim(new Subject(caller.Subject.Spec, callee, null), Hold.Nearest, ClaimBasis.Callee));
-        var around = (hasSteps ? [] : Relatives.Around(citation))
+        var around = (hasSteps || search.Ignores(citation.Reference.SpecName) ? [] : Relatives.Around(citation))
             .Select(algorithm => new Claim(new Subject(citation.Reference.Spec!, algorithm, null), Hold.Nearest, ClaimBasis.Beside));
         return [.. callees.Concat(around)];
     }

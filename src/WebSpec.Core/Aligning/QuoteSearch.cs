@@ -58,6 +58,8 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
+    public bool Ignores(string specName) => settings.Ignores(specName);
+
     /// <summary>The algorithms with steps that begin as these comments do, in one spec or in all.</summary>
     public IEnumerable<Subject> Hits(IReadOnlyList<PlacedComment> quotes, Spec? within) =>
         Look(quotes, Fingerprint.OfQuote, quotes.Count < QuotesNeedingTwoHits ? 1 : 2, within);

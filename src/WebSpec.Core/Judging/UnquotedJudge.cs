@@ -5,6 +5,7 @@ using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
+using static WebSpec.Core.Aligning.AligningThresholds;
 
 namespace WebSpec.Core.Judging;
 
@@ -121,11 +122,16 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     {
         StepTextMode.Off => false,
         StepTextMode.Quote => true,
-        _ => habit.VoiceOf(placed) == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
+        _ => habit.VoiceOf(placed) == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase) || IsLookAlike(placed)
             || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed))
             || (habit.AreAllQuotes(placed) && placed.Phrase.Words[0].Is(WordTraits.Capitalized)
                 && SpecVoice.IsFinished(placed.Phrase, placed.Phrase.Count)),
     };
+
+    /// <summary>Own words are never nearly those of a step that another comment quotes.</summary>
+    private bool IsLookAlike(PlacedComment placed) => member.Alignments[placed.Index].Candidates.Any(pairing =>
+        pairing.Words is { IsWhole: true, IsExact: false, Likeness: >= LikenessOfCondensed, SharedWeight: >= TellingWeight }
+        && _taken.Contains((pairing.Subject, pairing.Step)));
 
     /// <summary>A list that starts afresh amid quotes of the cited algorithm, and has nothing of it, is some inlined algorithm's.</summary>
     private bool IsOtherAlgorithm(PlacedComment placed) =>

@@ -141,6 +141,7 @@ internal sealed class ListNesting
         var innermost = _levels[_levels.Count - 1].Owner?.Comment.Scope.Function;
         cost += innermost == comment.Scope.Function && level.Owner?.Comment.Scope.Function is { } outer && outer != innermost ? OutOfFunction : 0;
         var isAmongRelatives = level.Owner?.Comment.Marker.Number.Parts.Count == 1;
+        cost += depth > 0 && level.Style == NumberStyle.Digits && level.Owner?.Comment.Marker.Number.Parts.Count > 1 ? DropsParents : 0;
         return cost + (comment.Marker.HasKeyword && depth > 0 ? (isAmongRelatives ? KeywordInSublist : LastResort) : 0);
     }
 

@@ -62,4 +62,7 @@ internal static class PlacingThresholds
 
     /// <summary><c>Step 1</c> begins a sublist only where the comment above leads into one.</summary>
     public const double KeywordBeginsSublist = 3;
+
+    /// <summary>Whoever writes "1.2" in full goes on with "1.3", so a "3" after it is of the outer list.</summary>
+    public const double DropsParents = Skipping + 1;
 }

@@ -23,7 +23,7 @@ public class BorrowedStepTests
         const string Body =
             "// 1. Let leftCrumb be ? Crumb(a).\n// 2. Let rightCrumb be ? Crumb(b).\n// 3. Return Crustier(leftCrumb, rightCrumb).";
         Assert.Equal("SPEC003 3", Findings($"// {Url}sec-compare\nclass Inner {{ void M() {{\n{Body}\n}} }}"));
-        Assert.Equal("", Findings($"// {Url}sec-compare\nclass Inner {{\n{Method("sec-tins", Body)}}}"));
+        Assert.Equal("SPEC015 1", Findings($"// {Url}sec-compare\nclass Inner {{\n{Method("sec-tins", Body)}}}"));
     }
 
     [Fact]
@@ -32,7 +32,7 @@ public class BorrowedStepTests
 
     [Fact]
     public void A_text_at_another_depth_that_lacks_the_steps_call_did_not_move_there() =>
-        Assert.Equal("SPEC002 2.1", InBody("sec-label", "// Step 2. Set kind to \"*/*\".\n// Step 2.1. Return ? loaf."));
+        Assert.Equal("SPEC003 2.1", InBody("sec-label", "// Step 2. Set kind to \"*/*\".\n// Step 2.1. Return ? loaf."));
 
     [Theory]
     [InlineData("cool", "sec-ice True")]

@@ -17,11 +17,11 @@ public class RuleTests
     [InlineData("// 2. If leaves is null, throw a TypeError.",
         "Step 2 of TEA#brew is worded otherwise: it has 'null, then throw' for 'null, throw'")]
     [InlineData("// Step 2. Polish the spoon.", "Step 2 of TEA#brew says something else: 'If leaves is null, then throw a TypeError.'")]
-    [InlineData("// 3. Return pot.", "Step 3 of TEA#brew is step 4")]
+    [InlineData("// 3. Return pot.", "Step 3 of TEA#brew is step 4 in the spec of 2026-01-15")]
     [InlineData("// Step 9.", "TEA#brew has no step 9: its last step is 4")]
     [InlineData("// Step 3.7.", "TEA#brew has no step 3.7: the last there is 3.2")]
     public void A_message_names_the_algorithm_the_step_the_words_and_the_date(string comment, string message) =>
-        Assert.Equal(message + " (spec of 2026-01-15)",
+        Assert.Equal(message.EndsWith("2026-01-15", StringComparison.Ordinal) ? message : message + " (spec of 2026-01-15)",
             Analyze(Class(Method(comment))).Findings.Single(finding => finding.Rule != Rule.MissingSteps).Message);
 
     [Fact]

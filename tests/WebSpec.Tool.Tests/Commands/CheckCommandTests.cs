@@ -20,7 +20,7 @@ public sealed class CheckCommandTests : IDisposable
 
         Assert.Equal(1, result.Status);
         Assert.StartsWith("src/Kettle.cs(8,12): warning SPEC003: ", Assert.Single(result.Lines));
-        Assert.Equal("Checked 1 file: 1 warning.\n", result.Error);
+        Assert.Equal("Checked 1 file: 1 warning.\n" + KettleRepository.Tally, result.Error);
     }
 
     [Fact]
@@ -28,7 +28,7 @@ public sealed class CheckCommandTests : IDisposable
     {
         _repository.Write("Kettle.cs", Drifted.Replace("not null", "null"));
 
-        Assert.Equal(new ToolResult(0, "", "Checked 1 file: nothing to report.\n"), _repository.Tool.Run("check"));
+        Assert.Equal(new ToolResult(0, "", "Checked 1 file: nothing to report.\n" + KettleRepository.Tally), _repository.Tool.Run("check"));
         Assert.Equal(0, _repository.Tool.Run("check", "--severity", "INFO").Status);
         Assert.Equal(["Kettle.cs(3,8) info SPEC008"], _repository.Findings("--severity", "info"));
     }

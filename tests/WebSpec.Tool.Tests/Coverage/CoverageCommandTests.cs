@@ -34,6 +34,9 @@ public sealed class CoverageCommandTests : IDisposable
                 "IRONING (2026-02-01)",
                 "ALGORITHM     STEPS  DONE  TODO  DRIFTED  MISSING  COVERAGE  CODE",
                 "IRONING#iron  4      1     1     1        1        25%       src/Press.cs:3",
+                "What was checked",
+                "  Citations: 1 checked.",
+                "  Step comments: 3 checked.",
                 "1 of 4 steps done (25%), 1 TODO, 1 drifted, 1 missing, in 1 algorithm.",
             ],
             _repository.Run("coverage").Lines);

@@ -119,7 +119,7 @@ public sealed class FixCommandTests : IDisposable
         form = form.Replace("@", KettleSpec.Boil).Replace("# .", "4. Return the label of the kettle's whistle, which is {0}.");
         var path = _repository.Write(name, form.Replace("{0}", "not null"));
 
-        _repository.Tool.Run("check", "--fix");
+        _repository.Tool.Run("check", "--fix", "--unsafe-fixes");
 
         Assert.Equal(form.Replace("{0}", written), File.ReadAllText(path));
         Assert.Empty(_repository.Findings());

@@ -124,7 +124,7 @@ public sealed class DiagnosticsTests : IDisposable
 
         Assert.Contains("2030-01-02", _editor.Open(KettleRepository.Drifted).Diagnostics().ToJsonString());
         Assert.Contains("2040-04-04", _editor.Open(KettleRepository.Drifted, other.Folder["Kettle.cs"]).Diagnostics().ToJsonString());
-        Assert.Empty(_editor.Open(KettleRepository.Drifted, bare["Kettle.cs"]).Diagnostics());
+        Assert.Empty(_editor.Open(KettleRepository.Drifted, bare["Kettle.cs"]).Warnings());
     }
 
     [Fact]

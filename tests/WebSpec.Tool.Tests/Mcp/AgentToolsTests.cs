@@ -59,7 +59,7 @@ public sealed class AgentToolsTests : IDisposable
         Assert.DoesNotContain("SPEC008", answer);
         Assert.Contains("SPEC008", await agent.AskAsync("check", ("severity", "info")));
         _repository.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.SPEC003.severity = none\n");
-        Assert.Equal("Checked 1 file: nothing to report.\n", await agent.AskAsync("check", ("paths", new[] { "src/Kettle.cs" })));
+        Assert.StartsWith("Checked 1 file: nothing to report.\n\nCitations: 1 checked.", await agent.AskAsync("check", ("paths", new[] { "src/Kettle.cs" })));
         _repository.Write(KettleSpec.Path, "damaged");
         Assert.Contains(".webspec/KETTLE.webspec(1)", await agent.AskAsync("query", ("ref", "KETTLE#boil")));
     }

@@ -1,3 +1,4 @@
+using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Fixes.Safety;
@@ -5,16 +6,17 @@ namespace WebSpec.Core.Fixes.Safety;
 /// <summary>Finds the comments of a member that stand in the way of those that move.</summary>
 internal static class NumberClashes
 {
-    /// <summary>Each comment that moves, with each that would keep the number which it moves to.</summary>
+    /// <summary>Each comment that moves, with each that would keep the number which it moves to, or take it by no worse a right.</summary>
     public static IEnumerable<(Judgement Mover, Judgement Holder)> In(JudgedMember member, Func<Judgement, bool> moves)
     {
-        var holders = member.Judgements.Where(one => !moves(one) && Holds(one)).ToLookup(NumberAfterwards);
+        var holders = member.Judgements.Where(one => moves(one) || Holds(one) || IsShortened(one)).ToLookup(NumberAfterwards);
         return
             from mover in member.Judgements.Where(moves)
             from holder in holders[string.Join(".", mover.RightPath)]
             where holder.Placed.ListHead == mover.Placed.ListHead
-                || (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject)
-            where holder.WrittenNumber != mover.WrittenNumber
+                || ((moves(holder) || Holds(holder))
+                    && (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject))
+            where holder.WrittenNumber != mover.WrittenNumber && !(moves(holder) && holder.Quote?.Likeness < mover.Quote?.Likeness)
             select (mover, holder);
 
         // A relative marker follows its parent.
@@ -27,6 +29,9 @@ internal static class NumberClashes
     public static bool StandInWayOf(Implementation implementation) => implementation.Matches.Any(one =>
         Holds(one) && one.Place.Path is { } path
         && implementation.Subject.Tree.WithPath(path).Exists(step => implementation.States[step] == StepState.Missing));
+
+    /// <summary>A true quote that gives only the last part of its step's number takes up that number in its own list.</summary>
+    private static bool IsShortened(Judgement one) => one is { Comment.IsRemark: false, Evidence.Chosen.Fit: NumberFit.Partial };
 
     /// <summary>A remark only speaks of a number. A true quote has its number by right, as in two branches of one switch.</summary>
     private static bool Holds(Judgement one) =>

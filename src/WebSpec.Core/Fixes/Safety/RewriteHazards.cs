@@ -80,8 +80,9 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         var gained = quote.Differences.Where(difference => difference.StepCount > difference.CommentCount)
             .SelectMany(difference => quote.Step.Telling(difference.StepStart, difference.StepEnd)).Select(Lexicon.SenseOf).ToList();
         return gained.Count > 0 && member.Judgements.Skip(Math.Max(0, match.Placed.Index - 1)).Take(match.Placed.Index == 0 ? 2 : 3).Any(other =>
-            other.Placed != match.Placed && other.Placed.HasStepText && other.Verdict is Verdict.Missing or Verdict.Rewritten or Verdict.Condensed
-            && (other.Place.Parent == match.Placed && !HasSubsteps || IsRepeat(other.Phrase, 0, gained)));
+            other.Placed != match.Placed && other.Placed.HasStepText && (other.Quote?.IsExact != true || other.Verdict == Verdict.Condensed)
+            && ((other.Place.Parent == match.Placed && !HasSubsteps)
+                || (other.Verdict is not (Verdict.Reworded or Verdict.Changed) && IsRepeat(other.Phrase, 0, gained))));
     }
 
     private bool IsSplice()

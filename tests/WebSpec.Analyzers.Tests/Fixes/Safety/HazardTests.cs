@@ -1,0 +1,67 @@
+using WebSpec.Analyzers.Tests.Styles;
+
+namespace WebSpec.Analyzers.Tests.Fixes.Safety;
+
+/// <summary>One case for each form that a bulk fix must keep.</summary>
+public class HazardTests
+{
+    private const string Ends = "1 Let |water| be the result of boiling |kettle|'s contents.\n2 @\n3 Return |pot| with a clean cup.";
+
+    [Theory]
+    [InlineData("Set |pot|'s lid to |lid|.", "Set pot's lid to lid and polish its spout with cloth.", "loses-clause")]
+    [InlineData("Append |leaf| to the heap inside |pot|.", "If leaf is dry, append leaf to the heap inside pot.", "loses-clause")]
+    [InlineData("If |pot|'s lid is not closed, then return.", "If pot's lid is closed, then:", "turns-condition")]
+    public void A_rewrite_that_would_harm_is_left_to_a_person(string step, string comment, string hazard)
+    {
+        var (fixer, body) = (Fixing.Of(Ends.Replace("@", step)), Between(comment));
+
+        var run = fixer.Run(Tea.Class(Tea.Method(body)));
+
+        Assert.Equal(hazard, Assert.Single(run.Held).Hazard.Name);
+        Assert.Equal(body, fixer.Body(body));
+        Assert.Equal(Between(step.Replace("|", "")), fixer.Unsafe.Body(body));
+    }
+
+    [Fact]
+    public void A_step_that_is_gone_gives_up_its_number_and_keeps_its_words()
+    {
+        const string Body = "// 1. Let cup be a new cup whose rim is polished.\n// 2. Let saucer be the result of dusting shelf.\n"
+            + "// 3. While cup is not full, move one drop from pot to cup.\n// 4. Return cup.";
+
+        var text = Fixing.Usual.Body(Body, "pour");
+
+        Assert.Equal(Body.Replace("// 2.", "// Step ?.").Replace("3.", "2.").Replace("4.", "3."), text);
+        Assert.StartsWith("SPEC002", Tea.InBody(text, "pour"));
+    }
+
+    [Fact]
+    public void A_range_moves_with_its_neighbours()
+    {
+        var fixer = Fixing.Of("1 Warm the big pot.\n2 Fetch the water from the well.\n3 Boil it.\n4 Pour it.\n5 Return |pot| with a cup.");
+
+        Assert.Equal("// 2. Fetch the water from the well.\n// Steps 3-4.\n// 5. Return pot with a cup.",
+            fixer.Body("// 1. Fetch the water from the well.\n// Steps 2-3.\n// 4. Return pot with a cup."));
+    }
+
+    [Theory]
+    [InlineData("// 1. Let grams be ? [ToGrams](https://tea.example/#brew)(tin.[[Contents]]).")]
+    [InlineData("// 1. Let grams be ? ToGrams(tin.[[Contents]])\n// var grams = tin.Weigh();")]
+    public void A_link_and_commented_out_code_keep_their_form(string body) => Assert.Equal(body, Fixing.Usual.Body(body, "sec-weigh"));
+
+    [Fact]
+    public void Steps_under_a_siblings_url_are_named_and_left_alone()
+    {
+        const string Body = "// 1. Let cup be a new cup whose rim is polished.\n"
+            + "// 2. While cup is not full, move one drop from pot to cup.\n// 3. Return cup.";
+
+        var finding = Assert.Single(Tea.Analyze(Tea.Class(Tea.Method(Body, "taste"))).Findings);
+
+        Assert.Equal("SPEC014", finding.Rule.Id);
+        Assert.Contains(Tea.Url + "pour", finding.Message);
+        Assert.Equal(Body, Fixing.Usual.Body(Body, "taste"));
+        Assert.Equal("SPEC014, SPEC004 4>3", Tea.InBody(Body.Replace("// 3.", "// 4."), "taste"));
+    }
+
+    private static string Between(string comment) =>
+        $"// 1. Let water be the result of boiling kettle's contents.\n// 2. {comment}\nRun();\n// 3. Return pot with a clean cup.";
+}
