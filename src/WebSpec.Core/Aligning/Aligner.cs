@@ -36,7 +36,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];
             return AlignWith(member, attribution => attribution.Nearest.Count == 0 ? [] : attribution.Claims) with
             {
-                Uncited = new UncitedQuote(first, found, runnersUp),
+                Uncited = new UncitedQuote(first, found, runnersUp) { IsPartial = !search.IsBorneOut(uncovered, found[0], member.Scope) },
             };
         }
 

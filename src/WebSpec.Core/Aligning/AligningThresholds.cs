@@ -225,6 +225,9 @@ internal static class AligningThresholds
     /// <summary>Most of the comments must be the algorithm's, or they only share its boilerplate.</summary>
     public const double LeastShareFound = 0.7;
 
+    /// <summary>With this share of close quotes, the URL of an uncited algorithm is inserted unseen.</summary>
+    public const double ShareBorneOut = 0.9;
+
     /// <summary>So many close quotes name an algorithm, however long it is.</summary>
     public const int TellingQuoteCount = 5;
 

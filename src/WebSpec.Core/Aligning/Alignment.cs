@@ -73,7 +73,11 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
 /// <param name="First">The first of those comments.</param>
 /// <param name="Best">Several where they fit equally.</param>
 /// <param name="RunnersUp">Those that fit nearly as well, so that only a person should choose.</param>
-internal sealed record UncitedQuote(PlacedComment First, IReadOnlyList<Subject> Best, IReadOnlyList<Subject> RunnersUp);
+internal sealed record UncitedQuote(PlacedComment First, IReadOnlyList<Subject> Best, IReadOnlyList<Subject> RunnersUp)
+{
+    /// <summary>Some of the comments are not the best algorithm's, and nothing names it.</summary>
+    public bool IsPartial { get; init; }
+}
 
 /// <summary>A URL under which the comments quote another algorithm.</summary>
 internal sealed record MiscitedQuote(Citation Citation, Subject Quoted);

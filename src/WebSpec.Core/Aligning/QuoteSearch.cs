@@ -58,6 +58,10 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
+    /// <summary>Algorithms of one family share most of their steps, so the few others must fit too, unless the code's name agrees.</summary>
+    public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) => NameFit(scope, subject.Anchor) > 0
+        || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts);
+
     public bool Ignores(string specName) => settings.Ignores(specName);
 
     /// <summary>The algorithms with steps that begin as these comments do, in one spec or in all.</summary>

@@ -1,3 +1,4 @@
+using WebSpec.Core.Aligning;
 using WebSpec.Core.Results;
 using WebSpec.Core.Steps;
 
@@ -12,9 +13,9 @@ internal static class CoverageFindings
     {
         foreach (var member in members)
         {
-            if (member.Uncited is var (first, best, runnersUp))
+            if (member.Uncited is { } uncited)
             {
-                yield return MissingUrl(member.Of(first)!, best, runnersUp);
+                yield return MissingUrl(member.Of(uncited.First)!, uncited);
             }
         }
 
@@ -37,11 +38,13 @@ internal static class CoverageFindings
         }
     }
 
-    private static Finding MissingUrl(Judgement first, IReadOnlyList<Subject> quoted, IReadOnlyList<Subject> runnersUp)
+    private static Finding MissingUrl(Judgement first, UncitedQuote uncited)
     {
-        var isCertain = quoted.Count + runnersUp.Count == 1;
+        var (_, quoted, runnersUp) = uncited;
+        var isCertain = quoted.Count + runnersUp.Count == 1 && !uncited.IsPartial;
         var names = string.Join(" or ", quoted.Take(MostListed).Select(subject => subject.Url));
-        var message = $"These steps quote {names}, and no URL cites it {Wording.DateOf(quoted[0].Spec)}";
+        var message = (uncited.IsPartial ? $"No URL cites these steps. Most of them, not all, are like those of {names}"
+            : $"These steps quote {names}, and no URL cites it") + $" {Wording.DateOf(quoted[0].Spec)}";
         return new Finding(Rule.MissingUrl, first.Comment.Range, message)
         {
             Url = quoted.Count == 1 ? quoted[0].Url : null,

@@ -1,3 +1,4 @@
+using WebSpec.Core.Aligning;
 using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
@@ -108,6 +109,13 @@ internal static class StepFindings
             ? match.WrittenNumber
             : match.Comment.NumberText;
 
+    /// <summary>The step may live on, reworded, in another of the anchor's lists or where another comment has it.</summary>
+    private static string Likest(Judgement match) => match.Evidence.Candidates
+        .Where(one => one.Words is { IsExact: false, Likeness: >= AligningThresholds.CloseLikeness })
+        .OrderByDescending(one => one.Words!.Likeness).Select(one => one.Subject.Algorithm.Steps[one.Step]).FirstOrDefault() is { } step
+        ? $"; the most alike is step {step.Number}, {Wording.Quote(step.Text)}"
+        : "";
+
     private static string DescribeMissing(Judgement match, Subject subject)
     {
         var (name, tree, path) = (Wording.NameOf(subject), subject.Tree, match.AbsentNumber.ToArray());
@@ -118,7 +126,7 @@ internal static class StepFindings
         {
             var number = match.Comment.Marker.IsUnnumbered ? "" : $", step {(match.Comment.Marker.Numbers.Count > 1 ? string.Join(".", path) : ShownNumber(match))}";
             var text = match.Placed.HasStepText ? $" as {Wording.Quote(match.Comment.Text)}" : "";
-            return $"{name}{number}: {Wording.TheSpec(subject.Spec)} has no such step{text}";
+            return $"{name}{number}: {Wording.TheSpec(subject.Spec)} has no such step{text}{Likest(match)}";
         }
 
         var end = last < 0

@@ -17,8 +17,15 @@ internal sealed class LostQuotes(QuotedLists lists, IReadOnlyList<Judgement> ear
     public (int Step, bool IsPinned) PlaceOf(Alignment alignment, Subject subject)
     {
         var (step, isPinned) = BetweenNeighbours(alignment.Placed, subject);
-        return step >= 0 ? (step, isPinned) : (MostAlike(alignment, subject), false);
+        return step >= 0 ? (step, isPinned)
+            : (MostAlike(alignment, subject) is >= 0 and var alike ? alike : Declaring(alignment.Placed.Phrase.Declared, subject), false);
     }
+
+    /// <summary>The one free step that declares the comment's variable, however it says the rest.</summary>
+    private int Declaring(long? variable, Subject subject) => variable is not null && Enumerable.Range(0, subject.Tree.Count)
+        .Where(step => subject.Tree.PhraseOf(step).Declared == variable && !taken.Contains((subject, step))).Take(2).ToList() is [var only]
+        ? only
+        : -1;
 
     /// <summary>Code need not follow the spec's order, so a free step with most of the words is named wherever it stands.</summary>
     private int MostAlike(Alignment alignment, Subject subject) => alignment.Candidates

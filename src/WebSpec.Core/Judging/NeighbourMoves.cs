@@ -36,8 +36,9 @@ internal sealed class NeighbourMoves
 
     private static bool IsPlaced(Judgement judgement) => judgement.Quote is not null || judgement.IsMoved;
 
-    private static bool HasOnlyItsNumber(Judgement judgement) =>
-        judgement is { IsMoved: false, Quote: null, Part: 0 } && (judgement.Verdict is Verdict.NumberOnly or Verdict.OwnWords
+    /// <summary>A numbered note may be a step that the spec has dropped, so it is not taken for the step at its place.</summary>
+    private static bool HasOnlyItsNumber(Judgement judgement) => judgement is { IsMoved: false, Quote: null, Part: 0 }
+        && !judgement.Comment.Text.StartsWith("NOTE:", StringComparison.Ordinal) && (judgement.Verdict is Verdict.NumberOnly or Verdict.OwnWords
             || (judgement.Verdict == Verdict.Missing && (judgement.Placed.Voice < Voice.Formal || !judgement.Placed.HasStepText)));
 
     /// <summary>The last ordinal of each of a marker's numbers, or null unless they are all in one list.</summary>

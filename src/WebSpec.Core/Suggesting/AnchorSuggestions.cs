@@ -42,12 +42,16 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
             .OrderByDescending(found => AreSiblings(spec, found.Spec)).ToList();
         var siblings = elsewhere.Count(found => AreSiblings(spec, found.Spec));
         var suggestions = quoted.Select(subject =>
-            new Suggestion(subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0)))
+            new Suggestion(subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0) && IsBorneOut(subject)))
             .Concat(elsewhere.Select(found => new Suggestion(
                 found.Spec, found.Spec.Current(found.Anchor), quoted.Count == 0 && siblings == 1 && AreSiblings(spec, found.Spec)
                     && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix))))
             .Concat(near.Select(entry => new Suggestion(spec, entry.Anchor, IsCertain: false)));
         return [.. suggestions.GroupBy(suggestion => suggestion.Url).Select(same => same.First()).Take(MostSuggested)];
+
+        // A few steps of a long algorithm may be those of a small one that is gone, unless the name agrees too.
+        bool IsBorneOut(Subject subject) => 2 * StepsBelow[citation].Count() >= subject.Tree.Count || subject.Anchor.Id == id
+            || near.Exists(entry => entry.Anchor == subject.Anchor) || QuoteSearch.NameFit(citation.Scope, subject.Anchor) > 0;
     }
 
     private static bool AreSiblings(Spec a, Spec b) => DomainOf(a.Info.Url) == DomainOf(b.Info.Url);

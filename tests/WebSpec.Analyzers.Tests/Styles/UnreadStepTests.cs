@@ -81,6 +81,15 @@ public class UnreadStepTests
         Assert.Equal(("SPEC005", "bake-scones"), (finding.Rule.Id, finding.Suggestions[0].Anchor.Id));
     }
 
+    [Fact]
+    public void An_algorithm_that_has_only_most_of_the_uncited_steps_is_offered_and_not_inserted()
+    {
+        var code = Class(Method(Scones.Replace("// 4", "// 3") + "\n// 4. Let glaze be ? Whisk(egg).", anchor: null));
+
+        Assert.Contains("Most of them, not all", Assert.Single(Kitchen.Analyze(code).Findings).Message);
+        Assert.Equal(code, Kitchen.All(code));
+    }
+
     [Theory]
     [InlineData("jam", "has no")]
     [InlineData(null, "URL")]

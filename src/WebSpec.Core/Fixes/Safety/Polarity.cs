@@ -19,6 +19,17 @@ internal static class Polarity
     public static bool IsTurned(Comparison quote) =>
         Array.Exists(quote.Comment.Words, word => Conditions.Contains(word.Key)) && quote.Differences.Any(one => Turns(quote, one));
 
+    /// <summary>Whether the two outcomes of one condition have changed places.</summary>
+    public static bool SwapsBranches(Comparison quote)
+    {
+        var sides = quote.Differences.Select(one => (Old: KeysOf(quote.Comment, one.CommentStart, one.CommentEnd),
+            New: KeysOf(quote.Step, one.StepStart, one.StepEnd))).ToList();
+        return Array.Exists(quote.Comment.Words, word => Lexicon.SenseOf(word) == Lexicon.Otherwise)
+            && sides.Exists(one => one.Old != one.New && sides.Contains((one.New, one.Old)));
+
+        static string KeysOf(Phrase text, int start, int end) => string.Join(" ", text.Telling(start, end).Select(word => word.Key));
+    }
+
     /// <summary>Whether, besides the turn, something of weight differs: what follows from the condition, or its subject.</summary>
     public static bool ChangesMore(Comparison quote, Drift drift) => drift.Mattering.Sum(difference =>
         Turns(quote, difference) && Telling(quote, difference).TrueForAll(word => IsNegation(word) || Opposites.Contains(word.Key)) ? 1 : 2) > 1;

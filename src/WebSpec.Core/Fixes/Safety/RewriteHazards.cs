@@ -21,16 +21,21 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     private bool HasSubsteps => match.Subject!.Tree.EndOf(match.StepIndex) > match.StepIndex + 1;
 
     public Hazard? Find() =>
-        ChangesMeaning && Polarity.IsTurned(quote) && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape()) ? Hazard.TurnsCondition
-        : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) ? Hazard.LosesClause
+        TurnsCondition() ? Hazard.TurnsCondition
+        : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) || quote.Differences.Any(LosesArgument) ? Hazard.LosesClause
         : DeclaresAnothersVariable() ? Hazard.WeakEvidence
         : TakesInNeighbour() ? Hazard.Regrouped
-        : IsSplice() ? Hazard.Splice
+        : IsSplice() || (OpenBrackets(newText) != 0 && OpenBrackets(match.Comment.Text) == 0) ? Hazard.Splice
         : LosesForm() ? Hazard.LosesForm
         : !QuoteComparer.Compare(Phrase.Of(newText), quote.Step, quote.StepStart > 0).IsExact ? Hazard.DoesNotSettle
         : null;
 
+    private static int OpenBrackets(string text) => text.Sum(c => c is '(' or '«' or '{' ? 1 : c is ')' or '»' or '}' ? -1 : 0);
+
     private static int CountBullets(string text) => text.Split('\n').Count(Wrapping.BeginsWithBullet);
+
+    private bool TurnsCondition() => Polarity.SwapsBranches(quote)
+        || (ChangesMeaning && Polarity.IsTurned(quote) && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape()));
 
     /// <summary>Whether the comments below this one are not the step's substeps, as when the spec swapped two branches.</summary>
     private bool HasOtherShape()
@@ -55,6 +60,12 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     /// <summary>The comment that declares the step's variable under its own name is the likelier one to be that step.</summary>
     private bool DeclaresAnothersVariable() => quote.Step.Declared is { } variable && quote.Comment.Declared != variable
         && member.Judgements.Any(other => other.Phrase.Declared == variable && other.Verdict >= Verdict.Rewritten);
+
+    /// <summary>An argument that the spec lacks may be one that the code needs, as where it follows a proposal.</summary>
+    private bool LosesArgument(Difference difference) => difference is { StepCount: 0, CommentCount: > 0 }
+        && quote.Comment.Text.Substring(0, quote.Comment.Words[difference.CommentStart].Start).TrimEnd() is [.., '(' or ','] before
+        && OpenBrackets(before) > 0
+        && quote.Comment.Text.Substring(quote.Comment.Words[difference.CommentEnd - 1].End).TrimStart() is [')' or ',', ..];
 
     private bool LosesClause(Difference difference)
     {
@@ -103,7 +114,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         var rest = comment.From(end);
         var gap = comment.Text.Substring(comment.Words[end - 1].End, rest.Words[0].Start - comment.Words[end - 1].End);
         var isSetOff = endsSentence || comment.Words[end - 1].Is(WordTraits.BeforeEllipsis) || comment.IsExcerpt
-            || gap.IndexOfAny(['—', '-', '/']) >= 0 || rest.Words[0].Key == Lexicon.Dash || Cuts.OpensRemark(rest.Words[0])
+            || gap.IndexOfAny(['—', '-', '/']) >= 0 || rest.Words[0].Key == Lexicon.Dash
+            || (Cuts.OpensRemark(rest.Words[0]) && quote.Differences.All(one => one.CommentEnd < end))
             || (gap.Contains("\n") && rest.Words[0].Is(WordTraits.Capitalized))
             || (rest.AllAre(0, rest.FirstSentenceCount(), WordTraits.InAside) && quote.Differences.All(one => one.CommentEnd < end));
         var written = quote.Differences.SelectMany(one => quote.Step.Telling(one.StepStart, one.StepEnd)).Select(Lexicon.SenseOf).ToList();

@@ -10,6 +10,8 @@ public class HazardTests
     [Theory]
     [InlineData("Set |pot|'s lid to |lid|.", "Set pot's lid to lid and polish its spout with cloth.", "loses-clause")]
     [InlineData("Append |leaf| to the heap inside |pot|.", "If leaf is dry, append leaf to the heap inside pot.", "loses-clause")]
+    [InlineData("Set |brew| to Steep(|pot|, |leaves|).", "Set brew to Steep(pot, leaves, phase).", "loses-clause")]
+    [InlineData("If |pot| is hot, let |sips| be 1; else let |sips| be 2.", "If pot is hot, let sips be 2; else let sips be 1.", "turns-condition")]
     [InlineData("If |pot|'s lid is not closed, then return.", "If pot's lid is closed, then:", "turns-condition")]
     public void A_rewrite_that_would_harm_is_left_to_a_person(string step, string comment, string hazard)
     {
@@ -32,6 +34,25 @@ public class HazardTests
 
         Assert.Equal(Body.Replace("// 2.", "// Step ?.").Replace("3.", "2.").Replace("4.", "3."), text);
         Assert.StartsWith("SPEC002", Tea.InBody(text, "pour"));
+    }
+
+    [Fact]
+    public void A_quote_that_breaks_off_within_brackets_is_never_written()
+    {
+        var text = Fixing.Of("1 Let |strong| be Judge(? Sip(|potRecord|.[[Spout]], |potRecord|.[[Brew]], « |entry| »)).")
+            .Body("// 1. Let strong be Judge(? Sip(potRec.[[Spout]], potRec.[[Brew]], e))");
+
+        Assert.Equal(text.Count('('), text.Count(')'));
+    }
+
+    [Fact]
+    public void The_end_of_the_old_sentence_is_not_kept_as_a_remark()
+    {
+        const string Old = "If sweet is true, append the lump of white sugar as the last item of tray.";
+
+        var text = Fixing.Of(Ends.Replace("@", "If |sweet| is true, append the lump of white sugar to |extras|.")).Body(Between(Old));
+
+        Assert.DoesNotContain("to extras as", text);
     }
 
     [Fact]
