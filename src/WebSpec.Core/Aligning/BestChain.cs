@@ -19,7 +19,7 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
         for (var round = 1; ; round++)
         {
             var alignments = Heaviest();
-            if (round == MostRounds || !EvictRivals(Array.ConvertAll(alignments, alignment => alignment.Chosen)))
+            if (round == MostRounds || !EvictRivals(alignments))
             {
                 return alignments;
             }
@@ -122,14 +122,16 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
     }
 
     /// <summary>Where a comment quotes a step, no comment with another number or a poorer quote may be read as that step too.</summary>
-    private bool EvictRivals(Pairing?[] chosen)
+    private bool EvictRivals(Alignment[] alignments)
     {
+        var chosen = Array.ConvertAll(alignments, alignment => alignment.Chosen);
         var owners = new Dictionary<(Subject, int), int>();
         for (var i = 0; i < chosen.Length; i++)
         {
             if (chosen[i] is { Words: not null } pairing
                 && (!owners.TryGetValue((pairing.Subject, pairing.Step), out var owner) || pairing.Score > chosen[owner]!.Score
-                    || (pairing.Score == chosen[owner]!.Score && FitsEarlierLikeStep(owner))))
+                    || (pairing.Score == chosen[owner]!.Score
+                        && (FitsEarlierLikeStep(owner) || alignments[i].NeighbourScore > alignments[owner].NeighbourScore))))
             {
                 owners[(pairing.Subject, pairing.Step)] = i;
             }

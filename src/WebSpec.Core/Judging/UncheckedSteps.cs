@@ -11,9 +11,15 @@ internal static class UncheckedSteps
     public static List<Judgement> In(IReadOnlyList<Judgement> judgements, QuotingHabit habit) =>
     [
         .. judgements.Where(judgement => judgement.Reason.LeavesStepUnchecked).GroupBy(judgement => judgement.Reason)
-            .Where(same => same.Any(judgement => IsPlainlyStep(judgement, habit))).SelectMany(same => same)
+            .Where(same => same.Any(judgement => IsPlainlyStep(judgement, habit)) || ListsBegunElsewhere(same.Select(one => one.Placed)).Any())
+            .SelectMany(same => same)
             .OrderBy(judgement => judgement.Placed.Index),
     ];
+
+    /// <summary>The heads of the lists that are worded as steps and do not count from 1, as an author's own would.</summary>
+    public static IEnumerable<PlacedComment> ListsBegunElsewhere(IEnumerable<PlacedComment> comments) => comments
+        .Where(placed => RunFit.Counts(placed) && placed.VoiceIfFinished >= Voice.Formal && placed.ListHead.Place.Path is [> 1, ..])
+        .GroupBy(placed => placed.ListHead).Where(list => list.Count() >= JudgingThresholds.StepsOfBorrowedList).Select(list => list.Key);
 
     /// <summary>Anybody writes "If so, then ...", so that counts only under a spec's URL, or where the file's other comments quote one.</summary>
     private static bool IsPlainlyStep(Judgement judgement, QuotingHabit habit) => judgement.Placed is { HasStepText: true } placed

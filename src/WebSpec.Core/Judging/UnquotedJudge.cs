@@ -21,6 +21,9 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     private readonly HashSet<PlacedComment> _listsInSpecVoice =
         [.. member.Alignments.Where(one => habit.VoiceOf(one.Placed) == Voice.Spec).Select(one => one.Placed.ListHead)];
 
+    private readonly HashSet<PlacedComment> _listsBegunElsewhere =
+        [.. UncheckedSteps.ListsBegunElsewhere(member.Alignments.Select(one => one.Placed))];
+
     /// <summary>Gives a judgement for each comment, the quotes included.</summary>
     public IReadOnlyList<Judgement> JudgeRest(CancellationToken cancellation)
     {
@@ -41,14 +44,16 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         var placed = alignment.Placed;
         var byNumber = alignment.Chosen is { } chosen && !QuoteJudge.IsElsewhere(placed, chosen) ? chosen : null;
         var quoted = _lists.QuotedBeside(placed);
+        var isUncited = member.Uncited is not null && attribution.Nearest.Count == 0;
         if (!IsStep(placed, quoted))
         {
-            return Unchecked(placed.Comment.IsDoubtful ? Reason.DoubtfulMarker : Reason.OwnList);
+            return Unchecked(isUncited && RunFit.Counts(placed) ? Reason.QuotesUncited
+                : attribution.Nearest.Count == 0 && _listsBegunElsewhere.Contains(placed.ListHead) ? Reason.NotCited
+                : placed.Comment.IsDoubtful ? Reason.DoubtfulMarker : Reason.OwnList);
         }
 
         if ((quoted ?? byNumber?.Subject ?? Likeliest(placed, attribution)) is not { } subject)
         {
-            var isUncited = member.Uncited is not null && attribution.Nearest.Count == 0;
             return Unchecked(isUncited ? Reason.QuotesUncited : attribution.HasUnknown ? CauseOfUnknown(attribution) : Reason.NotCited);
         }
 

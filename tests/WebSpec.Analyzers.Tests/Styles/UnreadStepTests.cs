@@ -104,6 +104,12 @@ public class UnreadStepTests
     }
 
     [Theory]
+    [InlineData(1, "")]
+    [InlineData(14, "SPEC015 14")]
+    public void A_list_that_does_not_count_from_one_is_not_the_authors_own(int first, string expected) => Assert.Equal(expected,
+        InKitchen(null, $"// {first} - Initialize the jar.\n// {first + 1} - Set its label.\n// {first + 2} - Return the jar."));
+
+    [Theory]
     [InlineData("jam")]
     [InlineData(null)]
     public void An_authors_own_list_is_never_reported(string? anchor) =>

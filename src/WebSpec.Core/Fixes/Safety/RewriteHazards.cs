@@ -114,7 +114,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         var rest = comment.From(end);
         var gap = comment.Text.Substring(comment.Words[end - 1].End, rest.Words[0].Start - comment.Words[end - 1].End);
         var isSetOff = endsSentence || comment.Words[end - 1].Is(WordTraits.BeforeEllipsis) || comment.IsExcerpt
-            || gap.IndexOfAny(['—', '-', '/']) >= 0 || rest.Words[0].Key == Lexicon.Dash
+            || ((quote.IsWhole || !ChangesMeaning) && (gap.IndexOfAny(['—', '-', '/']) >= 0 || rest.Words[0].Key == Lexicon.Dash))
             || (Cuts.OpensRemark(rest.Words[0]) && quote.Differences.All(one => one.CommentEnd < end))
             || (gap.Contains("\n") && rest.Words[0].Is(WordTraits.Capitalized))
             || (rest.AllAre(0, rest.FirstSentenceCount(), WordTraits.InAside) && quote.Differences.All(one => one.CommentEnd < end));

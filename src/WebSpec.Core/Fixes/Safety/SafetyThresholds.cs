@@ -12,6 +12,9 @@ internal static class SafetyThresholds
     /// <summary>A lighter text, such as "Return this.", may be in any algorithm, so it moves only with a neighbour.</summary>
     public const double WeightAlone = 3;
 
+    /// <summary>A changed text that shares less, such as "If x is", has nothing of its step but the form.</summary>
+    public const double LeastWeightOfChanged = 1.5;
+
     /// <summary>So many telling words, gone with nothing in their place, were a clause.</summary>
     public const int WordsOfClause = 2;
 

@@ -30,7 +30,8 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
         var needed = quote.Likeness < LikenessAlone && match.Verdict >= Verdict.Changed ? (IsOneEdit(quote) ? 1 : 2)
             : quote.SharedWeight < WeightAlone ? 1
             : 0;
-        return match.Witnesses < needed ? Hazard.WeakEvidence
+        return match.Witnesses < needed || (match.Verdict >= Verdict.Changed && quote.SharedWeight < LeastWeightOfChanged)
+            || (match.Comment.Text is [>= '0' and <= '9', ..] && !quote.IsExact) ? Hazard.WeakEvidence
             : Rivals.Exists(rival => IsBetter(rival, quote) ? Counts(rival) : IsTrueAsWritten(rival) && match.Witnesses == 0) ? Hazard.BetterFit
             : null;
 
