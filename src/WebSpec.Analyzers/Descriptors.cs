@@ -46,6 +46,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor SectionSummary =
         new("SPEC012", Rule.SectionSummary.Title, Message, Rule.Category, Info, false, helpLinkUri: Help("SPEC012"));
 
+    private static readonly DiagnosticDescriptor UnreviewedChange =
+        new("SPEC013", Rule.UnreviewedChange.Title, Message, Rule.Category, Warning, true, helpLinkUri: Help("SPEC013"));
+
     private static readonly DiagnosticDescriptor WrongUrl =
         new("SPEC014", Rule.WrongUrl.Title, Message, Rule.Category, Warning, true, helpLinkUri: Help("SPEC014"));
 
@@ -57,7 +60,7 @@ internal static class Descriptors
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.Create(
         UnknownAnchor, UnknownStep, ChangedStep, MovedStep, MissingUrl, OutdatedUrl, RewordedStep,
-        MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, WrongUrl, UncheckedSteps, UnusableInput);
+        MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, UnreviewedChange, WrongUrl, UncheckedSteps, UnusableInput);
 
     public static DiagnosticDescriptor For(Rule rule) => All.First(descriptor => descriptor.Id == rule.Id);
 

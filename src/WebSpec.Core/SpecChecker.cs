@@ -5,6 +5,7 @@ using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Judging;
 using WebSpec.Core.Placing;
+using WebSpec.Core.Recalling;
 using WebSpec.Core.References;
 using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
@@ -37,6 +38,9 @@ internal static class SpecChecker
         var attributed = Attributor.Attribute(placed, citations, settings);
         var aligned = new Aligner(search, cancellation).Align(attributed);
         var members = Judge.Of(aligned, settings, cancellation);
+        var watched = citations.Where(one => one.Reference.Spec is { } spec && library.IsWatched(spec) && !settings.Ignores(spec.Info.Name))
+            .Select(citation => WatchedCitation.Of(citation, library.Record!)).OfType<WatchedCitation>().ToList();
+        members = watched.Count == 0 ? members : members.ConvertAll(new Recall(watched, source.Text, settings).Apply);
 
         var steps = members.SelectMany(member => member.Judgements).OrderBy(judgement => judgement.Comment.Range.Start).ToList();
         var implementations = steps.Where(judgement => judgement.Subject is not null).GroupBy(judgement => judgement.Subject!)
@@ -44,7 +48,9 @@ internal static class SpecChecker
         List<Finding> findings =
         [
             .. placed.Refused.Select(refused => new Finding(Rule.UnusableInput, refused.Comment.Marker.Range, refused.Cause)),
-            .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps)).Of(citations, cancellation),
+            .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps))
+                .Of([.. citations.Except(watched.Where(one => one.IsBehind).Select(one => one.Citation))], cancellation),
+            .. watched.SelectMany(ReviewFindings.Of),
             .. StepFindings.Of(steps),
             .. members.SelectMany(MemberFindings.Of),
             .. CoverageFindings.Of(members, implementations),

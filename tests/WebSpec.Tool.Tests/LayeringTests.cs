@@ -12,14 +12,14 @@ public partial class LayeringTests
 {
     private const string Root = "(root)";
 
-    private static readonly string[] Stages = ["Placing", "Attributing", "Aligning", "Judging", "Suggesting"];
+    private static readonly string[] Stages = ["Placing", "Attributing", "Aligning", "Judging", "Recalling", "Suggesting"];
 
     [Fact]
     public void Core_flows_one_way() => AssertLayers(
         typeof(SpecChecker).Assembly,
         "WebSpec.Core",
-        "Sources Configuration Snapshots References Comments Words Steps Changes Placing Attributing Aligning Results Judging Suggesting "
-        + $"Findings Coverage Fixes Explaining {Root}");
+        "Sources Configuration Snapshots Records References Comments Words Steps Changes Placing Attributing Aligning Results Judging "
+        + $"Recalling Suggesting Findings Coverage Fixes Explaining {Root}");
 
     [Fact]
     public void Extraction_flows_one_way() => AssertLayers(
@@ -31,7 +31,7 @@ public partial class LayeringTests
     public void The_tool_has_its_commands_on_top() => AssertLayers(
         typeof(EntryPoint).Assembly,
         "WebSpec.Tool",
-        "Hosting Answers Languages Sources Snapshots Lookup Checking Fixing Baselines Reports Coverage Mapping Changes Explaining Lsp Mcp "
+        "Hosting Answers Languages Sources Snapshots Lookup Checking Fixing Baselines Reports Coverage Mapping Changes Reviews Explaining Lsp Mcp "
         + "Commands");
 
     [Theory]

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
+using WebSpec.Core.Records;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
 
@@ -24,6 +25,7 @@ internal static class ProjectSpecs
     public static SpecLibrary For(SpecLibrary bundled, IEnumerable<AdditionalText> additionalFiles, CancellationToken cancellation)
     {
         List<TeamSnapshot>? snapshots = null;
+        List<AdditionalText>? reviewed = null;
         foreach (var file in additionalFiles)
         {
             if (file.Path.EndsWith(SnapshotFormat.Extension, StringComparison.OrdinalIgnoreCase))
@@ -31,9 +33,14 @@ internal static class ProjectSpecs
                 cancellation.ThrowIfCancellationRequested();
                 (snapshots ??= []).Add(Read(file.Path, file.GetText(cancellation)));
             }
+            else if (file.Path.EndsWith(RecordNames.Extension, StringComparison.Ordinal))
+            {
+                (reviewed ??= []).Add(file);
+            }
         }
 
-        return snapshots is null ? bundled : bundled.With(snapshots);
+        var library = snapshots is null ? bundled : bundled.With(snapshots);
+        return reviewed is null ? library : library.With(new ProjectRecord(reviewed));
     }
 
     private static TeamSnapshot Read(string path, SourceText? text)

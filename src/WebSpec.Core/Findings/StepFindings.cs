@@ -100,6 +100,7 @@ internal static class StepFindings
             + (match.Alternative < 0 ? "" : $" or {steps[match.Alternative].Number}");
         return match.Comment.Marker.Numbers.Count > 1
             ? $"The steps from {ShownNumber(match)} of {Wording.NameOf(subject)} are those from {match.Step.Number}"
+                + (match.FurtherSteps is [.., var last] ? $" to {steps[last].Number}" : "")
             : $"{written} is {place}";
     }
 
@@ -119,6 +120,13 @@ internal static class StepFindings
     private static string DescribeMissing(Judgement match, Subject subject)
     {
         var (name, tree, path) = (Wording.NameOf(subject), subject.Tree, match.AbsentNumber.ToArray());
+        if (match.IsRecalled && !match.Comment.Marker.IsUnnumbered)
+        {
+            return match.Comment.Marker.Numbers.Count > 1
+                ? $"The steps from {ShownNumber(match)} of {name}, as they were reviewed, are no longer one run in {Wording.TheSpec(subject.Spec)}"
+                : $"Step {ShownNumber(match)} of {name}, as it was reviewed, is no longer a step of {Wording.TheSpec(subject.Spec)}";
+        }
+
         var parent = path.Length > 1 ? tree.WithPath([.. path.Take(path.Length - 1)]).DefaultIfEmpty(-1).First() : -1;
         var last = Enumerable.Range(0, tree.Count).Where(step => tree.ParentOf(step) == parent).DefaultIfEmpty(-1).Last();
         var isWithinList = last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last);

@@ -103,7 +103,9 @@ internal sealed class FixRun(string text, FixSelection selection)
             return Hazard.DoesNotSettle;
         }
 
-        var spec = Rule.OfDrift.Contains(finding.Rule) ? finding.Match!.Subject!.Spec
+        // A review record tells which side is the older.
+        var spec = finding.Match?.IsRecalled == true ? null
+            : Rule.OfDrift.Contains(finding.Rule) ? finding.Match!.Subject!.Spec
             : finding.Rule == Rule.UnknownAnchor ? finding.Citation!.Reference.Spec
             : null;
         var range = finding.Match?.Comment.Range ?? finding.Range;

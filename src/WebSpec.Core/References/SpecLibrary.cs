@@ -1,3 +1,4 @@
+using WebSpec.Core.Records;
 using WebSpec.Core.Snapshots;
 
 namespace WebSpec.Core.References;
@@ -41,6 +42,12 @@ internal sealed class SpecLibrary
     /// <summary>The team's files that cannot be used.</summary>
     public IReadOnlyList<SnapshotProblem> Problems { get; }
 
+    /// <summary>What the team has reviewed, where it keeps a record.</summary>
+    public ReviewRecord? Record { get; private init; }
+
+    /// <summary>The specs for which another version stands in. The record says nothing of those.</summary>
+    private IReadOnlyList<string> Pinned { get; init; } = [];
+
     public static SpecLibrary Of(params Spec[] specs) =>
         new([.. specs.Select(spec => new KnownSpec(spec.Info, new SpecEntry(spec.Info, null, () => spec)))], []);
 
@@ -52,6 +59,22 @@ internal sealed class SpecLibrary
 
     /// <summary>Follows a URL or <c>SPEC#anchor</c>, taken exactly as given. Without a fragment, no spec is loaded.</summary>
     public Reference Resolve(string urlOrSpecHashAnchor) => _resolver.Resolve(urlOrSpecHashAnchor);
+
+    public bool IsWatched(Spec spec) => Record is not null && !Pinned.Contains(spec.Info.Name);
+
+    public SpecLibrary With(ReviewRecord record) => new(_specs, Problems) { Record = record };
+
+    /// <summary>The same specs, with another version of one.</summary>
+    public SpecLibrary Pinning(Spec version)
+    {
+        var own = new KnownSpec(version.Info, new SpecEntry(version.Info, null, () => version));
+        var others = _specs.ToLookup(other => other.HasName(version.Info.Name) || other.HasUrl(version.Info.Url));
+        return new([.. others[false], others[true].Aggregate(own, (merged, other) => merged.Overriding(other))], [])
+        {
+            Record = Record,
+            Pinned = [.. Pinned, version.Info.Name],
+        };
+    }
 
     /// <inheritdoc cref="With(IEnumerable{TeamSnapshot})"/>
     public SpecLibrary With(IEnumerable<(string Path, string Text)> files) =>
@@ -90,7 +113,7 @@ internal sealed class SpecLibrary
             }
         }
 
-        return taken.Count == 0 ? this : new(specs, problems);
+        return taken.Count == 0 ? this : new(specs, problems) { Record = Record };
     }
 
     /// <summary>The specs that define an id. Only those are loaded, one by one.</summary>

@@ -110,7 +110,19 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason NoPlaceLeft = new("no-place-left", Verdict.Missing,
         "it reads like a quote, no step has its text, and the comments around it leave no step for it");
 
+    public static readonly Reason RecordedNumber = new("recorded-number", Verdict.NumberOnly,
+        "the review record tells which step its number stood for");
+
+    public static readonly Reason RecordedWords = RecordedNumber with { Name = "recorded-words", Verdict = Verdict.OwnWords };
+
+    public static readonly Reason RecordedGone = new("recorded-gone", Verdict.Missing,
+        "the review record tells which step it stood for, and the spec no longer has that one");
+
+    public static readonly Reason SnapshotBehind = new("snapshot-behind", Verdict.Unchecked,
+        "a later text of its algorithm was reviewed than the snapshot has");
+
     /// <summary>Nothing else tells the user that a step with this reason was not checked.</summary>
     public bool LeavesStepUnchecked =>
-        Verdict == Verdict.Unchecked && this != OwnList && this != DoubtfulMarker && this != QuotesUncited && this != UrlNotChecked;
+        Verdict == Verdict.Unchecked && this != OwnList && this != DoubtfulMarker && this != QuotesUncited && this != UrlNotChecked
+        && this != SnapshotBehind;
 }

@@ -17,6 +17,7 @@ internal sealed class ChangeReport : IAnswer
     private readonly CitingCode? _code;
     private readonly List<AlgorithmChange> _changes;
     private readonly List<LocatedCitation> _broken;
+    private readonly List<ProseChange> _prose;
     private readonly int _uncited;
 
     /// <summary>With <paramref name="code"/>, only what that code cites is listed.</summary>
@@ -25,13 +26,14 @@ internal sealed class ChangeReport : IAnswer
         (_before, _after, _code) = (before, after, code);
         _changes = SpecDiff.Of(before, after, cancellation);
         _uncited = _changes.RemoveAll(change => code?.PlacesOf(change) is []);
+        _prose = ProseChange.Of(before, after, anchor => code?.PlacesOf(anchor).Any() ?? true, cancellation);
         _broken = [.. code?.BrokenCitations ?? []];
     }
 
     /// <summary>The most algorithms to list. All are counted.</summary>
     public int Limit { get; init; } = int.MaxValue;
 
-    public bool HasChanges => _changes.Count + _broken.Count > 0;
+    public bool HasChanges => _changes.Count + _prose.Count + _broken.Count > 0;
 
     public bool IsPositive => true;
 
@@ -54,6 +56,11 @@ internal sealed class ChangeReport : IAnswer
         WriteCounts(json, "algorithmCounts", AlgorithmCounts);
         WriteCounts(json, "stepCounts", StepCounts);
         json.WriteObjects("algorithms", _changes.Take(Limit), change => Write(json, change));
+        json.WriteObjects("sections", _prose.Take(Limit), change =>
+        {
+            Target.Of(_after, change.Anchor).WriteMembers(json);
+            json.WriteParagraphs(change.Prose, change.Idl);
+        });
         if (_code is not null)
         {
             json.WriteNumber("uncited", _uncited);
@@ -77,17 +84,27 @@ internal sealed class ChangeReport : IAnswer
             document.Heading($"{target.LinkTo(list).Text}: {kind}");
             foreach (var place in _code?.PlacesOf(change) ?? [])
             {
-                document.Item(0, new Run($"cited at {place}  {place.Member}".TrimEnd(), Tone.Faint));
+                document.Item(0, CitedAt(place));
             }
 
             StepLines.Of(StepsOf(change), PlacesIn(change)).ToList().ForEach(line => document.Item(0, line));
         }
 
+        document.More(Limit, _changes.Count, "algorithm");
+        foreach (var change in _prose.Take(Limit))
+        {
+            document.Heading($"{_after.Info.Name}#{change.Anchor.Id}: prose or WebIDL");
+            (_code?.PlacesOf(change.Anchor) ?? []).ToList().ForEach(place => document.Item(0, CitedAt(place)));
+            document.Paragraphs(change.Prose, change.Idl);
+        }
+
         return document
-            .More(Limit, _changes.Count, "algorithm")
+            .More(Limit, _prose.Count, "section")
             .List("Anchors that are gone", _broken.Select(url => new Run[] { url.Citation.Url, new($"  at {url.Place}", Tone.Faint) }))
             .Paragraph(new Run(Summary(), Tone.Strong));
     }
+
+    private static Run CitedAt(CodePlace place) => new($"cited at {place}  {place.Member}".TrimEnd(), Tone.Faint);
 
     private static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? spec.Info.Date : "undated";
 
@@ -118,6 +135,7 @@ internal sealed class ChangeReport : IAnswer
                 : _code is null ? "No algorithm changed."
                 : "No algorithm that this code cites changed.",
             steps.Length > 0 ? $"Steps in those that stay: {steps}." : "",
+            _prose.Count > 0 ? $"Other prose or WebIDL: {Counts.Of(_prose.Count, "section")}." : "",
             _uncited > 0 ? $"Changed and not cited: {Counts.Of(_uncited, "algorithm")}." : "",
         ];
         return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
@@ -150,12 +168,7 @@ internal sealed class ChangeReport : IAnswer
 
         json.WriteObjects("steps", StepsOf(change), step =>
         {
-            json.WriteString("change", NameOf(step.Kind));
-            json.WriteStringIfAny("oldNumber", step.Before?.Number);
-            json.WriteStringIfAny("number", step.After?.Number);
-            json.WriteStringIfAny("oldText", step.Before is null ? null : StepChange.TextOf(step.Before));
-            json.WriteStringIfAny("text", step.After is null ? null : StepChange.TextOf(step.After));
-            json.WriteBoolean("reordered", step.IsReordered);
+            json.WriteStep(step);
             if (_code is not null)
             {
                 json.WriteStrings("at", placesOf(step).Select(place => place.ToString()));

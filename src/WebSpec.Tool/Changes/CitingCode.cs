@@ -42,7 +42,7 @@ internal sealed class CitingCode
 
         CheckRun Check(Spec version)
         {
-            var pinned = Pinned(library, version);
+            var pinned = library.Pinning(version);
             return CheckRun.Of(sources, new FileChecker(_ => pinned, symbols), cancellation);
         }
     }
@@ -53,6 +53,10 @@ internal sealed class CitingCode
     /// <summary>The URLs that led somewhere, and no longer do.</summary>
     public IEnumerable<LocatedCitation> BrokenCitations => _before.Code.Citations
         .Where(cited => cited.Citation.Reference.Spec == _before.Spec && _after.Spec.FindAnchor(cited.Citation.Reference.Fragment) is null);
+
+    /// <summary>The URLs that name an anchor of the later version.</summary>
+    public IEnumerable<CodePlace> PlacesOf(Anchor anchor) =>
+        _after.Code.Citations.Where(cited => cited.Citation.Reference.Anchor == anchor).Select(cited => cited.Place);
 
     /// <summary>The members that cite or quote an algorithm.</summary>
     public List<CodePlace> PlacesOf(AlgorithmChange change) =>
@@ -70,14 +74,6 @@ internal sealed class CitingCode
         .Take(1)
         .SelectMany(version => version.Algorithm.Steps.SelectMany((step, index) => version.CommentsOn(index).Select(one => (step, one))))
         .ToLookup(pair => pair.step, pair => pair.one.Place);
-
-    private static SpecLibrary Pinned(SpecLibrary library, Spec version)
-    {
-        var own = new KnownSpec(version.Info, new SpecEntry(version.Info, null, () => version));
-        var others = library.Entries.Select(entry => entry.Info).Concat(library.Missing).Select(info => library.FindKnown(info.Name)!)
-            .ToLookup(other => other.HasName(version.Info.Name) || other.HasUrl(version.Info.Url));
-        return new([.. others[false], others[true].Aggregate(own, (merged, other) => merged.Overriding(other))], []);
-    }
 
     private IEnumerable<AlgorithmCoverage> Versions(AlgorithmChange change) =>
         new[] { (Side: _before, List: change.Before), (Side: _after, List: change.After) }

@@ -46,6 +46,36 @@ internal static class SpecVersion
         };
     }
 
+    /// <summary>That version of each spec that it has, or none where none is named. The others are noted on standard error.</summary>
+    /// <exception cref="ToolException">It has none of them.</exception>
+    public static async Task<List<Spec>> ReadEachAsync(List<SpecInfo> wanted, string? typed, ToolHost host, CancellationToken cancellation)
+    {
+        if (typed is not null && IsPage(typed) && wanted.Count > 1)
+        {
+            throw new ToolException($"'{typed}' is one spec's page, and the code cites {wanted.Count} specs. Add --only, or name a folder.");
+        }
+
+        var (found, causes) = (new List<Spec>(), new List<(string Name, string Cause)>());
+        foreach (var info in typed is null ? [] : wanted)
+        {
+            try
+            {
+                // The version may call the spec otherwise.
+                var spec = await ReadAsync(info, typed!, host, cancellation);
+                found.Add(new Spec(info with { Date = spec.Info.Date }, spec.Table));
+            }
+            catch (ToolException failure)
+            {
+                causes.Add((info.Name, failure.Message));
+            }
+        }
+
+        causes.ForEach(one => host.Error.WriteLine(found.Count == 0
+            ? throw new ToolException(one.Cause)
+            : $"webspec: {one.Cause} Today's text of {one.Name} is recorded."));
+        return found;
+    }
+
     /// <summary>Tells a spec's name and address from a snapshot file, for a spec that is in effect nowhere.</summary>
     public static SpecInfo? NamedIn(string? typed, string name, ToolHost host) =>
         typed is not (null or Bundled) && host.FullPath(typed) is var path && File.Exists(path) && !IsPage(path)

@@ -1,6 +1,8 @@
+using System.Text.Json;
 using WebSpec.Core.Changes;
 using WebSpec.Core.Coverage;
 using WebSpec.Tool.Answers;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Changes;
 
@@ -9,21 +11,33 @@ internal static class StepLines
 {
     private const int MostPlaces = 3;
 
-    public static IEnumerable<Run[]> Of(IReadOnlyList<StepChange> changes, Func<StepChange, IEnumerable<CodePlace>> placesOf)
+    public static void WriteStep(this Utf8JsonWriter json, StepChange step)
+    {
+        json.WriteString("change", step.Kind.ToString().ToLowerInvariant());
+        json.WriteStringIfAny("oldNumber", step.Before?.Number);
+        json.WriteStringIfAny("number", step.After?.Number);
+        json.WriteStringIfAny("oldText", step.Before is null ? null : StepChange.TextOf(step.Before));
+        json.WriteStringIfAny("text", step.After is null ? null : StepChange.TextOf(step.After));
+        json.WriteBoolean("reordered", step.IsReordered);
+    }
+
+    /// <summary>Where the changes are known to be ones of meaning, another text is called changed.</summary>
+    public static IEnumerable<Run[]> Of(
+        IReadOnlyList<StepChange> changes, Func<StepChange, IEnumerable<CodePlace>> placesOf, bool inMeaning = false)
     {
         for (var first = 0; first < changes.Count;)
         {
             List<StepChange> run = [.. changes.Skip(first).TakeWhile((change, index) => index == 0 || Shifted(changes[first], change))];
             first += run.Count;
-            yield return [Label(run[0]), Numbers(run), .. TextOf(run[0]), Places([.. run.SelectMany(placesOf).Distinct()])];
+            yield return [Label(run[0], inMeaning), Numbers(run), .. TextOf(run[0]), Places([.. run.SelectMany(placesOf).Distinct()])];
         }
     }
 
     private static bool Shifted(params StepChange[] changes) =>
         Array.TrueForAll(changes, change => change is { Kind: StepChangeKind.Moved, IsReordered: false });
 
-    private static Run Label(StepChange change) => new(
-        change.Kind.ToString().ToLowerInvariant().PadRight("reworded ".Length),
+    private static Run Label(StepChange change, bool inMeaning) => new(
+        (inMeaning && change.Kind == StepChangeKind.Reworded ? "changed" : change.Kind.ToString().ToLowerInvariant()).PadRight("reworded ".Length),
         change.Kind switch
         {
             StepChangeKind.Added => Tone.Good,
@@ -43,12 +57,7 @@ internal static class StepLines
     {
         _ when Shifted(change) => [],
         { Kind: StepChangeKind.Reworded, Before: { } before, After: { } after } =>
-        [
-            "  ",
-            .. WordDiff.Of(StepChange.TextOf(before), StepChange.TextOf(after))
-                .SelectMany(part => new Run[] { part.Kept, new(part.Removed, Tone.Removed), new(part.Added, Tone.Added) })
-                .Where(part => part.Text.Length > 0),
-        ],
+            ["  ", .. ParagraphLines.Words(StepChange.TextOf(before), StepChange.TextOf(after))],
         _ => ["  ", StepChange.TextOf((change.After ?? change.Before)!)],
     };
 

@@ -6,6 +6,7 @@ internal static class CommandList
     public static IEnumerable<ToolCommand> Create() =>
     [
         new CheckCommand(),
+        new ReviewCommand(),
         new ExplainCommand(),
         new QueryCommand(),
         new ExistsCommand(),

@@ -19,7 +19,7 @@ internal sealed class CoverageCommand : AnswerCommand
     private readonly SourceArguments _sources = new();
     private readonly SpecOption _spec = new() { Description = "Count this spec only." };
     private readonly Option<bool> _includeTests = new("--include-tests") { Description = "Count the step comments in tests too." };
-    private readonly Option<string?> _html = new("--html") { Description = "Also write one self-contained page.", HelpName = "file" };
+    private readonly PageOption _html = new();
     private readonly PercentOption _failUnder = new("--fail-under", "Exit with 1 if a smaller share of the steps is done.");
 
     private readonly ChoiceOption<CoverageScope> _scope = new(
@@ -41,7 +41,7 @@ internal sealed class CoverageCommand : AnswerCommand
 
     protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
     {
-        var page = arguments.GetValue(_html) is { } path ? PagePath(path, host) : null;
+        var page = _html.PathIn(arguments, host);
         var library = ToolSpecs.ForChecking(_sources.SpecFolder(arguments, host));
         var spec = arguments.GetValue(_spec) is { } typed ? NameOf(typed, library) : null;
         var run = _sources.Check(arguments, host, cancellation);
@@ -53,11 +53,7 @@ internal sealed class CoverageCommand : AnswerCommand
         };
         var status = Show(report, arguments, host);
         host.Out.Flush();
-        if (page is not null)
-        {
-            Write(report, page, host);
-        }
-
+        PageOption.Write(page, () => CoveragePage.Of(report), host);
         if (!report.IsPositive)
         {
             var found = report.Total.Total == 0 ? "There are no steps to count" : $"Coverage is {report.Total.PercentText()}";
@@ -65,29 +61,6 @@ internal sealed class CoverageCommand : AnswerCommand
         }
 
         return status.UnlessIncomplete(run);
-    }
-
-    // 'coverage --html src/Tea.cs' is an easy slip, and must not cost the file.
-    private static string PagePath(string typed, ToolHost host) => host.FullPath(typed) switch
-    {
-        var path when Directory.Exists(path) || Language.Of(path) is not null =>
-            throw new ToolException($"--html takes the page to write, and '{typed}' is a folder or a source file."),
-        var path => path,
-    };
-
-    private static void Write(CoverageReport report, string path, ToolHost host)
-    {
-        try
-        {
-            var bytes = Encoding.UTF8.GetBytes(CoveragePage.Of(report));
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.WriteAllBytes(path, bytes);
-            host.Error.WriteLine($"Wrote {host.DisplayPath(path)}.");
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new ToolException($"{host.DisplayPath(path)} cannot be written: {UnreadablePath.Of(path, failure).Cause}", failure);
-        }
     }
 
     private static string NameOf(string typed, SpecLibrary library) =>

@@ -26,7 +26,7 @@ internal sealed class DiffCommand : AnswerCommand
     public DiffCommand()
         : base(
             "diff",
-            "List the algorithms and steps that changed between two versions of a spec.",
+            "List the algorithms, steps, prose and WebIDL that changed between two versions of a spec.",
             "webspec diff DOM --from bundled --to .webspec/DOM.webspec",
             "webspec diff URL --from old/URL.webspec --to ../mirror src")
     {
@@ -39,7 +39,7 @@ internal sealed class DiffCommand : AnswerCommand
     public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
     {
         var (name, from, to) = (arguments.GetRequiredValue(_spec), arguments.GetRequiredValue(_from), arguments.GetValue(_to));
-        var library = ToolSpecs.ForChecking(_sources.SpecFolder(arguments, host));
+        var library = ToolSpecs.ForLookup(_sources.SpecFolder(arguments, host));
         var known = library.FindKnown(name);
         var info = known?.Info ?? SpecVersion.NamedIn(from, name, host) ?? SpecVersion.NamedIn(to, name, host);
         if (info is null || (to is null && known?.Entry is null))

@@ -13,6 +13,7 @@ using WebSpec.Tool.Lookup.Search;
 using WebSpec.Tool.Lookup.Sections;
 using WebSpec.Tool.Mapping;
 using WebSpec.Tool.Reports;
+using WebSpec.Tool.Reviews;
 
 namespace WebSpec.Tool.Mcp;
 
@@ -70,6 +71,17 @@ internal sealed class AgentTools(ProjectFolder project)
         }
 
         return document.Page(page);
+    }
+
+    [Description("Lists what changed in the specs that the code cites since its team reviewed them, changes of meaning first.")]
+    public string Review(
+        [Description(PathsHelp)] string[]? paths = null,
+        [Description(PageHelp)] int page = 1,
+        CancellationToken cancellation = default)
+    {
+        var (run, remarks) = project.Check(paths, keepAnalyses: true, cancellation);
+        var report = new ReviewReport(CitedSection.In(run.Files.Analyzed(project.DisplayPath), project.Specs(paths)));
+        return Remarks([.. remarks, .. ProblemsOf(run)]).Append(report.ToDocument()).Page(page);
     }
 
     [Description("Says how a line of source was read, which step it was taken for and why, and whether its fix is safe.")]

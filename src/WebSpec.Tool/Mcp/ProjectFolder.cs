@@ -56,7 +56,7 @@ internal sealed class ProjectFolder(ToolHost host)
             .FirstOrDefault(folder => Directory.Exists(folder) && _boundary.Holds(folder));
         var files = (team is null ? [] : Directory.GetFiles(team))
             .Where(file => file.EndsWith(SnapshotFormat.Extension, StringComparison.OrdinalIgnoreCase));
-        return bundled.With(files.Select(file => _boundary.Holds(file)
+        return (team is null ? bundled : bundled.With(new RecordFolder(team, _boundary))).With(files.Select(file => _boundary.Holds(file)
             ? TeamFolder.ReadFile(file)
             : TeamSnapshot.Unusable(file, "It is a link out of the folder that the server was started in.")));
     }

@@ -35,7 +35,7 @@ internal static class ToolSpecs
         var files = TeamFolder.Read(teamFolder);
         if (!Known.TryGetValue((bundled, teamFolder), out var known) || !known.Files.SequenceEqual(files))
         {
-            Known[(bundled, teamFolder)] = known = (files, bundled.With(files));
+            Known[(bundled, teamFolder)] = known = (files, bundled.With(files).With(new RecordFolder(teamFolder)));
         }
 
         return known.Library;

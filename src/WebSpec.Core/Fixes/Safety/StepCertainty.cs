@@ -22,7 +22,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return hazard;
         }
 
-        if (match.Quote is not { } quote)
+        if (match.IsRecalled || match.Quote is not { } quote)
         {
             return null;
         }

@@ -4,6 +4,7 @@ using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
 using WebSpec.Core.Results;
 using WebSpec.Tool.Answers;
+using static WebSpec.Tool.Coverage.Page.PageParts;
 
 namespace WebSpec.Tool.Coverage.Page;
 
@@ -16,7 +17,7 @@ internal static class CoveragePage
 
     public static string Of(CoverageReport report)
     {
-        var (style, script) = (Resource("coverage.css"), Resource("coverage.js"));
+        var (style, script) = (Resource(typeof(CoveragePage), "coverage.css"), Resource(typeof(CoveragePage), "coverage.js"));
         var specs = report.Specs.Where(spec => spec.Algorithms.Count > 0).ToList();
         var isOpen = specs.Sum(spec => spec.Algorithms.Count) <= MostOpenAtFirst;
         var uncounted = report.Uncounted.Any() ? $"Not counted: {string.Join("; ", report.Uncounted)}." : "";
@@ -118,14 +119,4 @@ internal static class CoveragePage
               role="img" aria-label="{counts.Sentence()}">{parts}</svg>
             """);
     }
-
-    private static Html Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(CoveragePage).Assembly.GetManifestResourceStream(typeof(CoveragePage), name)!);
-
-        // A browser hashes the text as it has parsed it, with line feeds alone.
-        return new Html(reader.ReadToEnd().ReplaceLineEndings("\n"));
-    }
-
-    private static string HashOf(Html code) => $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(code.Markup)))}'";
 }

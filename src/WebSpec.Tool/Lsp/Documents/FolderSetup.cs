@@ -31,6 +31,10 @@ internal sealed class FolderSetup(string folder)
             var snapshots = TeamFolder.Find(folder) is { } team ? Directory.GetFiles(team) : [];
             var files = Folders.Upwards(folder).SelectMany(above => SettingsFiles, Path.Combine)
                 .Concat(snapshots.Where(path => path.EndsWith(SnapshotFormat.Extension, StringComparison.OrdinalIgnoreCase)));
+
+            // A record has too many files to look at. Git and the tool replace them, which shows in their folder's time.
+            var record = new RecordFolder(TeamFolder.ForWriting(folder));
+            stamps.AddRange(record.SpecFolders.Select(name => (name, Directory.GetLastWriteTimeUtc(Path.Combine(record.Root, name)), 0L)));
             foreach (var path in files.Where(File.Exists))
             {
                 // A file that has become readable has changed too.

@@ -5,6 +5,7 @@ using WebSpec.Tool.Answers;
 using WebSpec.Tool.Lookup.Sections;
 using WebSpec.Tool.Lsp.Documents;
 using WebSpec.Tool.Lsp.Protocol;
+using WebSpec.Tool.Reviews;
 
 namespace WebSpec.Tool.Lsp.Features;
 
@@ -33,13 +34,18 @@ internal static class Hovers
     {
         var specs = document.Setup.FullSpecs;
         return specs.Resolve(citation.Url) is { Spec: { } spec, Anchor: { } anchor }
-            ? Sections.GetValue(anchor, _ => Shown(Section.Of(spec, anchor)))
+            ? ChangesOf(new CitedSection(spec, anchor.Id, [], specs.Record?.Find(spec, anchor.Id)))
+                .Append(Sections.GetValue(anchor, _ => Shown(Section.Of(spec, anchor))))
             : Section.Query(specs, citation.Url) switch
             {
                 Section whole => Shown(whole),
                 var miss => miss.ToDocument(),
             };
     }
+
+    private static Document ChangesOf(CitedSection section) => section.State >= ReviewState.Unrecorded
+        ? new Document()
+        : new Document().Heading($"Since the review: {section.Status()}").Changes(section);
 
     /// <summary>A heading with no text of its own shows what is under it.</summary>
     private static Document Shown(Section section) =>

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+using WebSpec.Core.Records;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.Changes;
+
+/// <summary>How a cited anchor differs from the text that a team reviewed.</summary>
+internal sealed class SectionChange
+{
+    private static readonly ConditionalWeakTable<ReviewedSection, ConditionalWeakTable<Anchor, SectionChange>> Known = new();
+
+    private readonly Anchor _anchor;
+
+    private SectionChange(ReviewedSection reviewed, Spec spec, Anchor anchor)
+    {
+        (Reviewed, Spec, _anchor) = (reviewed, spec, anchor);
+        var (old, now) = (reviewed.Lists, Excerpt.ListsOf(Excerpt.Of(spec, anchor, withProse: false)));
+        var successors = Sequences.BestFirst(old, now, Worth).ToDictionary(pair => pair.Before, pair => pair.After);
+        Lists =
+        [
+            .. old.Select(list => new ListChange(list, successors.TryGetValue(list, out var successor) ? successor : null)),
+            .. now.Except(successors.Values).Select(list => new ListChange(null, list)),
+        ];
+
+        double Worth(Algorithm one, Algorithm other) => old.Count == 1 && now.Count == 1 ? 1
+            : (one.AnchorId == other.AnchorId && one.Label == other.Label ? 1 : 0)
+                + (one.Steps.Select(step => step.Text).SequenceEqual(other.Steps.Select(step => step.Text)) ? 1.5
+                    : new WordBag(one.Steps).LikenessTo(new WordBag(other.Steps)) is >= 0.5 and var likeness ? likeness : 0);
+    }
+
+    public ReviewedSection Reviewed { get; }
+
+    public Spec Spec { get; }
+
+    /// <summary>Those of <see cref="ReviewedSection.Lists"/> in their order, and then any that were added.</summary>
+    public IReadOnlyList<ListChange> Lists { get; }
+
+    /// <summary>Whether any step has another text or number.</summary>
+    public bool HasOtherSteps => Lists.Any(list => list.Steps.Count > 0);
+
+    public IEnumerable<StepChange> InMeaning => Lists.SelectMany(list => list.InMeaning);
+
+    /// <summary>The team reviewed a later text than the snapshot has.</summary>
+    public bool IsBehind => IsLater(Reviewed, Spec);
+
+    /// <summary>Only a spec that was loaded with its prose gives a true answer, here and for <see cref="Idl"/>.</summary>
+    public List<ParagraphChange> Prose => field ??= ParagraphChange.Of(Reviewed.Anchor.Prose, Excerpt.ProseOf(Spec, _anchor));
+
+    public List<ParagraphChange> Idl => field ??= ParagraphChange.Of(Reviewed.Anchor.Idl, _anchor.Idl);
+
+    public static bool IsLater(ReviewedSection reviewed, Spec spec) =>
+        spec.Info.Date.Length > 0 && string.CompareOrdinal(reviewed.Text.Info.Date, spec.Info.Date) > 0;
+
+    public static SectionChange Of(ReviewedSection reviewed, Spec spec, Anchor anchor) =>
+        Known.GetOrCreateValue(reviewed).GetValue(anchor, _ => new SectionChange(reviewed, spec, anchor));
+}

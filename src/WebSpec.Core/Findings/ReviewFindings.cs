@@ -1,0 +1,56 @@
+using WebSpec.Core.Changes;
+using WebSpec.Core.Results;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.Findings;
+
+/// <summary>SPEC013, and SPEC100 for a damaged file of the review record.</summary>
+internal static class ReviewFindings
+{
+    private const int MostListed = 6;
+
+    public static IEnumerable<Finding> Of(WatchedCitation watched)
+    {
+        var (citation, spec) = (watched.Citation, watched.Citation.Reference.Spec!);
+        var name = $"{spec.Info.Name}#{citation.Reference.Anchor?.Id ?? citation.Reference.Fragment}";
+        if (watched.File.Section is not { } reviewed)
+        {
+            yield return new Finding(Rule.UnusableInput, citation.Range, watched.File.Problem);
+        }
+        else if (watched.IsBehind)
+        {
+            yield return On($"The snapshot is behind: {name} was reviewed as of {DateOf(reviewed.Text)}, and the snapshot is of {DateOf(spec)}. "
+                + $"Its steps were not checked. Run 'webspec update {spec.Info.Name}'");
+        }
+        else if (watched.Change is { } change && change.InMeaning.Any())
+        {
+            yield return On($"{name} changed between the reviewed text of {DateOf(reviewed.Text)} and the spec of {DateOf(spec)}: "
+                + $"{Describe(change)}. See 'webspec review'");
+        }
+
+        Finding On(string message) => new(Rule.UnreviewedChange, citation.Range, message) { Url = citation.Url, Citation = citation };
+    }
+
+    /// <summary>Such as <c>step 2 added; step 5 (was 4) changed; old step 7 removed</c>.</summary>
+    public static string Describe(SectionChange change) => string.Join("; ", change.Lists.Where(list => list.InMeaning.Count > 0)
+        .Take(MostListed).Select(list => (change.Lists.Count > 1 ? $"{NameOf((list.After ?? list.Before)!)}: " : "") + Describe(list)));
+
+    public static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? spec.Info.Date : "no date";
+
+    private static string NameOf(Algorithm list) => list.Label.Length > 0 ? Wording.Quote(list.Label) : $"#{list.AnchorId}";
+
+    private static string Describe(ListChange list) => list.Before is null ? "its steps were added" : list.After is null ? "its steps were removed"
+        : string.Join("; ", list.InMeaning.GroupBy(VerbOf).Select(same =>
+        {
+            var (numbers, count) = (string.Join(", ", same.Take(MostListed).Select(NumberOf)), same.Count());
+            var more = count > MostListed ? $" and {count - MostListed} more" : "";
+            return $"{(same.First().After is null ? "old " : "")}step{(count > 1 ? "s" : "")} {numbers}{more} {same.Key}";
+        }));
+
+    private static string VerbOf(StepChange change) =>
+        change.Kind == StepChangeKind.Reworded ? "changed" : change.Kind.ToString().ToLowerInvariant();
+
+    private static string NumberOf(StepChange change) => change is { Before: { } old, After: { } now } && old.Number != now.Number
+        ? $"{now.Number} (was {old.Number})"
+        : (change.After ?? change.Before)!.Number;
+}

@@ -1,0 +1,27 @@
+using WebSpec.Core.Comments;
+using WebSpec.Core.Records;
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Recalling;
+
+/// <summary>What a record knows a step comment by. Records store these, so they must never change.</summary>
+internal static class CommentMarks
+{
+    private const int LongestLine = 200;
+
+    public static string NameOf(Scope member) => member.Parent is { } parent && NameOf(parent) is { Length: > 0 } outer
+        ? member.Name.Length > 0 ? $"{outer}.{member.Name}" : outer
+        : member.Name;
+
+    public static string NumbersOf(StepComment comment, string source) =>
+        string.Join(",", comment.Marker.Numbers.Select(number => string.Concat(number.Range.Of(source).Where(c => !char.IsWhiteSpace(c)))));
+
+    /// <summary>Of the comment's words and the line after it, unless that is a comment too, whose number may change.</summary>
+    public static string PrintOf(StepComment comment, string source)
+    {
+        var start = source.IndexOfAny(['\n', '\r'], comment.Range.End) is >= 0 and var end ? end : source.Length;
+        var line = source.Substring(start, Math.Min(LongestLine, source.Length - start)).TrimStart().Split('\n', '\r')[0];
+        var code = line.Split('/', '#', '*')[0];
+        return RecordNames.Hash(string.Concat((comment.Text + code).Where(char.IsLetterOrDigit)));
+    }
+}

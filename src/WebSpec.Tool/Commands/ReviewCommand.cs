@@ -1,0 +1,128 @@
+using System.CommandLine;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+using WebSpec.Tool.Changes;
+using WebSpec.Tool.Checking;
+using WebSpec.Tool.Commands.Options;
+using WebSpec.Tool.Coverage;
+using WebSpec.Tool.Coverage.Page;
+using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Reviews;
+using WebSpec.Tool.Snapshots;
+using WebSpec.Tool.Sources;
+
+namespace WebSpec.Tool.Commands;
+
+internal sealed class ReviewCommand : AnswerCommand
+{
+    private const int CharactersOfPullRequest = 60_000;
+
+    private readonly SourceArguments _sources = new();
+    private readonly Option<bool> _accept = new("--accept") { Description = "Record today's text of what is cited as reviewed." };
+    private readonly Option<string[]> _only = new("--only") { Description = "Only this URL or SPEC#anchor. May be repeated.", HelpName = "ref" };
+    private readonly PageOption _html = new();
+
+    private readonly Option<string?> _from = new("--from")
+    {
+        Description = $"With --accept, record an older text: a snapshot file, a mirror folder, an HTML file or '{SpecVersion.Bundled}'.",
+        HelpName = "version",
+    };
+
+    public ReviewCommand()
+        : base(
+            "review",
+            "List what changed in the cited specs since you reviewed them, or accept it.",
+            "webspec review src --accept",
+            "webspec review src --html review.html",
+            "webspec review src --accept --only DOM#concept-node-insert")
+    {
+        _sources.AddTo(this);
+        Array.ForEach<Option>([_accept, _only, _from, _html, Format], Add);
+    }
+
+    public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    {
+        var (accepts, page) = (arguments.GetValue(_accept), _html.PathIn(arguments, host));
+        if (accepts ? page is not null : arguments.GetValue(_from) is not null)
+        {
+            throw new ToolException(accepts ? "--html shows what is to review, and cannot go with --accept." : "--from needs --accept.");
+        }
+
+        var team = TeamFolderOf(arguments, host);
+        var root = Path.GetDirectoryName(team)!;
+        var run = _sources.Check(arguments, host, cancellation);
+        if (run.Files.FirstOrDefault(file => !IsServedBy(team, file.Path)) is { } stranger)
+        {
+            throw new ToolException($"{host.DisplayPath(stranger.Path)} does not use {host.DisplayPath(team)}. Review it by itself.");
+        }
+
+        run.ShowProblems(host);
+        var specs = ToolSpecs.ForLookup(root);
+        var sections = Chosen(CitedSection.In(run.Files.Analyzed(host.DisplayPath), specs), arguments.GetValue(_only) ?? [], specs);
+        if (accepts)
+        {
+            var versions = await SpecVersion.ReadEachAsync([.. sections.Select(one => one.Spec.Info).Distinct()], arguments.GetValue(_from), host, cancellation);
+            return Accept(sections, versions, team, run, arguments, host, cancellation);
+        }
+
+        var isMarkdown = arguments.GetValue(Format) == OutputFormat.Markdown;
+        var report = new ReviewReport(sections) { MostCharacters = isMarkdown ? CharactersOfPullRequest : int.MaxValue };
+        var status = Show(report, arguments, host);
+        host.Out.Flush();
+        PageOption.Write(page, () => ReviewPage.Of(report), host);
+        return status.UnlessIncomplete(run);
+    }
+
+    private static bool IsServedBy(string team, string file) =>
+        TeamFolder.Find(Path.GetDirectoryName(file)!) is { } own ? own == team : RealPath.IsWithin(file, Path.GetDirectoryName(team)!);
+
+    private static List<CitedSection> Chosen(List<CitedSection> sections, string[] references, SpecLibrary specs) => references.Length == 0
+        ? sections
+        : [.. references.Select(typed => specs.Resolve(typed) is var reference
+            && sections.Find(one => one.Spec == reference.Spec && one.Id == (reference.Anchor?.Id ?? reference.Fragment)) is { } section
+                ? section
+                : throw new ToolException($"This code does not cite {typed}.")).Distinct()];
+
+    private string TeamFolderOf(ParseResult arguments, ToolHost host)
+    {
+        var first = host.FullPath(arguments.GetValue(_sources.Paths) is [var path, ..] ? path : ".");
+        var folder = Directory.Exists(first) ? Path.TrimEndingDirectorySeparator(first) : Path.GetDirectoryName(first)!;
+        return TeamFolder.Find(folder) ?? TeamFolder.ForWriting(RealPath.IsWithin(folder, host.CurrentDirectory) ? host.CurrentDirectory : folder);
+    }
+
+    /// <summary>A section's file serves all that cite it, so the whole repository is read, whichever paths were named.</summary>
+    private ExitStatus Accept(
+        List<CitedSection> sections, List<Spec> versions, string team, CheckRun named, ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    {
+        var root = Path.GetDirectoryName(team)!;
+        var inEffect = ToolSpecs.ForLookup(root);
+        var pinned = versions.Aggregate(inEffect, (library, version) => library.Pinning(version));
+        var sources = SourceSearch.Find([root, .. named.Files.Select(file => file.Path)], root, cancellation);
+        var run = CheckRun.Of(sources, new FileChecker(_ => pinned, _sources.Symbols(arguments)), cancellation);
+        if (named.Unreadable.Concat(run.Unreadable).FirstOrDefault() is { } unreadable)
+        {
+            throw new ToolException($"Nothing was recorded, because {host.DisplayPath(unreadable.Path)} cannot be read: {unreadable.Cause}");
+        }
+
+        var code = run.Files.Where(file => IsServedBy(team, file.Path)).Analyzed(host.DisplayPath).Select(file => file.Analysis).ToList();
+        var acceptance = new Acceptance(new RecordFolder(team), code);
+        try
+        {
+            sections.ForEach(section => acceptance.Accept(section, versions.Find(version => version.Info.Name == section.Spec.Info.Name)));
+            if (arguments.GetValue(_only) is null or [] && versions.Count == 0)
+            {
+                acceptance.DropUncited(name => inEffect.Find(name)?.Spec);
+            }
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new ToolException($"{host.DisplayPath(team)} cannot be written: {UnreadablePath.Of(team, failure).Cause}", failure);
+        }
+
+        acceptance.Refusals.ForEach(refusal => host.Error.WriteLine($"webspec: {refusal}"));
+        var old = code.SelectMany(file => file.Steps).Count(step => step.IsRecalled && (step.IsMoved || step.Step is null));
+        host.Error.WriteLine(acceptance.Summary
+            + (old > 0 ? $" Step comments that still have an old number, and stay reported: {old}. 'webspec check --fix' renumbers them." : ""));
+        return acceptance.Refusals.Count > 0 ? ExitStatus.Negative : ExitStatus.Success;
+    }
+}
