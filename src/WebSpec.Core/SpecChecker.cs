@@ -50,7 +50,7 @@ internal static class SpecChecker
             .. placed.Refused.Select(refused => new Finding(Rule.UnusableInput, refused.Comment.Marker.Range, refused.Cause)),
             .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps))
                 .Of([.. citations.Except(watched.Where(one => one.IsBehind).Select(one => one.Citation))], cancellation),
-            .. watched.SelectMany(ReviewFindings.Of),
+            .. watched.SelectMany(one => ReviewFindings.Of(one, steps.Where(step => step.Subject?.Citation == one.Citation))),
             .. StepFindings.Of(steps),
             .. members.SelectMany(MemberFindings.Of),
             .. CoverageFindings.Of(members, implementations),

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Steps;
@@ -8,6 +9,8 @@ namespace WebSpec.Core.Changes;
 /// <summary>One list of steps in two versions: where each step went, and which changes alter what the list does.</summary>
 internal sealed class ListChange
 {
+    private static readonly Regex Counting = new(@"^(In|De)cre(?:ase|ment) (\S+) by ");
+
     private readonly Dictionary<Step, Step?> _successors = [];
     private readonly HashSet<Step> _folded = [];
     private readonly Renames? _renames;
@@ -18,7 +21,7 @@ internal sealed class ListChange
         (Before, After) = (before, after);
         Steps = before is null ? [.. after!.Steps.Select(step => new StepChange(StepChangeKind.Added, null, step))]
             : after is null ? [.. before.Steps.Select(step => new StepChange(StepChangeKind.Removed, step, null))]
-            : WithRewritesPaired(StepDiff.Of(before, after));
+            : StepSuccession.Of(before, after);
         foreach (var change in Steps.Where(change => change.Before is not null))
         {
             _successors[change.Before!] = change.After;
@@ -46,7 +49,7 @@ internal sealed class ListChange
 
     public IReadOnlyList<StepChange> Steps { get; }
 
-    /// <summary>All but new numbers, new names of variables, other wording, and notes.</summary>
+    /// <summary>All but new numbers, new names of variables, other wording, notes and assertions.</summary>
     public IReadOnlyList<StepChange> InMeaning { get; }
 
     /// <summary>The later index of a step, or -1.</summary>
@@ -65,32 +68,15 @@ internal sealed class ListChange
 
     private static int IndexOf(Algorithm list, Step step) => list.Steps.TakeWhile(other => other != step).Count();
 
-    private static bool IsNote(Step? step) => step is null || step.Text.StartsWith("NOTE", StringComparison.OrdinalIgnoreCase);
+    /// <summary>A note or an assertion asks nothing of an implementation.</summary>
+    private static bool IsNote(Step? step) => step is null || step.Text.StartsWith("NOTE", StringComparison.OrdinalIgnoreCase)
+        || step.Text.StartsWith("Assert:", StringComparison.Ordinal);
+
+    /// <summary>"Increase n by 1" is "Set n to n + 1".</summary>
+    private static string AsSum(Step step) => WordDiff.KeyOf(Counting.Replace(step.Text.Replace('−', '-'), found =>
+        $"Set {found.Groups[2]} to {found.Groups[2]} {(found.Groups[1].Value == "In" ? "+" : "-")} "));
 
     private static int ParentOf(Algorithm list, Step step) => StepTree.Of(list).ParentOf(IndexOf(list, step));
-
-    /// <summary>One step that went and one of its kind that came, between the same neighbours, are one step that was rewritten.</summary>
-    private List<StepChange> WithRewritesPaired(List<StepChange> changes)
-    {
-        for (var i = 0; i + 1 < changes.Count; i++)
-        {
-            if (changes[i] is { Kind: StepChangeKind.Removed, Before: { } old } && changes[i + 1] is { Kind: StepChangeKind.Added, After: { } now }
-                && (i == 0 || changes[i - 1].Kind != StepChangeKind.Removed)
-                && (i + 2 == changes.Count || changes[i + 2].Kind != StepChangeKind.Added)
-                && old.Number.Count(c => c == '.') == now.Number.Count(c => c == '.')
-                && Rank(Before!, old, change => change.Before, StepChangeKind.Removed) == Rank(After!, now, change => change.After, StepChangeKind.Added)
-                && SpecVoice.BeginAlike(Phrase.Of(old), Phrase.Of(now)) && new WordBag([old]).LikenessTo(new WordBag([now])) > 0.2)
-            {
-                changes[i] = new StepChange(StepChangeKind.Reworded, old, now);
-                changes.RemoveAt(i + 1);
-            }
-        }
-
-        return changes;
-
-        int Rank(Algorithm list, Step step, Func<StepChange, Step?> side, StepChangeKind unpaired) => list.Steps.TakeWhile(one => one != step)
-            .Count(one => !changes.Exists(change => side(change) == one && (change.Kind == unpaired || change.IsReordered)));
-    }
 
     private bool AltersMeaning(StepChange change, bool isRewording) => change switch
     {
@@ -116,7 +102,7 @@ internal sealed class ListChange
             return true;
         }
 
-        return Agree(Phrase.Of(old), Phrase.Of(now));
+        return Agree(Phrase.Of(old), Phrase.Of(now)) || AsSum(old) == AsSum(now);
 
         static Phrase Joined(Step step, Step? below) => below is null ? Phrase.Of(step) : Phrase.Joining([Phrase.Of(step), Phrase.Of(below)]);
     }

@@ -9,7 +9,7 @@ internal static class ReviewFindings
 {
     private const int MostListed = 6;
 
-    public static IEnumerable<Finding> Of(WatchedCitation watched)
+    public static IEnumerable<Finding> Of(WatchedCitation watched, IEnumerable<Judgement> steps)
     {
         var (citation, spec) = (watched.Citation, watched.Citation.Reference.Spec!);
         var name = $"{spec.Info.Name}#{citation.Reference.Anchor?.Id ?? citation.Reference.Fragment}";
@@ -22,20 +22,27 @@ internal static class ReviewFindings
             yield return On($"The snapshot is behind: {name} was reviewed as of {DateOf(reviewed.Text)}, and the snapshot is of {DateOf(spec)}. "
                 + $"Its steps were not checked. Run 'webspec update {spec.Info.Name}'");
         }
-        else if (watched.Change is { } change && change.InMeaning.Any())
+        else if (watched.Change is { } change && change.InMeaning.Any() && Implemented(change, steps) is [_, ..] lists)
         {
             yield return On($"{name} changed between the reviewed text of {DateOf(reviewed.Text)} and the spec of {DateOf(spec)}: "
-                + $"{Describe(change)}. See 'webspec review'");
+                + $"{Describe(lists, isOneOfSeveral: change.Lists.Count > 1)}. See 'webspec review'");
         }
 
         Finding On(string message) => new(Rule.UnreviewedChange, citation.Range, message) { Url = citation.Url, Citation = citation };
     }
 
-    /// <summary>Such as <c>step 2 added; step 5 (was 4) changed; old step 7 removed</c>.</summary>
-    public static string Describe(SectionChange change) => string.Join("; ", change.Lists.Where(list => list.InMeaning.Count > 0)
-        .Take(MostListed).Select(list => (change.Lists.Count > 1 ? $"{NameOf((list.After ?? list.Before)!)}: " : "") + Describe(list)));
-
     public static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? spec.Info.Date : "no date";
+
+    /// <summary>Such as <c>step 2 added; step 5 (was 4) changed; old step 7 removed</c>.</summary>
+    private static string Describe(List<ListChange> lists, bool isOneOfSeveral) => string.Join("; ",
+        lists.Take(MostListed).Select(list => (isOneOfSeveral ? $"{NameOf((list.After ?? list.Before)!)}: " : "") + Describe(list)));
+
+    /// <summary>The lists that changed in meaning. Code that comments only a getter's steps is not concerned with the setter's.</summary>
+    private static List<ListChange> Implemented(SectionChange change, IEnumerable<Judgement> steps)
+    {
+        var commented = change.Lists.Where(list => list.After is not null && steps.Any(step => step.Subject?.Algorithm == list.After)).ToList();
+        return [.. change.Lists.Where(list => list.InMeaning.Count > 0 && (commented.Count == 0 || commented.Contains(list) || list.After is null))];
+    }
 
     private static string NameOf(Algorithm list) => list.Label.Length > 0 ? Wording.Quote(list.Label) : $"#{list.AnchorId}";
 
