@@ -10,11 +10,11 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 // Kept memory comes first, while this process has loaded no spec.
 (string Name, Action<Corpus> Run)[] measures =
 [
-    ("memory", _ => KeptMemory.Run()),
+    ("memory", KeptMemory.Run),
     ("warm", WarmAnalysis.Run),
-    ("edit", _ => EditedFile.Run()),
+    ("edit", EditedFile.Run),
     ("scaling", _ => Scaling.Run()),
-    ("first-finding", _ => FirstFinding.Run()),
+    ("first-finding", FirstFinding.Run),
     ("tool", ToolTimes.Run),
     ("editor", _ => EditorLatency.Run()),
 ];

@@ -2,7 +2,6 @@ using WebSpec.Core.Attributing;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
-using static WebSpec.Core.Aligning.AligningThresholds;
 
 namespace WebSpec.Core.Aligning;
 

@@ -1,5 +1,4 @@
 using WebSpec.Core.Attributing;
-using WebSpec.Core.Judging;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Snapshots;
 

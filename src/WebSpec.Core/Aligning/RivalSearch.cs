@@ -1,5 +1,4 @@
 using WebSpec.Core.Attributing;
-using WebSpec.Core.Placing;
 using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Aligning;

@@ -1,6 +1,5 @@
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Placing;
-using WebSpec.Core.Steps;
 using static WebSpec.Core.Aligning.AligningThresholds;
 
 namespace WebSpec.Core.Aligning;

@@ -1,4 +1,3 @@
-using WebSpec.Core.Comments;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Recalling;
 using WebSpec.Core.Records;

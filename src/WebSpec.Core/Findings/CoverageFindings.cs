@@ -1,6 +1,5 @@
 using WebSpec.Core.Aligning;
 using WebSpec.Core.Results;
-using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Findings;
 

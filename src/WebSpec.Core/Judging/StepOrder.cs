@@ -1,5 +1,4 @@
 using WebSpec.Core.Results;
-using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Judging;
 

@@ -4,6 +4,7 @@ using WebSpec.Core.Records;
 using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Steps;
+using static WebSpec.Core.Recalling.RecallingThresholds;
 
 namespace WebSpec.Core.Recalling;
 
@@ -21,10 +22,6 @@ internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListCh
 /// </summary>
 internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgement> comments, string source)
 {
-    private const double Match = 10;
-    private const double SamePrint = 3;
-    private const double Renumbered = 0.001;
-
     private readonly string[] _numbers = [.. comments.Select(one => CommentMarks.NumbersOf(one.Comment, source))];
     private readonly string[] _prints = [.. comments.Select(one => CommentMarks.PrintOf(one.Comment, source))];
 

@@ -1,4 +1,3 @@
-using WebSpec.Core.Attributing;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Judging;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Snapshots;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using WebSpec.Core.Snapshots;
-using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
 using static WebSpec.Core.Suggesting.SuggestingThresholds;
 

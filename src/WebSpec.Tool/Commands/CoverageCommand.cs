@@ -1,16 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Text;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
 using WebSpec.Tool.Commands.Options;
 using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Coverage.Page;
 using WebSpec.Tool.Hosting;
-using WebSpec.Tool.Languages;
 using WebSpec.Tool.Lookup;
 using WebSpec.Tool.Snapshots;
-using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Commands;
 

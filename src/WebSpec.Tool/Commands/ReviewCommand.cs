@@ -5,7 +5,6 @@ using WebSpec.Tool.Changes;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Commands.Options;
 using WebSpec.Tool.Coverage;
-using WebSpec.Tool.Coverage.Page;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Reviews;
 using WebSpec.Tool.Snapshots;
@@ -120,7 +119,7 @@ internal sealed class ReviewCommand : AnswerCommand
         }
 
         acceptance.Refusals.ForEach(refusal => host.Error.WriteLine($"webspec: {refusal}"));
-        var old = code.SelectMany(file => file.Steps).Count(step => step.IsRecalled && (step.IsMoved || step.Step is null));
+        var old = code.SelectMany(file => file.Steps).Count(step => step is { IsRecalled: true, IsMoved: true });
         host.Error.WriteLine(acceptance.Summary
             + (old > 0 ? $" Step comments that still have an old number, and stay reported: {old}. 'webspec check --fix' renumbers them." : ""));
         return acceptance.Refusals.Count > 0 ? ExitStatus.Negative : ExitStatus.Success;

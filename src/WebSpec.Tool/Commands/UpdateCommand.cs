@@ -1,8 +1,10 @@
 using System.CommandLine;
+using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Changes;
+using WebSpec.Tool.Checking;
 using WebSpec.Tool.Commands.Options;
 using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Hosting;
@@ -27,15 +29,21 @@ internal sealed class UpdateCommand : ToolCommand
         HelpName = "path",
     };
 
+    private readonly Option<bool> _cited = new("--cited")
+    {
+        Description = "Refresh every spec that the code cites. The arguments are then files and folders.",
+    };
+
     public UpdateCommand()
         : base(
             "update",
             "Refresh specs into this repository's .webspec folder, and list what changed.",
+            "webspec update --cited src",
             "webspec update --cited-in src",
             "webspec update HTML DOM --mirror ../mirror")
     {
         Add(_specs);
-        Array.ForEach<Option>([_mirror, _citedIn, _limit], Add);
+        Array.ForEach<Option>([_cited, _mirror, _citedIn, _limit], Add);
     }
 
     public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
@@ -43,10 +51,15 @@ internal sealed class UpdateCommand : ToolCommand
         using var sources = _mirror.Choose(arguments, host);
         var folder = TeamFolder.ForWriting(host.CurrentDirectory);
         var library = ToolSpecs.ForLookup(host.CurrentDirectory);
-        var names = arguments.GetValue(_specs) is [_, ..] typed ? typed : [.. TeamFolder.Read(folder).Select(file => file.Info.Name)];
+        var typed = arguments.GetValue(_specs) ?? [];
+        var names = arguments.GetValue(_cited) ? CitedIn(typed is [] ? ["."] : typed, host, cancellation)
+            : typed is [] ? [.. TeamFolder.Read(folder).Select(file => file.Info.Name)]
+            : typed;
         if (names.Length == 0)
         {
-            host.Error.WriteLine("webspec: Nothing to update: no .webspec folder holds a spec. Name one, as in 'webspec update DOM'.");
+            host.Error.WriteLine("webspec: Nothing to update: " + (arguments.GetValue(_cited)
+                ? "the code cites no spec that is in the snapshot."
+                : "no .webspec folder holds a spec. Name one, as in 'webspec update DOM'."));
             return ExitStatus.Success;
         }
 
@@ -70,6 +83,17 @@ internal sealed class UpdateCommand : ToolCommand
         }
 
         return found.Contains(null) ? ExitStatus.CouldNotRun : status;
+    }
+
+    private static string[] CitedIn(string[] paths, ToolHost host, CancellationToken cancellation)
+    {
+        var sources = SourceSearch.Find(paths.Select(host.FullPath), host.CurrentDirectory, cancellation);
+        var run = CheckRun.Of(sources, FileChecker.In(host.CurrentDirectory), cancellation);
+        return run.Unreadable is [var unreadable, ..]
+            ? throw new ToolException($"{host.DisplayPath(unreadable.Path)} cannot be read: {unreadable.Cause}")
+            : [.. run.Files.Select(file => file.Analysis).OfType<FileAnalysis>()
+                .SelectMany(file => file.Citations.Select(one => one.Reference.Spec?.Info.Name).OfType<string>()
+                    .Where(name => !file.Settings.Ignores(name))).Distinct().Order(StringComparer.Ordinal)];
     }
 
     private static SnapshotTarget? Find(string name, string folder, SpecLibrary library, ToolHost host)

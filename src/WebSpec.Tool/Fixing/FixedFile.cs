@@ -1,4 +1,3 @@
-using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Sources;

@@ -5,7 +5,6 @@ using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Fixing;
 using WebSpec.Tool.Hosting;
-using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Reports;
 

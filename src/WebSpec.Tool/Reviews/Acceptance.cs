@@ -1,4 +1,3 @@
-using WebSpec.Core.Changes;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Records;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using WebSpec.Core.Changes;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Changes;
 using WebSpec.Tool.Coverage;

@@ -8,6 +8,8 @@ namespace WebSpec.Benchmarks.InProcess;
 /// <summary>Analyzing a file of 2,000 lines and 200 steps again, after one character was typed into a comment.</summary>
 public class EditedFile
 {
+    private static AdditionalText[] Record { get; set; } = [];
+
     private readonly Random _random = new(1);
     private SyntaxTree _original = null!;
     private SyntaxTree _edited = null!;
@@ -32,7 +34,11 @@ public class EditedFile
     }
 
     [Benchmark]
-    public int Analyze() => AnalyzerHost.Analyze([_edited]);
+    public int Analyze() => AnalyzerHost.Analyze([_edited], Record);
 
-    internal static void Run() => Runner.Run<EditedFile>(warmUps: 500, calls: 500);
+    internal static void Run(Corpus corpus)
+    {
+        Record = corpus.Record();
+        Runner.Run<EditedFile>(warmUps: 500, calls: 500);
+    }
 }

@@ -9,8 +9,11 @@ namespace WebSpec.Benchmarks.InProcess;
 /// <summary>The managed memory that stays after compilations, under Roslyn's own driver, each with new trees.</summary>
 internal static class KeptMemory
 {
-    public static void Run()
+    private static AdditionalText[] Record { get; set; } = [];
+
+    public static void Run(Corpus corpus)
     {
+        Record = corpus.Record();
         Compile(["class Plain { }"]);
         var before = GC.GetTotalMemory(forceFullCollection: true);
         string[] files = [.. RealSpecs.Names.Select(name => QuotingCode.Of(RealSpecs.AlgorithmsOf(name), steps: 200))];
@@ -29,7 +32,8 @@ internal static class KeptMemory
     {
         var trees = files.Select(text => CSharpSyntaxTree.ParseText(text)).ToList();
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary);
-        var driver = CSharpCompilation.Create("Measured", trees, options: options).WithAnalyzers([new SpecCommentAnalyzer()]);
+        var driver = CSharpCompilation.Create("Measured", trees, options: options)
+            .WithAnalyzers([new SpecCommentAnalyzer()], new AnalyzerOptions([.. Record]));
         return trees.Sum(tree => driver.GetAnalyzerSyntaxDiagnosticsAsync(tree, CancellationToken.None).GetAwaiter().GetResult().Length);
     }
 }

@@ -16,7 +16,10 @@ public class WarmAnalysis
 {
     private static Dictionary<string, SourceText[]> Texts { get; set; } = [];
 
+    private static Corpus? Folder { get; set; }
+
     private SyntaxTree[] _trees = [];
+    private AdditionalText[] _record = [];
 
     public static IEnumerable<string> Selections => Texts.Keys;
 
@@ -25,16 +28,17 @@ public class WarmAnalysis
 
     /// <summary>A tree makes its nodes when they are first asked for, so each call gets new trees.</summary>
     [IterationSetup(Target = nameof(Analyze))]
-    public void ParseAfresh() => _trees = Parse();
+    public void ParseAfresh() => (_trees, _record) = (Parse(), Folder!.Record());
 
     [Benchmark(Baseline = true)]
     public SyntaxTree[] Parse() => AnalyzerHost.Parse(Texts[Files]);
 
     [Benchmark]
-    public int Analyze() => AnalyzerHost.Analyze(_trees);
+    public int Analyze() => AnalyzerHost.Analyze(_trees, _record);
 
     internal static void Run(Corpus corpus)
     {
+        Folder = corpus;
         var all = corpus.Read();
         SourceText[] plain = [.. all.Where(text => Check(text, BundledSpecs.Library) is var analysis
             && analysis.Findings.Count == 0 && analysis.Citations.All(citation => citation.Reference.Status == ReferenceStatus.Foreign))];

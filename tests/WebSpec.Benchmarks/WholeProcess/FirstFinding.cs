@@ -23,12 +23,12 @@ internal static class FirstFinding
         }
         """;
 
-    public static void Run()
+    public static void Run(Corpus corpus)
     {
         var folder = Directory.CreateTempSubdirectory();
         try
         {
-            Measure(folder.FullName);
+            Measure(folder.FullName, corpus);
         }
         finally
         {
@@ -36,13 +36,17 @@ internal static class FirstFinding
         }
     }
 
-    private static void Measure(string folder)
+    private static void Measure(string folder, Corpus corpus)
     {
         var roslyn = $"-r:{Path.Combine(BuildPaths.CompilerFolder, "Microsoft.CodeAnalysis.dll")}";
         DotNet.Run(Compile("Idle", IdleAnalyzer, roslyn, Framework("System.Runtime"), Framework("System.Collections.Immutable")));
+        var record = Path.Combine(folder, "record.rsp");
+        File.WriteAllLines(record, corpus.Record().Select(file => $"-additionalfile:\"{file.Path}\""));
         string[] idle = [$"-analyzer:{Path.Combine(folder, "Idle.dll")}"];
         string[] ours =
-            [$"-analyzer:{typeof(SpecChecker).Assembly.Location}", $"-analyzer:{typeof(SpecCommentAnalyzer).Assembly.Location}"];
+        [
+            $"-analyzer:{typeof(SpecChecker).Assembly.Location}", $"-analyzer:{typeof(SpecCommentAnalyzer).Assembly.Location}", $"@{record}",
+        ];
 
         foreach (var name in RealSpecs.Names)
         {

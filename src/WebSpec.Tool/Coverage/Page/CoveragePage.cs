@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
 using WebSpec.Core.Results;

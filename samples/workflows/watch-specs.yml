@@ -1,0 +1,50 @@
+# Copy to .github/workflows. Each week it refreshes the specs that the code cites, makes the safe fixes, and opens a pull request whose
+# body says what changed. Whoever reviews it adapts the code and runs `webspec review . --accept` on that branch.
+name: Watch specs
+
+on:
+  schedule:
+    - cron: "17 5 * * 1"
+  workflow_dispatch:
+
+permissions:
+  contents: write
+  pull-requests: write
+
+jobs:
+  watch:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # --fix asks git blame
+
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: "10.0.x"
+
+      - name: Install
+        run: dotnet tool install --global WebSpec.Tool
+
+      # Status 1 only says that there is something to read.
+      - name: Update, report and fix
+        id: watch
+        run: |
+          webspec update --cited . --limit 0
+          status=0
+          webspec review . --format markdown > "$RUNNER_TEMP/review.md" || status=$?
+          test "$status" -le 1
+          echo "status=$status" >> "$GITHUB_OUTPUT"
+          webspec check . --fix || test $? = 1
+
+      - name: Open a pull request
+        if: steps.watch.outputs.status == '1'
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: |
+          branch="webspec/$(date +%F)"
+          git switch --create "$branch"
+          git add --all
+          git -c user.name=github-actions -c user.email=github-actions@github.com commit --allow-empty --message "Update the cited specs"
+          git push origin "$branch"
+          gh pr create --head "$branch" --title "The cited specs have changed" --body-file "$RUNNER_TEMP/review.md"
