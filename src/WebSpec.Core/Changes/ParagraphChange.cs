@@ -30,10 +30,9 @@ internal sealed record ParagraphChange(string Before, string After)
         return changes;
     }
 
-    /// <summary>Emphasis is the generator's business, and changes nothing.</summary>
     private static List<(string Text, string Key, WordBag Bag)> Paragraphs(string text) =>
     [
         .. text.Split('\n').Select(line => line.Trim()).Where(line => line.Length > 0)
-            .Select(line => (line, WordDiff.KeyOf(line.Replace("*", "").Replace("`", "")), new WordBag([new Step("", line)]))),
+            .Select(line => (line, WordDiff.KeyOf(line), new WordBag([new Step("", line)]))),
     ];
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using WebSpec.Core.Changes;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Records;
@@ -14,7 +15,13 @@ namespace WebSpec.Core.Recalling;
 /// <param name="List">Null where its step was gone then.</param>
 /// <param name="Steps">Today's step for each of its numbers. Empty where the step is gone.</param>
 /// <param name="IsCurrent">It has those numbers already.</param>
-internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListChange? List, IReadOnlyList<int> Steps, bool IsCurrent);
+internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListChange? List, IReadOnlyList<int> Steps, bool IsCurrent)
+{
+    /// <summary>Where the author numbered a bullet of the step as its substep: that last level of the number. Else 0.</summary>
+    public static int PartIn(ReviewedComment entry, Step step) =>
+        step.LeadLength < step.Text.Length && entry.Written.StartsWith(step.Number + ".", StringComparison.Ordinal)
+        && int.TryParse(entry.Written.Substring(step.Number.Length + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var part) ? part : 0;
+}
 
 /// <summary>
 /// Finds which recorded comment each of a member's is. It must have the number that was recorded, or the one that this has become: so a
@@ -63,18 +70,19 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
             : 0;
 
         bool IsCurrent(int i, int j) => now[j].Steps.Count == 0 ? comments[i].Comment.Marker.IsUnnumbered
-            : Fits(comments[i].Placed, StepTree.Of(now[j].List!.After!), now[j].Steps, WasShortened(entries[j]));
+            : Fits(comments[i].Placed, StepTree.Of(now[j].List!.After!), now[j].Steps, WasInexact(entries[j]));
     }
 
-    private static bool Fits(PlacedComment placed, StepTree tree, IReadOnlyList<int> steps, bool mayBeShort) =>
+    private static bool Fits(PlacedComment placed, StepTree tree, IReadOnlyList<int> steps, bool mayBeInexact) =>
         placed.Comment.Marker.Numbers is var numbers && numbers.Count == steps.Count
         && Enumerable.Range(1, steps.Count - 1).All(k => numbers[k].Parts[numbers[k].Parts.Count - 1].Means(tree.OrdinalOf(steps[k])))
         && Numbering.Fit(placed, tree, steps[0]) is var fit
-        && (fit == NumberFit.Full || (fit == NumberFit.Partial && (placed.Place.IsRelative || mayBeShort)));
+        && (fit == NumberFit.Full || (fit == NumberFit.Partial && (placed.Place.IsRelative || mayBeInexact)));
 
-    /// <summary>Its author gave only the last levels of its number, as in a closure.</summary>
-    private bool WasShortened(ReviewedComment entry) => entry.Steps is [var first, ..] && entry.Written.Split(',')[0] is var written
-        && change.Reviewed.Lists[first.List].Steps[first.Step].Number.EndsWith("." + written, StringComparison.Ordinal);
+    /// <summary>Its author gave only the last levels of its number, as in a closure, or added one for a bullet.</summary>
+    private bool WasInexact(ReviewedComment entry) => entry.Steps is [var first, ..] && entry.Written.Split(',')[0] is var written
+        && change.Reviewed.Lists[first.List].Steps[first.Step] is var step
+        && (step.Number.EndsWith("." + written, StringComparison.Ordinal) || Recalled.PartIn(entry, step) > 0);
 
     /// <summary>A range whose ends have parted, or lost a step, counts as gone: only a person can tell what it should be.</summary>
     private (ListChange? List, IReadOnlyList<int> Steps) Today(ReviewedComment entry)

@@ -66,12 +66,16 @@ internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, string sour
         var known = new Judgement(old.Evidence, old.Attribution, Reason.RecordedGone) { Subject = subject, IsRecalled = true };
         if (steps.Count == 0)
         {
-            return old.Quote is { Likeness: >= JudgingThresholds.LikenessOfCopy } ? old : known;
+            // A short step whose variables were renamed looks like one that went and one that came.
+            var isNew = list?.Steps.Any(change => change.Before is null && change.After == old.Step) == true;
+            return old.Quote is { } quote && (isNew || quote.Likeness >= JudgingThresholds.LikenessOfCopy) ? old : known;
         }
 
+        var reviewed = list!.Before!.Steps[recalled.Entry.Steps[0].Step];
         known = known with { StepIndex = steps[0], FurtherSteps = [.. steps.Skip(1)], IsMoved = !isCurrent, Witnesses = 2 };
-        var wasQuote = words is not null && settings.StepText != StepTextMode.Off && QuoteComparer.Compare(
-            old.Phrase, Phrase.Of(list!.Before!.Steps[recalled.Entry.Steps[0].Step])).Likeness >= JudgingThresholds.LikenessOfCopy;
+        known = known with { Part = isCurrent ? 0 : Recalled.PartIn(recalled.Entry, reviewed) };
+        var wasQuote = words is not null && settings.StepText != StepTextMode.Off
+            && QuoteComparer.Compare(old.Phrase, Phrase.Of(reviewed)).Likeness >= JudgingThresholds.LikenessOfCopy;
         return isSame && old.Verdict >= Verdict.Quoted ? known with { Reason = old.Reason, Quote = old.Quote, Drift = old.Drift }
             : wasQuote ? AsQuote(known, words!, member)
             : known with { Reason = old.Placed.HasStepText && !old.Comment.IsRemark ? Reason.RecordedWords : Reason.RecordedNumber };

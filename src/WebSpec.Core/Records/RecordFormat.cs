@@ -5,13 +5,17 @@ using WebSpec.Core.Snapshots.Format;
 
 namespace WebSpec.Core.Records;
 
-/// <summary>Reads and writes one file of the review record: a version, the members' numbers, and then a snapshot of the excerpt.</summary>
+/// <summary>Reads and writes one file of the review record: a version, the members' numbers, and then the excerpt in a snapshot's lines.</summary>
 internal static class RecordFormat
 {
     public const int Version = 1;
 
     private const string Word = "webspec-review";
     private const string Gone = "gone";
+    private const string SpecWord = "spec ";
+
+    /// <summary>The version, name and address that begin a snapshot. A record has thousands of files, and gives one line for them.</summary>
+    private const int LinesOfSnapshotHead = 3;
 
     public static string Write(ReviewedSection section)
     {
@@ -26,7 +30,8 @@ internal static class RecordFormat
             }
         }
 
-        return text.Append(SnapshotWriter.Write(section.Text)).ToString();
+        var excerpt = SnapshotWriter.Write(section.Text).Split(['\n'], LinesOfSnapshotHead + 1)[LinesOfSnapshotHead];
+        return text.Append(SpecWord).Append(section.Text.Info.Name).Append('\n').Append(excerpt).ToString();
     }
 
     /// <exception cref="SnapshotFormatException">The text is damaged, or of a later version.</exception>
@@ -39,14 +44,13 @@ internal static class RecordFormat
         }
 
         CheckVersion(lines[0]);
-        var start = Array.FindIndex(lines, line => line.StartsWith("webspec ", StringComparison.Ordinal));
+        var start = Array.FindIndex(lines, line => line.StartsWith(SpecWord, StringComparison.Ordinal));
         if (start < 0)
         {
             throw new SnapshotFormatException(lines.Length, "The file ends before the reviewed text.");
         }
 
-        // Blank lines stand in for the members, so that an error has the file's own line.
-        var excerpt = SnapshotReader.Read(new string('\n', start) + string.Join("\n", lines, start, lines.Length - start));
+        var excerpt = ReadExcerpt(lines, start);
         return excerpt.Table.Count == 0
             ? throw new SnapshotFormatException(start + 1, "The reviewed text has no anchor.")
             : new ReviewedSection(excerpt, ReadMembers(lines, start, Excerpt.ListsOf(excerpt)));
@@ -63,6 +67,19 @@ internal static class RecordFormat
         if (version > Version)
         {
             throw new SnapshotFormatException(1, $"The file has format version {version}, which needs a newer WebSpec.");
+        }
+    }
+
+    private static Spec ReadExcerpt(string[] lines, int start)
+    {
+        try
+        {
+            return SnapshotReader.Read($"webspec 1\n  name {lines[start].Substring(SpecWord.Length)}\n  url https://reviewed.invalid/\n"
+                + string.Join("\n", lines, start + 1, lines.Length - start - 1));
+        }
+        catch (SnapshotFormatException damage)
+        {
+            throw new SnapshotFormatException(start + 1 + Math.Max(0, damage.Line - LinesOfSnapshotHead), damage.Message);
         }
     }
 

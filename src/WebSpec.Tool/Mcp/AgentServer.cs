@@ -26,6 +26,7 @@ internal static class AgentServer
                 new ReadOnlyTool("exists", tools.Exists),
                 new ReadOnlyTool("refs", tools.Refs),
                 new ReadOnlyTool("check", tools.Check),
+                new ReadOnlyTool("review", tools.Review),
                 new ReadOnlyTool("explain", tools.Explain),
                 new ReadOnlyTool("coverage", tools.Coverage),
                 new ReadOnlyTool("map", tools.Map),

@@ -15,12 +15,9 @@ public sealed class ReviewCommandTests : IDisposable
         member Kettle.Boil
           1 is 1 at 8d57e66a
           4 is 4 at 8d57e66a
-        webspec 1
-          name BREW
-          url https://brew.example/
+        spec BREW
           date 2030-01-01
         definition boil
-          title boil
           steps
             - Let |water| be the result of filling |kettle| from the tap.
             - If |water| is null, then throw a `TypeError`.
