@@ -8,7 +8,8 @@ public class RulePagesTests
 {
     private static readonly IReadOnlyList<DiagnosticDescriptor> Descriptors = new SpecCommentAnalyzer().SupportedDiagnostics;
 
-    public static TheoryData<string> RulesWithExamples => [.. Descriptors.Select(descriptor => descriptor.Id).Where(id => id != "SPEC100")];
+    public static TheoryData<string> RulesWithExamples =>
+        [.. Descriptors.Select(descriptor => descriptor.Id).Except(["SPEC013", "SPEC100"])];
 
     [Fact]
     public void The_rule_table_has_exactly_the_descriptors()

@@ -34,7 +34,8 @@ internal sealed class ToolBuild(string program)
 
     private static IEnumerable<Outcome> FindingsIn(JsonDocument report, string folder)
     {
-        foreach (var file in report.RootElement.GetProperty("findings").EnumerateArray().GroupBy(finding => $"{finding.GetProperty("path")}"))
+        foreach (var file in report.RootElement.GetProperty("findings").EnumerateArray()
+            .GroupBy(finding => $"{finding.GetProperty("path")}"))
         {
             var path = Path.Combine(folder, file.Key);
             var lines = File.ReadAllLines(path);

@@ -16,7 +16,8 @@ public sealed class ReviewTests : IDisposable
         (_packed, _project) = (packed, new UserProject(packed));
         _code = _project.WriteMethod(SampleSpec.Url + "#load", "Step 1.", "Step 2.");
         _project.Webspec("review", ".", "--accept").Succeeded();
-        var second = SampleSpec.Html.LastIndexOf("<li", SampleSpec.Html.IndexOf("be 0.", StringComparison.Ordinal), StringComparison.Ordinal);
+        var second = SampleSpec.Html.LastIndexOf(
+            "<li", SampleSpec.Html.IndexOf("be 0.", StringComparison.Ordinal), StringComparison.Ordinal);
         _project.Root.Write(".mirror/laundry.example/index.html", SampleSpec.Html.Insert(second, "<li>Shake out each pocket.</li>"));
     }
 

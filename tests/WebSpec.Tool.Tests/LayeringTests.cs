@@ -31,8 +31,8 @@ public partial class LayeringTests
     public void The_tool_has_its_commands_on_top() => AssertLayers(
         typeof(EntryPoint).Assembly,
         "WebSpec.Tool",
-        "Hosting Answers Languages Sources Snapshots Lookup Checking Fixing Baselines Reports Coverage Mapping Changes Reviews Explaining Lsp Mcp "
-        + "Commands");
+        "Hosting Answers Languages Sources Snapshots Lookup Checking Fixing Baselines Reports Coverage Mapping Changes Reviews "
+        + "Explaining Lsp Mcp Commands");
 
     [Theory]
     [InlineData("webspec.dll")]

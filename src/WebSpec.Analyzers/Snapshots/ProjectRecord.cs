@@ -26,7 +26,8 @@ internal sealed class ProjectRecord : ReviewRecord
         }
     }
 
-    public override IReadOnlyList<string> NamesIn(string specFolder) => _folders.TryGetValue(specFolder, out var folder) ? folder.Names : [];
+    public override IReadOnlyList<string> NamesIn(string specFolder) =>
+        _folders.TryGetValue(specFolder, out var folder) ? folder.Names : [];
 
     public override RecordFile? Open(string specFolder, string fileName) =>
         _folders.TryGetValue(specFolder, out var folder) && folder.Files.TryGetValue(fileName, out var file)

@@ -28,7 +28,8 @@ internal static class Folds
             {
                 foreach (var rival in Enumerable.Range(0, onlyTrue ? result.Length : 0).Where(k => IsRival(result[k], result[i], pairing)))
                 {
-                    result[rival] = result[rival].Chosen!.Words!.Likeness < FullLikeness ? result[rival] with { Chosen = null } : result[rival];
+                    result[rival] = result[rival].Chosen!.Words!.Likeness < FullLikeness ? result[rival] with { Chosen = null }
+                        : result[rival];
                 }
 
                 result[i] = result[i] with { Chosen = pairing };

@@ -40,7 +40,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             return;
         }
 
-        foreach (var list in ListsOf(run).Where(list => list.Count < run.Count && list[0].Place is { Parent: null } or { IsRelative: true }))
+        foreach (var list in ListsOf(run)
+            .Where(list => list.Count < run.Count && list[0].Place is { Parent: null } or { IsRelative: true }))
         {
             if (IsUntouched(list[0]) && BetterFor(list, citation, relatives) is var (other, otherFit))
             {
@@ -104,7 +105,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
 
     /// <summary>A callee that is inlined below a step is written out from its top, and not from within.</summary>
     private static bool BeginsAtTop(Alignment[] alignments) => alignments.Any(one =>
-        one.Placed.ListHead == alignments[0].Placed.ListHead && RunFit.IsClose(one) && one.Chosen!.Subject.Tree.ParentOf(one.Chosen.Step) < 0);
+        one.Placed.ListHead == alignments[0].Placed.ListHead && RunFit.IsClose(one)
+            && one.Chosen!.Subject.Tree.ParentOf(one.Chosen.Step) < 0);
 
     /// <summary>True quotes of another algorithm are no substeps of a comment that is not itself the cited one's.</summary>
     private bool IsForeignBelow(PlacedComment parent, RunFit fit) => fit.IsAllTrue && !RunFit.IsClose(_alignments[parent.Index]);
@@ -165,7 +167,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             let alignments = search.AlignWith(quotes, claim.Subject)
             let fit = RunFit.Of(alignments)
             where IsBetter(claim, alignments, fit, own) && (claim.Basis != ClaimBasis.Text || !OnlyResembles(claim.Subject, fit, citation))
-            orderby fit.Score + (CoverageScore * fit.Close / claim.Subject.Tree.Count) + (claim.Basis == ClaimBasis.Text ? 0 : RelativeScore)
+            orderby fit.Score + (CoverageScore * fit.Close / claim.Subject.Tree.Count)
+                + (claim.Basis == ClaimBasis.Text ? 0 : RelativeScore)
                 + (NameScore * QuoteSearch.NameFit(member.Scope, claim.Subject.Anchor)) descending
             select (claim, fit);
         return rated.Take(1).ToList() is [var (best, bestFit)]
@@ -179,7 +182,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
     private bool IsBetter(Claim claim, Alignment[] alignments, RunFit fit, RunFit own)
     {
         // What fits the cited algorithm must fit the other no worse, unless it is in every algorithm.
-        var losesQuote = alignments.Any(other => _alignments[other.Placed.Index].Chosen is { Words: { SharedWeight: >= TellingWeight } words }
+        var losesQuote =
+            alignments.Any(other => _alignments[other.Placed.Index].Chosen is { Words: { SharedWeight: >= TellingWeight } words }
             && words.Likeness >= CloseLikeness && words.Likeness > (other.Chosen?.Words?.Likeness ?? 0) + BetterTextMargin);
         if (losesQuote || fit.Score <= own.Score)
         {
@@ -232,7 +236,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             ? QuoteSearch.NameFit(member.Scope, sibling.Anchor) - QuoteSearch.NameFit(member.Scope, first.Subject.Anchor)
             : 0;
         return byName < 0 || (byName == 0 && amiss is [{ Chosen: { Fit: not NumberFit.None, Words: { Differences: [var only] } words } }]
-            && only is { CommentCount: <= 1, StepCount: <= 1 } && !words.Comment.AnyIs(only.CommentStart, only.CommentEnd, WordTraits.Name));
+            && only is { CommentCount: <= 1, StepCount: <= 1 }
+            && !words.Comment.AnyIs(only.CommentStart, only.CommentEnd, WordTraits.Name));
     }
 
     /// <summary>Aligns comments anew, with one more claim. Those that the URLs made keep at most the given hold.</summary>
@@ -248,7 +253,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             ],
         });
         comments.ForEach(placed => _attributions[placed.Index] = attributions[_attributions[placed.Index]]);
-        foreach (var alignment in Neighbourhood.Reconcile(RunAlignment.Of(comments, placed => _attributions[placed.Index].Claims, cancellation)))
+        foreach (var alignment in Neighbourhood.Reconcile(
+            RunAlignment.Of(comments, placed => _attributions[placed.Index].Claims, cancellation)))
         {
             _alignments[alignment.Placed.Index] = alignment;
         }
@@ -263,11 +269,13 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         }
 
         cancellation.ThrowIfCancellationRequested();
-        var best = relatives.Value.Where(claim => claim.Basis == ClaimBasis.Callee).SelectMany(claim => Pairings.Of(alignment.Placed, [claim]))
+        var best = relatives.Value.Where(claim => claim.Basis == ClaimBasis.Callee)
+            .SelectMany(claim => Pairings.Of(alignment.Placed, [claim]))
             .Where(pairing => pairing.Words is { SharedWeight: >= TellingWeight } words
                 && (words.IsExact || (words.SharedWeight >= LeastEvidence
                     && words.Likeness >= (pairing.Fit == NumberFit.Full && own == 0 ? CloseLikeness : LikenessOfSoleEvidence))))
             .OrderByDescending(pairing => pairing.Score).FirstOrDefault();
-        return best is null ? alignment : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best]) { Callee = CalleeStep.Alone };
+        return best is null ? alignment
+            : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best]) { Callee = CalleeStep.Alone };
     }
 }

@@ -131,7 +131,8 @@ internal static class Pairings
         void Try(IEnumerable<int> steps, QuoteShape shape, int joined)
         {
             var words = QuoteComparer.Compare(comment, tree.Joined(steps));
-            var isBetter = words.Likeness >= LikenessOfCondensed && words.Likeness > best.Words.Likeness && words.StepEnd == words.Step.Count;
+            var isBetter = words.Likeness >= LikenessOfCondensed && words.Likeness > best.Words.Likeness
+                && words.StepEnd == words.Step.Count;
             best = isBetter ? (words with { Shape = shape }, joined) : best;
         }
     }

@@ -14,24 +14,29 @@ internal static class Paragraphs
             .ToLookup(one => one.Chosen?.Words?.IsExact == true, one => one.Placed);
 
         // A sentence that is a step too is taken for prose only among other prose.
-        HashSet<PlacedComment> quotes = [.. found[false], .. found[true].Where(one => found[false].Any(other => other.ListHead == one.ListHead))];
+        HashSet<PlacedComment> quotes =
+            [.. found[false], .. found[true].Where(one => found[false].Any(other => other.ListHead == one.ListHead))];
         return quotes.Count == 0 ? member : member with
         {
-            Alignments = [.. member.Alignments.Select(one => quotes.Contains(one.Placed) ? one with { Chosen = null, IsParagraph = true } : one)],
+            Alignments = [.. member.Alignments.Select(one => quotes.Contains(one.Placed) ? one with { Chosen = null, IsParagraph = true }
+                : one)],
         };
     }
 
     /// <summary>Steps on both sides count it among them, so it was one when they were copied.</summary>
     private static bool WasStep(PlacedComment placed, AlignedMember member) =>
         placed.Place.Previous is { } previous && member.Alignments[previous.Index].Chosen is { Words: not null } before
-        && member.Alignments.FirstOrDefault(one => one.Placed.Place.Previous == placed)?.Chosen is { Words: not null, Fit: NumberFit.None } after
+        && member.Alignments.FirstOrDefault(
+            one => one.Placed.Place.Previous == placed)?.Chosen is { Words: not null, Fit: NumberFit.None } after
         && before.Subject == after.Subject && before.Step < after.Step;
 
     private static bool IsInProse(PlacedComment placed, Attribution attribution) => attribution.Nearest.Any(citation =>
         citation.Reference is { Spec: { } spec, Anchor: { } anchor }
         && (Has(spec, anchor, placed) || (anchor.Kind != AnchorKind.Section && Has(spec, spec.FindAnchor(anchor.ParentId ?? ""), placed))));
 
-    /// <summary>The analyzer's snapshots have only the prose that stands beside steps, and a team's own must give the same verdicts.</summary>
+    /// <summary>
+    /// The analyzer's snapshots have only the prose that stands beside steps, and a team's own must give the same verdicts.
+    /// </summary>
     private static bool Has(Spec spec, Anchor? anchor, PlacedComment placed) =>
         anchor is not null && SentencePrints.Has(anchor, placed.Comment.Text) && (anchor.Prose.Length == 0 || spec.HasStepsAt(anchor));
 }

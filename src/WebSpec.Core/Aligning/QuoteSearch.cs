@@ -46,7 +46,10 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         }
 
         var ranked = Rank(Hits(quotes, within: null));
-        ranked = ranked.Count > 0 ? ranked : Rank(TermHits(quotes, within: null));
+
+        // Any list shares some rare words with some spec, so only one that is worded as steps is worth loading specs for.
+        var isFormal = quotes.Count(placed => placed.VoiceIfFinished >= Voice.Formal) > 1;
+        ranked = ranked.Count > 0 || !isFormal ? ranked : Rank(TermHits(quotes, within: null));
         var best = ranked.TakeWhile(rating => rating.Score > ranked[0].Score - TieMargin).ToList();
         var close = ranked.Skip(best.Count).TakeWhile(rating => !ranked[0].IsExact && rating.Score >= ShareOfRunnerUp * ranked[0].Score);
         return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
@@ -58,7 +61,9 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
-    /// <summary>Algorithms of one family share most of their steps, so the few others must fit too, unless the code's name agrees.</summary>
+    /// <summary>
+    /// Algorithms of one family share most of their steps, so the few others must fit too, unless the code's name agrees.
+    /// </summary>
     public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) => NameFit(scope, subject.Anchor) > 0
         || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts);
 
@@ -70,7 +75,8 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 
     /// <summary>Those with steps that have the comments' rarest words, which outlive the names of variables.</summary>
     public IEnumerable<Subject> TermHits(IReadOnlyList<PlacedComment> quotes, Spec? within) =>
-        Look(quotes, text => TermPrints.Of(text, []), within is null ? Math.Max(2, Math.Min(quotes.Count, MostTextsSearched) / QuotesPerTermHit) : 1, within);
+        Look(quotes, text => TermPrints.Of(text, []), within is null
+            ? Math.Max(2, Math.Min(quotes.Count, MostTextsSearched) / QuotesPerTermHit) : 1, within);
 
     /// <summary>How comments would align with one algorithm, if it were the cited one.</summary>
     public Alignment[] AlignWith(IReadOnlyList<PlacedComment> comments, Subject subject)
@@ -88,8 +94,10 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
             || (fit.Close == fit.Texts && 2 * fit.Close >= subject.Tree.Count && (fit.Close > 2 || fit.Exact == 2))
             || (fit.Exact >= 3 && fit.Weight >= 3 * LeastWeightFound));
 
-    private IEnumerable<Subject> Look(IReadOnlyList<PlacedComment> quotes, Func<string, List<uint>> printsOf, int leastHits, Spec? within) =>
-        library.FindQuoted([.. quotes.Take(MostTextsSearched).Select(one => printsOf(one.Comment.Text.Replace('\n', ' ')))], leastHits, within)
+    private IEnumerable<Subject> Look(
+        IReadOnlyList<PlacedComment> quotes, Func<string, List<uint>> printsOf, int leastHits, Spec? within) =>
+        library.FindQuoted(
+            [.. quotes.Take(MostTextsSearched).Select(one => printsOf(one.Comment.Text.Replace('\n', ' ')))], leastHits, within)
             .Where(hit => !settings.Ignores(hit.Spec.Info.Name) && !hit.Algorithm.IsSentence)
             .Select(hit => new Subject(hit.Spec, hit.Algorithm, null));
 

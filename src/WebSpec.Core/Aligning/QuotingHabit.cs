@@ -26,7 +26,8 @@ internal sealed class QuotingHabit
         foreach (var alignment in alignments.Where(alignment => !alignment.Placed.Comment.IsTodo))
         {
             var isQuote = IsQuote(alignment.Placed, alignment.Chosen?.Words);
-            if (alignment.Chosen?.Words is { IsExact: true, IsWhole: true } words && words.Step.Text.EndsWith(".", StringComparison.Ordinal))
+            if (alignment.Chosen?.Words is { IsExact: true, IsWhole: true } words
+                && words.Step.Text.EndsWith(".", StringComparison.Ordinal))
             {
                 _withoutStop += SpecVoice.IsFinished(words.Comment, words.QuoteEnd) ? -1 : 1;
             }

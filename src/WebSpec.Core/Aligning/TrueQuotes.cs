@@ -35,5 +35,6 @@ internal static class TrueQuotes
     }
 
     private static bool IsTrue(Pairing pairing) =>
-        pairing.Words is { IsWhole: true, StepStart: 0 } words && (words.IsExact || (pairing.StepsJoined > 0 && words.Likeness >= FullLikeness));
+        pairing.Words is { IsWhole: true, StepStart: 0 } words
+            && (words.IsExact || (pairing.StepsJoined > 0 && words.Likeness >= FullLikeness));
 }

@@ -7,7 +7,9 @@ using static WebSpec.Core.Attributing.AttributingThresholds;
 
 namespace WebSpec.Core.Attributing;
 
-/// <summary>The algorithms of its own spec that a URL leads on to. Authors quote those, with their numbers and without another URL.</summary>
+/// <summary>
+/// The algorithms of its own spec that a URL leads on to. Authors quote those, with their numbers and without another URL.
+/// </summary>
 internal static class Relatives
 {
     private static readonly ConditionalWeakTable<Algorithm, List<Algorithm>> Known = new();

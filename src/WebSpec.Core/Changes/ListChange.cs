@@ -104,7 +104,8 @@ internal sealed class ListChange
 
         return Agree(Phrase.Of(old), Phrase.Of(now)) || AsSum(old) == AsSum(now);
 
-        static Phrase Joined(Step step, Step? below) => below is null ? Phrase.Of(step) : Phrase.Joining([Phrase.Of(step), Phrase.Of(below)]);
+        static Phrase Joined(Step step, Step? below) =>
+            below is null ? Phrase.Of(step) : Phrase.Joining([Phrase.Of(step), Phrase.Of(below)]);
     }
 
     private Step? OnlySubstep(Algorithm list, Step step, Func<StepChange, bool> isUnpaired) =>

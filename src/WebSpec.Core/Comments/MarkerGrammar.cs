@@ -62,7 +62,12 @@ internal static class MarkerGrammar
     {
         var isTerminated = cursor.Take('.') | cursor.Take(':') || cursor.Take(')');
         var range = new TextRange(start, cursor.Position);
-        return new StepMarker(range, numbers) { HasKeyword = true, IsTerminated = isTerminated || TakeSeparator(ref cursor), IsSpan = isSpan };
+        return new StepMarker(range, numbers)
+        {
+            HasKeyword = true,
+            IsTerminated = isTerminated || TakeSeparator(ref cursor),
+            IsSpan = isSpan,
+        };
     }
 
     /// <summary>Takes the dash or colon of <c>3 - text</c>, which is outside the marker's range.</summary>

@@ -67,7 +67,9 @@ internal static class Prose
     public static bool Dangles(string text, TextRange line) =>
         Array.IndexOf(DanglingWords, LastWord(text, line).TrimStart('(').ToLowerInvariant()) >= 0;
 
-    /// <summary>A line of code, or one that begins with <c>NOTE:</c>, a <c>TODO</c> or a section tag, is no part of the step above.</summary>
+    /// <summary>
+    /// A line of code, or one that begins with <c>NOTE:</c>, a <c>TODO</c> or a section tag, is no part of the step above.
+    /// </summary>
     public static bool BeginsAside(string text, TextRange line)
     {
         var cursor = new Cursor(text, line.Start, line.End);

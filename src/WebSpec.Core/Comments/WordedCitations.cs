@@ -42,7 +42,9 @@ internal static class WordedCitations
     private static Reference? Resolve(GroupCollection parts, SpecLibrary library)
     {
         var name = parts["rfc"].Success ? "RFC" + parts["rfc"].Value : Regex.Replace(parts["spec"].Value, "^ECMA[ -]?", "ECMA-");
-        if (library.Find(name) is not { } entry)
+
+        // A plain word after the number is the rest of a sentence, and not worth loading the spec for.
+        if (library.Find(name) is not { } entry || (parts["name"].Success && parts["name"].Value.All(char.IsLower)))
         {
             return null;
         }

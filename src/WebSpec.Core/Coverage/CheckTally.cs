@@ -17,12 +17,14 @@ internal sealed record Tally(int Checked, IReadOnlyList<(UncheckedCause Cause, i
 
     /// <summary>Takes each thing's cause, which is null for one that was checked.</summary>
     public static Tally Of(IEnumerable<UncheckedCause?> causes) =>
-        Sum(causes.GroupBy(cause => cause).Select(same => same.Key is null ? new Tally(same.Count(), []) : new(0, [(same.Key, same.Count())])));
+        Sum(causes.GroupBy(cause => cause)
+            .Select(same => same.Key is null ? new Tally(same.Count(), []) : new(0, [(same.Key, same.Count())])));
 
     public static Tally Sum(IEnumerable<Tally> parts) => parts.ToList() is var all
         ? new(all.Sum(part => part.Checked),
         [
-            .. all.SelectMany(part => part.Unchecked).GroupBy(entry => entry.Cause, (cause, same) => (cause, Count: same.Sum(one => one.Count)))
+            .. all.SelectMany(part => part.Unchecked)
+            .GroupBy(entry => entry.Cause, (cause, same) => (cause, Count: same.Sum(one => one.Count)))
                 .OrderByDescending(entry => entry.Count).ThenBy(entry => entry.cause.Name, StringComparer.Ordinal),
         ])
         : null;
@@ -45,7 +47,8 @@ internal sealed record CheckTally(Tally Citations, Tally Steps)
     /// <summary>An author's own numbered lists, and URLs that name no part of a spec, are not counted.</summary>
     public static CheckTally Of(FileAnalysis analysis) => new(
         Tally.Of(analysis.Citations
-            .Where(citation => citation.Reference is { Status: not (ReferenceStatus.Foreign or ReferenceStatus.WholeSpec), Fragment.Length: > 0 })
+            .Where(citation =>
+                citation.Reference is { Status: not (ReferenceStatus.Foreign or ReferenceStatus.WholeSpec), Fragment.Length: > 0 })
             .Select(citation => CauseOf(citation, analysis))),
         Tally.Of(analysis.Members.SelectMany(member => member.Judgements.Where(step => IsCounted(step, member)))
             .Select(step => CauseOf(step, analysis))));

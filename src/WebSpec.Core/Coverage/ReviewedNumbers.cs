@@ -27,7 +27,8 @@ internal sealed class ReviewedNumbers(IEnumerable<FileAnalysis> files)
     {
         var lists = Excerpt.ListsOf(excerpt);
         var members = _comments[(excerpt.Info.Name, excerpt.Table[0].Id)].GroupBy(one => one.Member.Scope, (scope, same) =>
-            new ReviewedMember(CommentMarks.NameOf(scope), [.. same.Select(one => Of(one.Step, one.Source, lists)).OfType<ReviewedComment>()]));
+            new ReviewedMember(
+                CommentMarks.NameOf(scope), [.. same.Select(one => Of(one.Step, one.Source, lists)).OfType<ReviewedComment>()]));
         return new(excerpt, [.. members.Where(member => member.Comments.Count > 0).OrderBy(member => member.Name, StringComparer.Ordinal)]);
     }
 
@@ -37,7 +38,8 @@ internal sealed class ReviewedNumbers(IEnumerable<FileAnalysis> files)
         var (list, count) = (step.Subject is null ? -1 : lists.IndexOf(step.Subject.Algorithm), step.Comment.Marker.Numbers.Count);
         var isKnown = list >= 0 && step is { StepIndex: >= 0, Part: 0, IsGuessedElsewhere: false, Alternative: < 0 }
             && (count == 1 || step.FurtherSteps.Count == count - 1);
-        StepPlace[] places = isKnown ? [.. step.FurtherSteps.Take(count - 1).Prepend(step.StepIndex).Select(one => new StepPlace(list, one))] : [];
+        StepPlace[] places = isKnown
+            ? [.. step.FurtherSteps.Take(count - 1).Prepend(step.StepIndex).Select(one => new StepPlace(list, one))] : [];
         return isKnown || step.Reason == Reason.RecordedGone
             ? new(CommentMarks.NumbersOf(step.Comment, source), places, CommentMarks.PrintOf(step.Comment, source))
             : null;

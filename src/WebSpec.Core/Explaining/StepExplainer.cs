@@ -103,7 +103,8 @@ internal static class StepExplainer
                 : QuoteComparer.Compare(judgement.Phrase, subject.Tree.PhraseOf(step)).Likeness
             where isTaken || score > 0
             orderby isTaken descending, score descending
-            select new Candidate(subject.Url, subject.Algorithm.Steps[step].Number, Math.Round(score, 2), subject.Algorithm.Steps[step].Lead);
+            select new Candidate(
+                subject.Url, subject.Algorithm.Steps[step].Number, Math.Round(score, 2), subject.Algorithm.Steps[step].Lead);
         return compared.Take(MostCandidates);
     }
 
@@ -117,7 +118,8 @@ internal static class StepExplainer
                 : "The quote within the remark is close to the step.";
             if (quote.QuoteEnd < quote.Comment.Count)
             {
-                yield return $"From {Wording.Quote(quote.Comment.TextOf(quote.QuoteEnd, quote.Comment.Count))} on, it is the author's remark.";
+                var remark = quote.Comment.TextOf(quote.QuoteEnd, quote.Comment.Count);
+                yield return $"From {Wording.Quote(remark)} on, it is the author's remark.";
             }
         }
 
@@ -129,7 +131,8 @@ internal static class StepExplainer
 
         if (judgement.StepIndex >= 0 && (judgement.IsMoved || judgement.Verdict >= Verdict.Condensed))
         {
-            yield return $"On {judgement.Witnesses} of its 2 sides, a close quote or the algorithm's end stands where this step would have it.";
+            yield return $"On {judgement.Witnesses} of its 2 sides, a close quote or the algorithm's end "
+                + "stands where this step would have it.";
         }
 
         if (evidence.Neighbours != NeighbourEffect.Weighed || evidence.NeighbourScore != 0)

@@ -19,7 +19,8 @@ internal static class ReviewFindings
         }
         else if (watched.IsBehind)
         {
-            yield return On($"The snapshot is behind: {name} was reviewed as of {DateOf(reviewed.Text)}, and the snapshot is of {DateOf(spec)}. "
+            yield return On(
+                $"The snapshot is behind: {name} was reviewed as of {DateOf(reviewed.Text)}, and the snapshot is of {DateOf(spec)}. "
                 + $"Its steps were not checked. Run 'webspec update {spec.Info.Name}'");
         }
         else if (watched.Change is { } change && change.InMeaning.Any() && Implemented(change, steps) is [_, ..] lists)
@@ -40,13 +41,16 @@ internal static class ReviewFindings
     /// <summary>The lists that changed in meaning. Code that comments only a getter's steps is not concerned with the setter's.</summary>
     private static List<ListChange> Implemented(SectionChange change, IEnumerable<Judgement> steps)
     {
-        var commented = change.Lists.Where(list => list.After is not null && steps.Any(step => step.Subject?.Algorithm == list.After)).ToList();
-        return [.. change.Lists.Where(list => list.InMeaning.Count > 0 && (commented.Count == 0 || commented.Contains(list) || list.After is null))];
+        var commented = change.Lists.Where(list => list.After is not null && steps.Any(step => step.Subject?.Algorithm == list.After))
+            .ToList();
+        return [.. change.Lists.Where(
+            list => list.InMeaning.Count > 0 && (commented.Count == 0 || commented.Contains(list) || list.After is null))];
     }
 
     private static string NameOf(Algorithm list) => list.Label.Length > 0 ? Wording.Quote(list.Label) : $"#{list.AnchorId}";
 
-    private static string Describe(ListChange list) => list.Before is null ? "its steps were added" : list.After is null ? "its steps were removed"
+    private static string Describe(ListChange list) =>
+        list.Before is null ? "its steps were added" : list.After is null ? "its steps were removed"
         : string.Join("; ", list.InMeaning.GroupBy(VerbOf).Select(same =>
         {
             var (numbers, count) = (string.Join(", ", same.Take(MostListed).Select(NumberOf)), same.Count());

@@ -26,7 +26,8 @@ internal sealed record Rule(string Id, Severity DefaultSeverity, string Title)
     public static readonly Rule UncheckedSpec = new("SPEC010", Severity.Info, "The spec is not in the snapshot");
     public static readonly Rule MatchingStep = new("SPEC011", Severity.Off, "The step matches the spec");
     public static readonly Rule SectionSummary = new("SPEC012", Severity.Off, "What the cited section says");
-    public static readonly Rule UnreviewedChange = new("SPEC013", Severity.Warning, "The cited algorithm has changed since it was reviewed");
+    public static readonly Rule UnreviewedChange =
+        new("SPEC013", Severity.Warning, "The cited algorithm has changed since it was reviewed");
     public static readonly Rule WrongUrl = new("SPEC014", Severity.Warning, "The steps quote another algorithm than the URL's");
     public static readonly Rule UncheckedSteps = new("SPEC015", Severity.Info, "These steps were not checked");
     public static readonly Rule UnusableInput = new("SPEC100", Severity.Warning, "A setting or snapshot file cannot be used");
@@ -34,7 +35,8 @@ internal sealed record Rule(string Id, Severity DefaultSeverity, string Title)
     public static IReadOnlyList<Rule> All { get; } =
     [
         UnknownAnchor, UnknownStep, ChangedStep, MovedStep, MissingUrl, OutdatedUrl, RewordedStep,
-        MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, UnreviewedChange, WrongUrl, UncheckedSteps, UnusableInput,
+        MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, UnreviewedChange, WrongUrl, UncheckedSteps,
+            UnusableInput,
     ];
 
     /// <summary>The rules of which a step comment gets at most one.</summary>

@@ -69,7 +69,8 @@ internal static class StepFindings
             var also = differences is not null ? $", which has {differences}"
                 : match.Verdict is Verdict.OwnWords or Verdict.Rewritten ? $": {Wording.Quote(step.Lead, LongestStep)}"
                 : "";
-            return Dated(match, Rule.MovedStep, comment.Marker.Range, $"{DescribeMove(match, subject)} in {Wording.TheSpec(subject.Spec)}{also}");
+            return Dated(match, Rule.MovedStep, comment.Marker.Range,
+                $"{DescribeMove(match, subject)} in {Wording.TheSpec(subject.Spec)}{also}");
         }
 
         var ofStep = $"Step {step.Number} of {name}";
@@ -79,13 +80,15 @@ internal static class StepFindings
             {
                 QuoteShape.JoinsSteps => $"{ofStep} says this in several steps, from {Wording.Quote(step.Lead)}",
                 QuoteShape.RepeatsGuard => $"{ofStep} says this under the condition of the step above it: {Wording.Quote(step.Lead)}",
-                QuoteShape.JoinsComments => $"{ofStep} says this and the comment below in one step: {Wording.Quote(step.Lead, LongestStep)}",
+                QuoteShape.JoinsComments =>
+                    $"{ofStep} says this and the comment below in one step: {Wording.Quote(step.Lead, LongestStep)}",
                 _ => $"{ofStep} says this and the comment above in one step: {Wording.Quote(step.Lead, LongestStep)}",
             }),
             Verdict.Reworded => On(match, Rule.RewordedStep, comment.Range, $"{ofStep} is worded otherwise: it has {differences}"),
             Verdict.Changed => On(match, Rule.ChangedStep, comment.Range, $"{ofStep} differs from this comment: it has {differences}"),
             _ when match.IsMovedOut => On(match, Rule.ChangedStep, comment.Range,
-                $"This is not a step of {Wording.NameOf(match.Attribution.Claims[0].Subject)}, but step {step.Number} of its callee {name}"),
+                $"This is not a step of {Wording.NameOf(match.Attribution.Claims[0].Subject)}, "
+                    + $"but step {step.Number} of its callee {name}"),
             _ => On(match, Rule.ChangedStep, comment.Range, match.IsGuessedElsewhere
                 ? $"No step of {name} has this text; the likeliest is step {step.Number}, {Wording.Quote(step.Lead, LongestStep)}"
                 : $"{ofStep} says something else: {Wording.Quote(step.Lead, LongestStep)}"),
@@ -104,7 +107,9 @@ internal static class StepFindings
             : $"{written} is {place}";
     }
 
-    /// <summary>A relative marker's whole number rests on the comments above it, and is shown only where the step's depth bears it out.</summary>
+    /// <summary>
+    /// A relative marker's whole number rests on the comments above it, and is shown only where the step's depth bears it out.
+    /// </summary>
     private static string ShownNumber(Judgement match) =>
         match.Place.Path is { } path && (!match.Place.IsRelative || (match.StepIndex >= 0 && path.Length == match.RightPath.Length))
             ? match.WrittenNumber
@@ -123,7 +128,8 @@ internal static class StepFindings
         if (match.IsRecalled && !match.Comment.Marker.IsUnnumbered)
         {
             return match.Comment.Marker.Numbers.Count > 1
-                ? $"The steps from {ShownNumber(match)} of {name}, as they were reviewed, are no longer one run in {Wording.TheSpec(subject.Spec)}"
+                ? $"The steps from {ShownNumber(match)} of {name}, as they were reviewed, are no longer one run "
+                    + $"in {Wording.TheSpec(subject.Spec)}"
                 : $"Step {ShownNumber(match)} of {name}, as it was reviewed, is no longer a step of {Wording.TheSpec(subject.Spec)}";
         }
 
@@ -132,7 +138,8 @@ internal static class StepFindings
         var isWithinList = last >= 0 && tree.PathOf(last).Length == path.Length && path[path.Length - 1] < tree.OrdinalOf(last);
         if (path.Length == 0 || isWithinList || (match.Place.IsRelative && match.Placed.HasStepText))
         {
-            var number = match.Comment.Marker.IsUnnumbered ? "" : $", step {(match.Comment.Marker.Numbers.Count > 1 ? string.Join(".", path) : ShownNumber(match))}";
+            var number = match.Comment.Marker.IsUnnumbered ? ""
+                : $", step {(match.Comment.Marker.Numbers.Count > 1 ? string.Join(".", path) : ShownNumber(match))}";
             var text = match.Placed.HasStepText ? $" as {Wording.Quote(match.Comment.Text)}" : "";
             return $"{name}{number}: {Wording.TheSpec(subject.Spec)} has no such step{text}{Likest(match)}";
         }

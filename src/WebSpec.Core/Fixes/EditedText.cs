@@ -27,5 +27,6 @@ internal sealed class EditedText
         ? offset - _newStarts[i] - Edits[i].NewText.Length is >= 0 and var past ? Edits[i].Range.End + past : _oldStarts[i]
         : offset;
 
-    private static int LastAt(int[] starts, int offset) => Array.BinarySearch(starts, offset) is var found && found >= 0 ? found : ~found - 1;
+    private static int LastAt(int[] starts, int offset) =>
+        Array.BinarySearch(starts, offset) is var found && found >= 0 ? found : ~found - 1;
 }

@@ -60,7 +60,8 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
         var known = analysis.Lines.Select(line => line.Scope.Body)
             .LastOrDefault(scope => scope.Kind is ScopeKind.Member or ScopeKind.Function && scope.Range.Contains(offset));
         var line = analysis.Source.Text.StartOfLine(offset);
-        var worded = analysis.Citations.Where(citation => citation.IsWorded && analysis.Source.Text.StartOfLine(citation.Range.Start) == line);
+        var worded = analysis.Citations.Where(
+            citation => citation.IsWorded && analysis.Source.Text.StartOfLine(citation.Range.Start) == line);
         return ThatChangeSomething(worded.SelectMany(new UrlRepair(_style, library).AddToWords)
             .Concat((known ?? member) is { } scope ? new Refactorings(_style, library, scope).At(offset) : []));
     }

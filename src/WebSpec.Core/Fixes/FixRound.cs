@@ -19,7 +19,9 @@ internal sealed class FixRound(
     /// <summary>Whole once <see cref="Choose"/> has found nothing to do.</summary>
     public List<HeldFix> Held { get; } = [];
 
-    /// <summary>URLs come first, since they decide what the steps are. Which steps are missing is only known once the rest is right.</summary>
+    /// <summary>
+    /// URLs come first, since they decide what the steps are. Which steps are missing is only known once the rest is right.
+    /// </summary>
     public List<AppliedFix> Choose(CancellationToken cancellation) => reported
         .Where(entry => selection.Includes(entry.Finding.Rule, entry.Severity)).Select(entry => entry.Finding)
         .OrderBy(finding => finding.Range.Start).ThenBy(finding => finding.Rule.Id, StringComparer.Ordinal)
@@ -52,7 +54,9 @@ internal sealed class FixRound(
         return offered;
     }
 
-    /// <summary>A reported comment gives up a number that another moves to. One that cannot keeps it, and the other stays, in turn.</summary>
+    /// <summary>
+    /// A reported comment gives up a number that another moves to. One that cannot keeps it, and the other stays, in turn.
+    /// </summary>
     private List<AppliedFix> WithoutClashes(List<AppliedFix> offered)
     {
         var drifts = reported.Select(entry => entry.Finding).Where(finding => Rule.OfDrift.Contains(finding.Rule))
@@ -62,7 +66,8 @@ internal sealed class FixRound(
         {
             var (member, movers) = (fixes.MemberOf(group.First().Finding.Match!), group.ToDictionary(one => one.Finding.Match!.Placed));
             var stuck = new HashSet<Judgement>();
-            while (Clashes().Where(clash => !MayGiveUp(clash.Holder)).Select(clash => clash.Mover).Distinct().ToList() is { Count: > 0 } next)
+            while (Clashes().Where(clash => !MayGiveUp(clash.Holder)).Select(clash => clash.Mover).Distinct()
+                .ToList() is { Count: > 0 } next)
             {
                 Held.AddRange(next.Select(mover => new HeldFix(movers[mover.Placed].Finding, Hazard.NumberInUse)));
                 next.ForEach(mover => movers.Remove(mover.Placed));

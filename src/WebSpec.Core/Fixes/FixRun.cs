@@ -109,12 +109,14 @@ internal sealed class FixRun(string text, FixSelection selection)
             : finding.Rule == Rule.UnknownAnchor ? finding.Citation!.Reference.Spec
             : null;
         var range = finding.Match?.Comment.Range ?? finding.Range;
-        return spec is not null && !selection.AllowsUnsafe && IsNewerThan?.Invoke(new(OriginOf(range.Start), OriginOf(range.End)), spec) == true
+        return spec is not null && !selection.AllowsUnsafe
+            && IsNewerThan?.Invoke(new(OriginOf(range.Start), OriginOf(range.End)), spec) == true
             ? Hazard.NewerThan(spec.Info.Name)
             : null;
     }
 
-    private sealed record State(string Text, FileFixes Fixes, List<(Finding Finding, Severity Severity)> Reported, List<AppliedFix> Applied);
+    private sealed record State(
+        string Text, FileFixes Fixes, List<(Finding Finding, Severity Severity)> Reported, List<AppliedFix> Applied);
 
     /// <summary>A round whose result has not been checked yet.</summary>
     private sealed record Trial(State Before, List<AppliedFix> Round);

@@ -19,5 +19,6 @@ internal sealed class AcceptedWording(IEnumerable<Judgement?> quotes)
         quote is { Quote: { } words, Drift: { } drift } ? drift.Mattering.Select(difference => WordsOf(words, difference)) : [];
 
     private static (string, string) WordsOf(Comparison words, Difference difference) =>
-        (words.Comment.LettersOf(difference.CommentStart, difference.CommentEnd), words.Step.LettersOf(difference.StepStart, difference.StepEnd));
+        (words.Comment.LettersOf(difference.CommentStart, difference.CommentEnd),
+            words.Step.LettersOf(difference.StepStart, difference.StepEnd));
 }

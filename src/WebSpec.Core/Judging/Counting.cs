@@ -4,7 +4,9 @@ using WebSpec.Core.Steps;
 
 namespace WebSpec.Core.Judging;
 
-/// <summary>Counts from the step of one comment to that of another, by their markers. Where there is no such step, the result is -1.</summary>
+/// <summary>
+/// Counts from the step of one comment to that of another, by their markers. Where there is no such step, the result is -1.
+/// </summary>
 internal static class Counting
 {
     /// <summary>The child or later sibling that the marker counts to, from the steps of the comments above it.</summary>

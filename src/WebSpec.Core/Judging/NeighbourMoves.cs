@@ -38,7 +38,8 @@ internal sealed class NeighbourMoves
 
     /// <summary>A numbered note may be a step that the spec has dropped, so it is not taken for the step at its place.</summary>
     private static bool HasOnlyItsNumber(Judgement judgement) => judgement is { IsMoved: false, Quote: null, Part: 0 }
-        && !judgement.Comment.Text.StartsWith("NOTE:", StringComparison.Ordinal) && (judgement.Verdict is Verdict.NumberOnly or Verdict.OwnWords
+        && !judgement.Comment.Text.StartsWith("NOTE:", StringComparison.Ordinal)
+        && (judgement.Verdict is Verdict.NumberOnly or Verdict.OwnWords
             || (judgement.Verdict == Verdict.Missing && (judgement.Placed.Voice < Voice.Formal || !judgement.Placed.HasStepText)));
 
     /// <summary>The last ordinal of each of a marker's numbers, or null unless they are all in one list.</summary>
@@ -51,7 +52,8 @@ internal sealed class NeighbourMoves
     }
 
     /// <summary>Whether the two comments' numbers leave no step out between them.</summary>
-    private static bool Adjoin(Judgement first, Judgement second) => OrdinalsOf(first.Placed)?.Last() + 1 == Counting.Ordinal(second.Placed);
+    private static bool Adjoin(Judgement first, Judgement second) =>
+        OrdinalsOf(first.Placed)?.Last() + 1 == Counting.Ordinal(second.Placed);
 
     private void MoveWithin(List<Judgement> list)
     {

@@ -31,7 +31,8 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
             judgements[one.Placed.Index] =
                 one.IsParagraph ? new Judgement(one, member.Attributions[one.Placed.Index], Reason.QuotesParagraph)
                 : one.FoldedInto is { } head && judgements[head.Index] is { } whole ? PartOf(whole, one, ReasonForSplit(whole))
-                : one.Placed.Place.Parent is { } parent && judgements[parent.Index] is { Quote: not null } step && IsCaseOf(step, one.Placed)
+                : one.Placed.Place.Parent is { } parent && judgements[parent.Index] is { Quote: not null } step
+                    && IsCaseOf(step, one.Placed)
                     ? PartOf(step, one, Reason.QuotesCase)
                 : null;
         }
@@ -145,7 +146,8 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
     }
 
     private Reason ReasonForRegrouped(PlacedComment placed, Comparison words) =>
-        settings.StepText == StepTextMode.Off || (settings.StepText == StepTextMode.Auto && !habit.AreMostlyQuotes(placed)) ? Reason.Paraphrase
+        settings.StepText == StepTextMode.Off || (settings.StepText == StepTextMode.Auto && !habit.AreMostlyQuotes(placed))
+            ? Reason.Paraphrase
         : words.Shape == QuoteShape.JoinsComments ? Reason.SplitsStep
         : Reason.JoinsSteps;
 

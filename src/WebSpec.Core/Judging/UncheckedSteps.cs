@@ -11,7 +11,8 @@ internal static class UncheckedSteps
     public static List<Judgement> In(IReadOnlyList<Judgement> judgements, QuotingHabit habit) =>
     [
         .. judgements.Where(judgement => judgement.Reason.LeavesStepUnchecked).GroupBy(judgement => judgement.Reason)
-            .Where(same => same.Any(judgement => IsPlainlyStep(judgement, habit)) || ListsBegunElsewhere(same.Select(one => one.Placed)).Any())
+            .Where(same => same.Any(judgement => IsPlainlyStep(judgement, habit))
+                || ListsBegunElsewhere(same.Select(one => one.Placed)).Any())
             .SelectMany(same => same)
             .OrderBy(judgement => judgement.Placed.Index),
     ];
@@ -21,7 +22,9 @@ internal static class UncheckedSteps
         .Where(placed => RunFit.Counts(placed) && placed.VoiceIfFinished >= Voice.Formal && placed.ListHead.Place.Path is [> 1, ..])
         .GroupBy(placed => placed.ListHead).Where(list => list.Count() >= JudgingThresholds.StepsOfBorrowedList).Select(list => list.Key);
 
-    /// <summary>Anybody writes "If so, then ...", so that counts only under a spec's URL, or where the file's other comments quote one.</summary>
+    /// <summary>
+    /// Anybody writes "If so, then ...", so that counts only under a spec's URL, or where the file's other comments quote one.
+    /// </summary>
     private static bool IsPlainlyStep(Judgement judgement, QuotingHabit habit) => judgement.Placed is { HasStepText: true } placed
         && placed.VoiceIfFinished switch
         {

@@ -30,7 +30,9 @@ internal sealed class ListNesting
         return placed;
     }
 
-    /// <summary>It stands in the innermost list that is no deeper than it, and may have substeps, but the list counts on without it.</summary>
+    /// <summary>
+    /// It stands in the innermost list that is no deeper than it, and may have substeps, but the list counts on without it.
+    /// </summary>
     private PlacedComment PlaceUnnumbered(Func<Place, PlacedComment> create, StepComment comment)
     {
         var last = Math.Max(0, _levels.FindLastIndex(level => level.Owner is { } owner && Compare(comment, owner.Comment) >= 0));
@@ -139,7 +141,8 @@ internal sealed class ListNesting
             ? Compare(comment, owner.Comment) switch { 0 => 0, > 0 => DeeperThanSibling, _ => ShallowerThanSibling }
             : 0;
         var innermost = _levels[_levels.Count - 1].Owner?.Comment.Scope.Function;
-        cost += innermost == comment.Scope.Function && level.Owner?.Comment.Scope.Function is { } outer && outer != innermost ? OutOfFunction : 0;
+        cost += innermost == comment.Scope.Function && level.Owner?.Comment.Scope.Function is { } outer && outer != innermost
+            ? OutOfFunction : 0;
         var isAmongRelatives = level.Owner?.Comment.Marker.Number.Parts.Count == 1;
         cost += depth > 0 && level.Style == NumberStyle.Digits && level.Owner?.Comment.Marker.Number.Parts.Count > 1 ? DropsParents : 0;
         return cost + (comment.Marker.HasKeyword && depth > 0 ? (isAmongRelatives ? KeywordInSublist : LastResort) : 0);

@@ -20,7 +20,8 @@ internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListCh
     /// <summary>Where the author numbered a bullet of the step as its substep: that last level of the number. Else 0.</summary>
     public static int PartIn(ReviewedComment entry, Step step) =>
         step.LeadLength < step.Text.Length && entry.Written.StartsWith(step.Number + ".", StringComparison.Ordinal)
-        && int.TryParse(entry.Written.Substring(step.Number.Length + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var part) ? part : 0;
+        && int.TryParse(entry.Written.Substring(step.Number.Length + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var part)
+            ? part : 0;
 }
 
 /// <summary>
@@ -37,7 +38,8 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
     {
         var members = change.Reviewed.Members.Where(member => member.Name == name).ToList();
         members = members.Count > 0 ? members : [.. change.Reviewed.Members.Where(member =>
-            member.Comments.Select(comment => comment.Print).Distinct().Count(_prints.Contains) is > 1 and var same && 2 * same > _prints.Length)];
+            member.Comments.Select(comment => comment.Print).Distinct().Count(_prints.Contains) is > 1 and var same
+                && 2 * same > _prints.Length)];
         return members.Select(Pair).OrderByDescending(pairs => pairs.Sum(pair => pair.Worth))
             .Select(pairs => pairs.ConvertAll(pair => pair.Recalled)).FirstOrDefault() ?? [];
     }
@@ -60,7 +62,8 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
                let worth = Worth(pair.Comment, pair.Entry)
                let today = now[pair.Entry]
                where worth > 0
-               select (new Recalled(comments[pair.Comment], entries[pair.Entry], today.List, today.Steps, IsCurrent(pair.Comment, pair.Entry)), worth),
+               select (new Recalled(
+                   comments[pair.Comment], entries[pair.Entry], today.List, today.Steps, IsCurrent(pair.Comment, pair.Entry)), worth),
         ];
 
         // Whoever edits the comment of a step that is gone, or the code below it, has dealt with it.
@@ -95,7 +98,8 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
         var list = change.Lists[entry.Steps[0].List];
         var steps = entry.Steps.Select(place => place.List == entry.Steps[0].List ? list.Successor(place.Step) : -1).ToList();
         var isWhole = !steps.Contains(-1) && (list.Steps.Count == 0 || steps.Zip(entry.Steps, (step, old) =>
-            step >= steps[0] && IsSibling(list.After!, step, steps[0]) == IsSibling(list.Before!, old.Step, entry.Steps[0].Step)).All(holds => holds));
+            step >= steps[0] && IsSibling(list.After!, step, steps[0]) == IsSibling(list.Before!, old.Step, entry.Steps[0].Step))
+                .All(holds => holds));
         return (list, isWhole ? steps : []);
 
         static bool IsSibling(Algorithm list, int one, int other) => StepTree.Of(list).ParentOf(one) == StepTree.Of(list).ParentOf(other);

@@ -15,11 +15,13 @@ internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, string sour
 
     /// <summary>The URL under whose anchor a comment is recorded, if any.</summary>
     public static Citation? CitationOf(Judgement judgement) => judgement.Subject?.Citation
-        ?? (judgement.Reason == Reason.UnclearNumber ? judgement.Attribution.Claims.Select(one => one.Subject.Citation).FirstOrDefault() : null);
+        ?? (judgement.Reason == Reason.UnclearNumber ? judgement.Attribution.Claims.Select(one => one.Subject.Citation).FirstOrDefault()
+            : null);
 
     public JudgedMember Apply(JudgedMember member)
     {
-        var judgements = member.Judgements.Select(one => IsAhead(one) ? new(one.Evidence, one.Attribution, Reason.SnapshotBehind) : one).ToArray();
+        var judgements = member.Judgements.Select(one => IsAhead(one) ? new(one.Evidence, one.Attribution, Reason.SnapshotBehind) : one)
+            .ToArray();
         var groups = member.Judgements.Where(one => !IsAhead(one) && CitationOf(one) is { } cited && _watched.ContainsKey(cited))
             .GroupBy(one => _watched[CitationOf(one)!].Change);
         foreach (var group in groups.Where(group => group.Key is not null))
@@ -85,7 +87,8 @@ internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, string sour
     {
         if (words.IsExact || words.Likeness < JudgingThresholds.LeastLikenessOfEdit)
         {
-            return words.IsExact ? known with { Reason = Reason.WordForWord, Quote = words } : known with { Reason = Reason.OtherTextInPlace };
+            return words.IsExact ? known with { Reason = Reason.WordForWord, Quote = words }
+                : known with { Reason = Reason.OtherTextInPlace };
         }
 
         var renames = new Renames(known.Subject!.Tree.Variables);

@@ -5,7 +5,9 @@ using WebSpec.Core.Snapshots.Format;
 
 namespace WebSpec.Core.Records;
 
-/// <summary>Reads and writes one file of the review record: a version, the members' numbers, and then the excerpt in a snapshot's lines.</summary>
+/// <summary>
+/// Reads and writes one file of the review record: a version, the members' numbers, and then the excerpt in a snapshot's lines.
+/// </summary>
 internal static class RecordFormat
 {
     public const int Version = 1;
@@ -14,7 +16,9 @@ internal static class RecordFormat
     private const string Gone = "gone";
     private const string SpecWord = "spec ";
 
-    /// <summary>The version, name and address that begin a snapshot. A record has thousands of files, and gives one line for them.</summary>
+    /// <summary>
+    /// The version, name and address that begin a snapshot. A record has thousands of files, and gives one line for them.
+    /// </summary>
     private const int LinesOfSnapshotHead = 3;
 
     public static string Write(ReviewedSection section)
@@ -121,7 +125,8 @@ internal static class RecordFormat
     private static StepPlace Find(string name, List<Algorithm> lists)
     {
         var slash = name.IndexOf('/');
-        var list = slash < 0 ? 0 : int.TryParse(name.Substring(0, slash), NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n - 1 : -1;
+        var list = slash < 0 ? 0
+            : int.TryParse(name.Substring(0, slash), NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n - 1 : -1;
         var (number, steps) = (name.Substring(slash + 1).TrimEnd('\''), lists.ElementAtOrDefault(list)?.Steps ?? []);
         return new(list, Enumerable.Range(0, steps.Count).Where(step => steps[step].Number == number)
             .Skip(name.Length - name.TrimEnd('\'').Length).DefaultIfEmpty(-1).First());

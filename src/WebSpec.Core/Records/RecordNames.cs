@@ -43,7 +43,8 @@ internal static class RecordNames
             {
                 id.Append(fileName[i] == '_' ? char.ToUpperInvariant(fileName[++i]) : fileName[i]);
             }
-            else if (int.TryParse(fileName.Substring(start, length), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+            else if (int.TryParse(
+                fileName.Substring(start, length), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
             {
                 id.Append((char)code);
                 i = start + length - 1;

@@ -10,7 +10,8 @@ namespace WebSpec.Core.Records;
 /// <param name="Damage">Null where it is not.</param>
 internal sealed record RecordFile(string Name, ReviewedSection? Section, SnapshotFormatException? Damage)
 {
-    public string Problem => $"{Name}({Damage!.Line}): {Damage.Message} This is not watched until the file is restored, or deleted and accepted.";
+    public string Problem =>
+        $"{Name}({Damage!.Line}): {Damage.Message} This is not watched until the file is restored, or deleted and accepted.";
 
     /// <summary>Takes null for a file that could not be read.</summary>
     public static RecordFile Read(string specFolder, string fileName, string? text)
@@ -30,14 +31,16 @@ internal sealed record RecordFile(string Name, ReviewedSection? Section, Snapsho
 /// <summary>What a team has reviewed. A host supplies the files, and each is read only when its anchor is cited.</summary>
 internal abstract class ReviewRecord
 {
-    private static readonly ConditionalWeakTable<IReadOnlyList<string>, ConditionalWeakTable<Spec, ILookup<string, string>>> Renamed = new();
+    private static readonly ConditionalWeakTable<IReadOnlyList<string>, ConditionalWeakTable<Spec, ILookup<string,
+        string>>> Renamed = new();
 
     /// <summary>The file of an anchor, which may have been reviewed under an id that it has since given up.</summary>
     public RecordFile? Find(Spec spec, string id)
     {
         var folder = RecordNames.OfSpec(spec.Info.Name);
         return Open(folder, RecordNames.OfAnchor(id)) ?? (NamesIn(folder) is { Count: > 0 } names
-            ? Renamed.GetOrCreateValue(names).GetValue(spec, _ => ByCurrentId(spec, names))[id].Select(name => Open(folder, name)).FirstOrDefault()
+            ? Renamed.GetOrCreateValue(names).GetValue(spec, _ => ByCurrentId(spec, names))[id].Select(name => Open(folder, name))
+                .FirstOrDefault()
             : null);
     }
 

@@ -54,7 +54,9 @@ internal sealed record Judgement(Alignment Evidence, Attribution Attribution, Re
     /// <summary>The comment stands in the cited algorithm's list, and the spec has its step in a callee.</summary>
     public bool IsMovedOut => Reason == Reason.StepOfCallee;
 
-    /// <summary>For a comment that has drifted or moved: on how many sides, of two, a close quote stands where its step would have it.</summary>
+    /// <summary>
+    /// For a comment that has drifted or moved: on how many sides, of two, a close quote stands where its step would have it.
+    /// </summary>
     public int Witnesses { get; init; }
 
     /// <summary>The comments under its URL quote another algorithm, and were judged against that.</summary>

@@ -13,7 +13,8 @@ internal sealed record WatchedCitation(Citation Citation, RecordFile File)
         : null;
 
     /// <summary>The team reviewed later steps than the snapshot has, so their comments cannot be held against it.</summary>
-    public bool IsBehind => File.Section is { } reviewed && SectionChange.IsLater(reviewed, Citation.Reference.Spec!) && Change?.HasOtherSteps != false;
+    public bool IsBehind =>
+        File.Section is { } reviewed && SectionChange.IsLater(reviewed, Citation.Reference.Spec!) && Change?.HasOtherSteps != false;
 
     /// <summary>Null where the record has no file for it.</summary>
     public static WatchedCitation? Of(Citation citation, ReviewRecord record) =>

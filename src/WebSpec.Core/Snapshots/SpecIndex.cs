@@ -120,7 +120,8 @@ internal sealed class SpecIndex
 
     private static IEnumerable<long> RarestTerms(List<(List<uint> Prints, int Algorithm)> steps)
     {
-        var uses = steps.SelectMany(step => step.Prints.Distinct()).GroupBy(print => print).ToDictionary(same => same.Key, Enumerable.Count);
+        var uses = steps.SelectMany(step => step.Prints.Distinct()).GroupBy(print => print)
+            .ToDictionary(same => same.Key, Enumerable.Count);
         return steps.SelectMany(step => step.Prints.Where(print => uses[print] <= MostStepsPerTerm).OrderBy(print => uses[print]).Take(1)
             .Select(print => RowOf(print, step.Algorithm)));
     }

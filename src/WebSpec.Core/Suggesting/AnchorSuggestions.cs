@@ -42,7 +42,8 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
             .OrderByDescending(found => AreSiblings(spec, found.Spec)).ToList();
         var siblings = elsewhere.Count(found => AreSiblings(spec, found.Spec));
         var suggestions = quoted.Select(subject =>
-            new Suggestion(subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0) && IsBorneOut(subject)))
+            new Suggestion(
+                subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0) && IsBorneOut(subject)))
             .Concat(elsewhere.Select(found => new Suggestion(
                 found.Spec, found.Spec.Current(found.Anchor), quoted.Count == 0 && siblings == 1 && AreSiblings(spec, found.Spec)
                     && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix))))

@@ -86,7 +86,8 @@ internal static class NearIds
             }
 
             var (shorter, longer) = wanted.Length < letters.Length ? (wanted, letters) : (letters, wanted);
-            return shorter.Length < ShortestStart || !longer.StartsWith(shorter, StringComparison.Ordinal) || IsOwnerOf(ids.IdAt(index), id) ? -1
+            return shorter.Length < ShortestStart || !longer.StartsWith(shorter, StringComparison.Ordinal)
+                || IsOwnerOf(ids.IdAt(index), id) ? -1
                 : 3 * shorter.Length > 2 * longer.Length ? DistanceOfStart + longer.Length - shorter.Length
                 : wanted.Length >= ShortestCutOffId && longer == letters ? DistanceOfStart + letters.Length
                 : -1;

@@ -61,12 +61,14 @@ internal static class Cuts
         var beginsSentence = next.Is(WordTraits.Capitalized) && !next.Is(WordTraits.Name | WordTraits.Quoted);
         var isDashed = comment.Text.IndexOfAny(['—', '-'], last.End, next.Start - last.End) >= 0;
         return (beginsSentence || isDashed) && left > 2 ? Cut.Reluctant
-            : beginsSentence || isDashed || IsNewLineOfOwn(comment, count) || next.Is(WordTraits.InAside) || RemarkOpeners.Contains(next.Key) ? Cut.AtSentence
+            : beginsSentence || isDashed || IsNewLineOfOwn(comment, count) || next.Is(WordTraits.InAside)
+                || RemarkOpeners.Contains(next.Key) ? Cut.AtSentence
             : Cut.None;
     }
 
     private static bool IsNewLineOfOwn(Phrase comment, int count) => comment.Words[count] is var next && next.Is(WordTraits.Capitalized)
-        && next.Start > 0 && comment.Text[next.Start - 1] == '\n' && !comment.Words[count - 1].Is(WordTraits.EndsClause | WordTraits.Symbol);
+        && next.Start > 0 && comment.Text[next.Start - 1] == '\n'
+        && !comment.Words[count - 1].Is(WordTraits.EndsClause | WordTraits.Symbol);
 
     public static bool OpensRemark(Word word) => RemarkOpeners.Contains(word.Key);
 

@@ -18,7 +18,8 @@ internal static class Tallies
     }
 
     private static string Describe(Tally tally) => $"{Counts.Of(tally.Checked)} checked" + (tally.Unchecked.Count == 0 ? ""
-        : $", {Counts.Of(tally.Total - tally.Checked)} unchecked ({Counts.Listed([.. tally.Unchecked.Select(one => (one.Count, one.Cause.Words))])})");
+        : $", {Counts.Of(tally.Total - tally.Checked)} unchecked "
+            + $"({Counts.Listed([.. tally.Unchecked.Select(one => (one.Count, one.Cause.Words))])})");
 
     private static void Write(Utf8JsonWriter json, string name, Tally tally)
     {

@@ -22,7 +22,8 @@ internal sealed record ProseChange(Anchor Anchor, List<ParagraphChange> Prose, L
             if (after.FindAnchor(old.Id) is { } found && after.Current(found) is var now && (old.Prose, old.Idl) != (now.Prose, now.Idl)
                 && isWanted(now))
             {
-                changes.Add(new(now, ParagraphChange.Of(Excerpt.ProseOf(before, old), Excerpt.ProseOf(after, now)), ParagraphChange.Of(old.Idl, now.Idl)));
+                changes.Add(new(now, ParagraphChange.Of(Excerpt.ProseOf(before, old), Excerpt.ProseOf(after, now)),
+                    ParagraphChange.Of(old.Idl, now.Idl)));
             }
         }
 

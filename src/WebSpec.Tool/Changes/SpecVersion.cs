@@ -52,7 +52,8 @@ internal static class SpecVersion
     {
         if (typed is not null && IsPage(typed) && wanted.Count > 1)
         {
-            throw new ToolException($"'{typed}' is one spec's page, and the code cites {wanted.Count} specs. Add --only, or name a folder.");
+            throw new ToolException(
+                $"'{typed}' is one spec's page, and the code cites {wanted.Count} specs. Add --only, or name a folder.");
         }
 
         var (found, causes) = (new List<Spec>(), new List<(string Name, string Cause)>());

@@ -37,7 +37,8 @@ internal static class StepLines
         Array.TrueForAll(changes, change => change is { Kind: StepChangeKind.Moved, IsReordered: false });
 
     private static Run Label(StepChange change, bool inMeaning) => new(
-        (inMeaning && change.Kind == StepChangeKind.Reworded ? "changed" : change.Kind.ToString().ToLowerInvariant()).PadRight("reworded ".Length),
+        (inMeaning && change.Kind == StepChangeKind.Reworded ? "changed" : change.Kind.ToString().ToLowerInvariant())
+            .PadRight("reworded ".Length),
         change.Kind switch
         {
             StepChangeKind.Added => Tone.Good,

@@ -18,7 +18,8 @@ internal sealed class ReviewCommand : AnswerCommand
 
     private readonly SourceArguments _sources = new();
     private readonly Option<bool> _accept = new("--accept") { Description = "Record today's text of what is cited as reviewed." };
-    private readonly Option<string[]> _only = new("--only") { Description = "Only this URL or SPEC#anchor. May be repeated.", HelpName = "ref" };
+    private readonly Option<string[]> _only =
+        new("--only") { Description = "Only this URL or SPEC#anchor. May be repeated.", HelpName = "ref" };
     private readonly PageOption _html = new();
 
     private readonly Option<string?> _from = new("--from")
@@ -60,7 +61,8 @@ internal sealed class ReviewCommand : AnswerCommand
         var sections = Chosen(CitedSection.In(run.Files.Analyzed(host.DisplayPath), specs), arguments.GetValue(_only) ?? [], specs);
         if (accepts)
         {
-            var versions = await SpecVersion.ReadEachAsync([.. sections.Select(one => one.Spec.Info).Distinct()], arguments.GetValue(_from), host, cancellation);
+            var versions = await SpecVersion.ReadEachAsync(
+                [.. sections.Select(one => one.Spec.Info).Distinct()], arguments.GetValue(_from), host, cancellation);
             return Accept(sections, versions, team, run, arguments, host, cancellation);
         }
 
@@ -86,12 +88,14 @@ internal sealed class ReviewCommand : AnswerCommand
     {
         var first = host.FullPath(arguments.GetValue(_sources.Paths) is [var path, ..] ? path : ".");
         var folder = Directory.Exists(first) ? Path.TrimEndingDirectorySeparator(first) : Path.GetDirectoryName(first)!;
-        return TeamFolder.Find(folder) ?? TeamFolder.ForWriting(RealPath.IsWithin(folder, host.CurrentDirectory) ? host.CurrentDirectory : folder);
+        return TeamFolder.Find(folder)
+            ?? TeamFolder.ForWriting(RealPath.IsWithin(folder, host.CurrentDirectory) ? host.CurrentDirectory : folder);
     }
 
     /// <summary>A section's file serves all that cite it, so the whole repository is read, whichever paths were named.</summary>
     private ExitStatus Accept(
-        List<CitedSection> sections, List<Spec> versions, string team, CheckRun named, ParseResult arguments, ToolHost host, CancellationToken cancellation)
+        List<CitedSection> sections, List<Spec> versions, string team, CheckRun named, ParseResult arguments, ToolHost host,
+            CancellationToken cancellation)
     {
         var root = Path.GetDirectoryName(team)!;
         var inEffect = ToolSpecs.ForLookup(root);
@@ -100,7 +104,8 @@ internal sealed class ReviewCommand : AnswerCommand
         var run = CheckRun.Of(sources, new FileChecker(_ => pinned, _sources.Symbols(arguments)), cancellation);
         if (named.Unreadable.Concat(run.Unreadable).FirstOrDefault() is { } unreadable)
         {
-            throw new ToolException($"Nothing was recorded, because {host.DisplayPath(unreadable.Path)} cannot be read: {unreadable.Cause}");
+            throw new ToolException(
+                $"Nothing was recorded, because {host.DisplayPath(unreadable.Path)} cannot be read: {unreadable.Cause}");
         }
 
         var code = run.Files.Where(file => IsServedBy(team, file.Path)).Analyzed(host.DisplayPath).Select(file => file.Analysis).ToList();
@@ -121,7 +126,8 @@ internal sealed class ReviewCommand : AnswerCommand
         acceptance.Refusals.ForEach(refusal => host.Error.WriteLine($"webspec: {refusal}"));
         var old = code.SelectMany(file => file.Steps).Count(step => step is { IsRecalled: true, IsMoved: true });
         host.Error.WriteLine(acceptance.Summary
-            + (old > 0 ? $" Step comments that still have an old number, and stay reported: {old}. 'webspec check --fix' renumbers them." : ""));
+            + (old > 0 ? $" Step comments that still have an old number, and stay reported: {old}. 'webspec check --fix' renumbers them."
+                : ""));
         return acceptance.Refusals.Count > 0 ? ExitStatus.Negative : ExitStatus.Success;
     }
 }

@@ -59,7 +59,8 @@ internal sealed record LineAnswer(string Path, int Line, string Source, Explanat
             .List("Evidence", Explanation.Evidence.Select(sentence => new Run[] { sentence }));
         foreach (var (index, (finding, severity, fixes)) in Findings.Index())
         {
-            var label = severity == Severity.Off ? $"{finding.Rule.Id}, switched off or suppressed" : $"{severity.Name()} {finding.Rule.Id}";
+            var label = severity == Severity.Off ? $"{finding.Rule.Id}, switched off or suppressed"
+                : $"{severity.Name()} {finding.Rule.Id}";
             (index == 0 ? document.Heading("Findings") : document).Item(0, new Run($"{label}: ", Tone.Warning), finding.Message);
             foreach (var sentence in fixes.Select(fix => $"{fix.Title}. {SafetyOf(fix)}").DefaultIfEmpty("It has no fix."))
             {

@@ -28,7 +28,8 @@ internal sealed class GitBlame(string fullPath, string text, CancellationToken c
         {
             isEvidence = isFirst ? line.Split(' ')[0].Any(digit => digit != '0') : isEvidence && line != "boundary";
             date = line.Split(' ') is ["committer-time", var time] && long.TryParse(time, CultureInfo.InvariantCulture, out var seconds)
-                ? DateTimeOffset.FromUnixTimeSeconds(Math.Clamp(seconds, 0, uint.MaxValue)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+                ? DateTimeOffset.FromUnixTimeSeconds(Math.Clamp(seconds, 0, uint.MaxValue))
+                    .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
                 : date;
             isFirst = line.StartsWith('\t');
             dates.AddRange(isFirst ? [isEvidence ? date : ""] : []);

@@ -30,7 +30,8 @@ internal static class CommentReader
         CandidateComments.AddCandidateRuns(text, comments, candidates);
         return candidates.Count == 0
             ? new CommentedSource(text, [])
-            : new CommentedSource(text, ScopeNesting.Place(candidates, extents ?? new BraceScopes(text, language, tokens).Read(), text.Length));
+            : new CommentedSource(
+                text, ScopeNesting.Place(candidates, extents ?? new BraceScopes(text, language, tokens).Read(), text.Length));
     }
 
     /// <summary>Whether the comments before the first code say that a program wrote the file.</summary>

@@ -30,13 +30,15 @@ internal static class FixSummary
 
         if (fixes.Files.Sum(file => file.Applied.Count(applied => applied.Fix.Kind == FixKind.TakeNumberOff)) is > 0 and var unnumbered)
         {
-            host.Error.WriteLine($"'Step ?' marks {Counts.Of(unnumbered, "comment")} whose number is another step's. Each is still reported.");
+            host.Error.WriteLine(
+                $"'Step ?' marks {Counts.Of(unnumbered, "comment")} whose number is another step's. Each is still reported.");
         }
 
         var held = fixes.Examined.SelectMany(file => file.Held).ToList();
         if (held.Count > 0)
         {
-            host.Error.WriteLine($"Held back the fix of {Counts.Of(held.Count, "finding")}. Choose each in an editor, or add --unsafe-fixes:");
+            host.Error.WriteLine(
+                $"Held back the fix of {Counts.Of(held.Count, "finding")}. Choose each in an editor, or add --unsafe-fixes:");
             foreach (var (hazard, number) in held.CountBy(one => one.Fix.Hazard).OrderByDescending(same => same.Value))
             {
                 host.Error.WriteLine($"  {Counts.Of(number)} because {hazard.Words}");

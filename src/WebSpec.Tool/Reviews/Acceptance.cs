@@ -44,7 +44,8 @@ internal sealed class Acceptance(RecordFolder record, IReadOnlyList<FileAnalysis
 
         // A later date alone would make every weekly update touch every file.
         var kept = section.File?.Section?.Text;
-        var isSame = kept is not null && SnapshotWriter.Write(new Spec(kept.Info, [.. accepted.Text.Anchors])) == SnapshotWriter.Write(kept);
+        var isSame = kept is not null
+            && SnapshotWriter.Write(new Spec(kept.Info, [.. accepted.Text.Anchors])) == SnapshotWriter.Write(kept);
         _ = record.Write(isSame ? new ReviewedSection(kept!, accepted.Members) : accepted) ? _written++ : _unchanged++;
         if (section.File is { } file && !file.Name.EndsWith("/" + RecordNames.OfAnchor(anchor.Id), StringComparison.Ordinal))
         {

@@ -54,7 +54,8 @@ internal sealed record CitedSection(Spec Spec, string Id, IReadOnlyList<CodePlac
     [
         .. from file in files
            from citation in file.Analysis.Citations
-           where citation.Reference is { Spec: not null, Fragment.Length: > 0 } && !file.Analysis.Settings.Ignores(citation.Reference.SpecName)
+           where citation.Reference is { Spec: not null, Fragment.Length: > 0 }
+               && !file.Analysis.Settings.Ignores(citation.Reference.SpecName)
            group new CodePlace(file, citation.Range.Start, citation.Scope)
                by (citation.Reference.SpecName, Id: citation.Reference.Anchor?.Id ?? citation.Reference.Fragment) into places
            let spec = specs.Find(places.Key.SpecName)?.Spec

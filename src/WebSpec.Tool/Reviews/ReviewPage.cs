@@ -17,7 +17,9 @@ internal static class ReviewPage
     {
         var style = PageParts.Resource(typeof(ReviewPage), "review.css");
         var policy = $"default-src 'none'; img-src data:; style-src {PageParts.HashOf(style)}; base-uri 'none'";
-        var unrecorded = report.Unrecorded.Select(section => Html.Of($"<li>{Link(section)} <span class=\"faint\">{section.Places[0].ToString()}</span></li>"));
+        var unrecorded = report.Unrecorded.Select(
+            section => Html.Of($"<li>{Link(section)} <span class=\"faint\">{section.Places[0].ToString()}</span></li>"));
+        var rest = Html.Of($"<details><summary>Not yet recorded</summary><ul>{unrecorded}</ul></details>");
         return Html.Of($"""
             <!doctype html>
             <html lang="en">
@@ -34,7 +36,7 @@ internal static class ReviewPage
             <h1>Spec changes under this code</h1>
             <p id="summary">{report.Summary}</p>
             {report.ToReview.Select(Section)}
-            {(report.Unrecorded.Count == 0 ? Html.None : Html.Of($"<details><summary>Not yet recorded</summary><ul>{unrecorded}</ul></details>"))}
+            {(report.Unrecorded.Count == 0 ? Html.None : rest)}
             </body>
             </html>
 
@@ -61,7 +63,8 @@ internal static class ReviewPage
 
     private static IEnumerable<Html> Rows(SectionChange change) => change.Lists
         .SelectMany(list => list.Steps, (list, step) => Row(
-            list.InMeaning.Contains(step) ? "meaning" : "slight", step.Before?.Number, TextOf(step.Before), step.After?.Number, TextOf(step.After)))
+            list.InMeaning.Contains(step) ? "meaning"
+                : "slight", step.Before?.Number, TextOf(step.Before), step.After?.Number, TextOf(step.After)))
         .Concat(change.Prose.Select(one => Row("slight", "¶", one.Before, "¶", one.After)))
         .Concat(change.Idl.Select(one => Row("slight", "IDL", one.Before, "IDL", one.After)));
 
@@ -86,6 +89,7 @@ internal static class ReviewPage
         var lines = text[start..end].Split('\n').Select(line => line.TrimEnd().Replace("\t", "    ")).ToList();
         var indent = lines.Where(line => line.Length > 0).Min(line => line.Length - line.TrimStart().Length);
         var shown = lines.Take(MostLinesOfCode).Select(line => Html.Of($"{line[Math.Min(indent, line.Length)..]}"));
-        return Html.Of($"<p class=\"place\">{place.ToString()} {place.Member}</p><pre>{shown}{new Html(lines.Count > MostLinesOfCode ? "\n…" : "")}</pre>");
+        var more = new Html(lines.Count > MostLinesOfCode ? "\n…" : "");
+        return Html.Of($"<p class=\"place\">{place.ToString()} {place.Member}</p><pre>{shown}{more}</pre>");
     }
 }

@@ -16,7 +16,8 @@ internal sealed class ReviewReport(IReadOnlyList<CitedSection> sections) : IAnsw
 
     public IReadOnlyList<CitedSection> ToReview { get; } = [.. Sorted(sections).Where(section => section.State < ReviewState.Unrecorded)];
 
-    public IReadOnlyList<CitedSection> Unrecorded { get; } = [.. Sorted(sections).Where(section => section.State == ReviewState.Unrecorded)];
+    public IReadOnlyList<CitedSection> Unrecorded { get; } =
+        [.. Sorted(sections).Where(section => section.State == ReviewState.Unrecorded)];
 
     public bool IsPositive => ToReview.Count == 0;
 
@@ -47,8 +48,10 @@ internal sealed class ReviewReport(IReadOnlyList<CitedSection> sections) : IAnsw
             shown++;
         }
 
-        var unrecorded = Unrecorded.Select(section => new Run[] { new(section.Name, Url: section.Url), new($"  at {section.Places[0]}", Tone.Faint) })
-            .TakeWhile(line => room == int.MaxValue || (room -= line.Sum(run => (2 * run.Text.Length) + (run.Url?.Length ?? 0))) > 0).ToList();
+        var unrecorded =
+            Unrecorded.Select(section => new Run[] { new(section.Name, Url: section.Url), new($"  at {section.Places[0]}", Tone.Faint) })
+            .TakeWhile(line => room == int.MaxValue || (room -= line.Sum(run => (2 * run.Text.Length) + (run.Url?.Length ?? 0))) > 0)
+            .ToList();
         document.List("Not yet recorded", unrecorded);
         var left = ToReview.Count + Unrecorded.Count - shown - unrecorded.Count;
         return (left > 0 ? document.Paragraph($"{Counts.Of(left)} more do not fit here. Run 'webspec review' for all.") : document)
@@ -72,7 +75,8 @@ internal sealed class ReviewReport(IReadOnlyList<CitedSection> sections) : IAnsw
         var places = section.Places.Take(MostPlaces).Select(place => $"{place} {place.Member}".TrimEnd());
         var more = section.Places.Count > MostPlaces ? $" and {section.Places.Count - MostPlaces} more" : "";
         return new Document().Heading($"{section.Name}: {section.Status()}")
-            .Paragraph(new Run("Cited", Tone.Faint, section.Url), new Run($" at {string.Join(", ", places)}{more}", Tone.Faint)).Changes(section);
+            .Paragraph(new Run("Cited", Tone.Faint, section.Url), new Run($" at {string.Join(", ", places)}{more}", Tone.Faint))
+            .Changes(section);
     }
 
     private static void WriteCitation(Utf8JsonWriter json, CitedSection section)

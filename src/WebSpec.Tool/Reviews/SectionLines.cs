@@ -51,7 +51,8 @@ internal static class SectionLines
 
             foreach (var steps in (IReadOnlyList<StepChange>[])[list.InMeaning, [.. list.Steps.Except(list.InMeaning)]])
             {
-                StepLines.Of(steps, section.CommentsOn, inMeaning: steps == list.InMeaning).ToList().ForEach(line => document.Item(0, line));
+                StepLines.Of(steps, section.CommentsOn, inMeaning: steps == list.InMeaning).ToList()
+                    .ForEach(line => document.Item(0, line));
             }
         }
 

@@ -45,7 +45,8 @@ internal static class FirstFinding
         string[] idle = [$"-analyzer:{Path.Combine(folder, "Idle.dll")}"];
         string[] ours =
         [
-            $"-analyzer:{typeof(SpecChecker).Assembly.Location}", $"-analyzer:{typeof(SpecCommentAnalyzer).Assembly.Location}", $"@{record}",
+            $"-analyzer:{typeof(SpecChecker).Assembly.Location}", $"-analyzer:{typeof(SpecCommentAnalyzer).Assembly.Location}",
+                $"@{record}",
         ];
 
         foreach (var name in RealSpecs.Names)

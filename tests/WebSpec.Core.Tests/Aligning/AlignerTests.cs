@@ -42,15 +42,18 @@ public class AlignerTests
     [Fact]
     public void A_callee_is_found_without_a_url()
     {
-        var alone = Align("1. Let can be filled from the rain barrel beside the shed.\n2. Set can tilted above the soil until the surface glistens.");
+        var alone = Align(
+            "1. Let can be filled from the rain barrel beside the shed.\n2. Set can tilted above the soil until the surface glistens.");
 
-        Assert.All(alone, one => Assert.Equal(("water-the-bed", ClaimBasis.Callee), (one.Chosen!.Subject.Anchor.Id, one.Chosen.Claim.Basis)));
+        Assert.All(alone,
+            one => Assert.Equal(("water-the-bed", ClaimBasis.Callee), (one.Chosen!.Subject.Anchor.Id, one.Chosen.Claim.Basis)));
     }
 
     [Fact]
     public void Quotes_with_no_url_are_traced_to_their_algorithm()
     {
-        var member = new Garden("{\n2. Cut shoot just above an outward facing bud.\n3. Carry shoot to the compost heap behind the hedge.\n}")
+        var member = new Garden(
+            "{\n2. Cut shoot just above an outward facing bud.\n3. Carry shoot to the compost heap behind the hedge.\n}")
             .Aligned.Members[0];
 
         Assert.Equal(Garden.Url + "prune", Assert.Single(member.Uncited!.Best).Url);

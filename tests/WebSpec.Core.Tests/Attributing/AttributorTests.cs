@@ -24,5 +24,6 @@ public class AttributorTests
 
     [Fact]
     public void An_ignored_spec_claims_nothing() =>
-        Assert.Empty(Garden.Under("sow", "1. Dig.", new Settings { IgnoredSpecs = ["garden"] }).Attributed.Members[0].Attributions[0].Claims);
+        Assert.Empty(Garden.Under("sow", "1. Dig.", new Settings { IgnoredSpecs = ["garden"] }).Attributed.Members[0].Attributions[0]
+            .Claims);
 }

@@ -38,7 +38,8 @@ public sealed class BaselineTests : IDisposable
         var result = new ToolRunner(_repository.Folder["src"]).Run("check", "--baseline", "../" + Name);
 
         Assert.Equal(
-            new ToolResult(0, "", "Checked 1 file: nothing to report. The baseline lists 1 other finding.\n" + KettleRepository.Tally), result);
+            new ToolResult(0, "", "Checked 1 file: nothing to report. The baseline lists 1 other finding.\n" + KettleRepository.Tally),
+                result);
     }
 
     [Fact]

@@ -38,7 +38,8 @@ public class CompareTests
     [Fact]
     public void A_patch_is_read_as_runs_of_replaced_lines()
     {
-        var read = Patch.Read("--- a/A.cs\n+++ b/A.cs\n@@ -4,4 +4,5 @@\n x\n--- old\n+new\n y\n+more\n z\n--- a/B.cs\n+++ b/B.cs\n@@ -1,1 +1,1 @@\n-p\n+q\n");
+        var read = Patch.Read(
+            "--- a/A.cs\n+++ b/A.cs\n@@ -4,4 +4,5 @@\n x\n--- old\n+new\n y\n+more\n z\n--- a/B.cs\n+++ b/B.cs\n@@ -1,1 +1,1 @@\n-p\n+q\n");
 
         Assert.Equal(
             ["A.cs:5 -- old>new", "A.cs:7 >more", "B.cs:1 p>q"],

@@ -34,7 +34,8 @@ public sealed class ExplainCommandTests : IDisposable
     {
         var json = _repository.Json("explain", place);
 
-        Assert.Equal(("moved", "4", LaundryRepository.Iron), ($"{json.GetProperty("verdict")}", $"{json.GetProperty("step")}", $"{json.GetProperty("url")}"));
+        Assert.Equal(("moved", "4", LaundryRepository.Iron),
+            ($"{json.GetProperty("verdict")}", $"{json.GetProperty("step")}", $"{json.GetProperty("url")}"));
         Assert.Equal("Step 4 of IRONING#iron, not 9, because it has the step's words.", $"{json.GetProperty("reason")}");
         var best = json.GetProperty("candidates")[0];
         Assert.Equal(("4", 1.0), ($"{best.GetProperty("step")}", best.GetProperty("score").GetDouble()));
@@ -64,7 +65,8 @@ public sealed class ExplainCommandTests : IDisposable
         var json = _repository.Json("explain", $"Press.cs:{line}");
 
         Assert.Equal((verdict, reason), ($"{json.GetProperty("verdict")}", $"{json.GetProperty("reasonName")}"));
-        Assert.Equal(verdict != "quoted", $"{json.GetProperty("reason")}".StartsWith("Not read as a step, because ", StringComparison.Ordinal));
+        Assert.Equal(verdict != "quoted",
+            $"{json.GetProperty("reason")}".StartsWith("Not read as a step, because ", StringComparison.Ordinal));
     }
 
     [Theory]

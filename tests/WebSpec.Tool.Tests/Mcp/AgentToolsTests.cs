@@ -19,7 +19,8 @@ public sealed class AgentToolsTests : IDisposable
         var tools = await agent.Client.ListToolsAsync();
 
         Assert.Equal(
-            ["check", "coverage", "exists", "explain", "map", "query", "refs", "review", "search"], tools.Select(tool => tool.Name).Order());
+            ["check", "coverage", "exists", "explain", "map", "query", "refs", "review", "search"],
+                tools.Select(tool => tool.Name).Order());
         Assert.All(tools, tool => Assert.True(tool.ProtocolTool.Annotations is { ReadOnlyHint: true, OpenWorldHint: false }));
         Assert.All(tools, tool => Assert.NotEmpty(tool.Description));
     }
@@ -60,7 +61,8 @@ public sealed class AgentToolsTests : IDisposable
         Assert.DoesNotContain("SPEC008", answer);
         Assert.Contains("SPEC008", await agent.AskAsync("check", ("severity", "info")));
         _repository.Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.SPEC003.severity = none\n");
-        Assert.StartsWith("Checked 1 file: nothing to report.\n\nCitations: 1 checked.", await agent.AskAsync("check", ("paths", new[] { "src/Kettle.cs" })));
+        Assert.StartsWith("Checked 1 file: nothing to report.\n\nCitations: 1 checked.",
+            await agent.AskAsync("check", ("paths", new[] { "src/Kettle.cs" })));
         _repository.Write(KettleSpec.Path, "damaged");
         Assert.Contains(".webspec/KETTLE.webspec(1)", await agent.AskAsync("query", ("ref", "KETTLE#boil")));
     }

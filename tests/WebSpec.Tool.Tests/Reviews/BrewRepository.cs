@@ -57,7 +57,8 @@ internal sealed class BrewRepository : IDisposable
     public void Accept(params string[] options) => Assert.Equal(0, Run(["review", "--accept", .. options]).Status);
 
     /// <summary>The warnings, as <c>SPEC004 3>4</c>.</summary>
-    public string Warnings() => string.Join(", ", Run("check", "--format", "json").Json.GetProperty("findings").EnumerateArray().Select(one =>
+    public string Warnings() =>
+        string.Join(", ", Run("check", "--format", "json").Json.GetProperty("findings").EnumerateArray().Select(one =>
         $"{one.GetProperty("rule")}" + (one.TryGetProperty("step", out var step) ? $" {step}" : "")
         + (one.TryGetProperty("expectedStep", out var expected) ? $">{expected}" : "")));
 

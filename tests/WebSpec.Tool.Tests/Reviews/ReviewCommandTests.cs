@@ -52,7 +52,8 @@ public sealed class ReviewCommandTests : IDisposable
     {
         _repository.WritePour();
         _repository.Accept();
-        (_repository.Prose, _repository.Idl, _repository.PourStep) = ("Boiling makes water hot.", "boolean boil();", "Tilt |pot| over |mug| and |cup|.");
+        (_repository.Prose, _repository.Idl, _repository.PourStep) =
+            ("Boiling makes water hot.", "boolean boil();", "Tilt |pot| over |mug| and |cup|.");
         _repository.Publish(Later, Fill, Check, Close, Return);
         _repository.Folder.Write("src/Load.cs", $"// {SampleSpec.Url}#load");
 
@@ -62,7 +63,8 @@ public sealed class ReviewCommandTests : IDisposable
         Assert.Matches(
             @"(?s)BREW#pour: changed in meaning.*src/Pot.cs:2 Pot.Pour.*\{\+ ?mug and\+\}.*BREW#boil: prose or WebIDL changed"
             + @".*\[-safe-\]\{\+hot\+\}.*\[-undefined-\]\{\+boolean\+\}.*Not yet recorded.*LAUNDRY#load", result.Output);
-        Assert.Equal(["changed pour", "prose boil"], _repository.Run("review", "--format", "json").Json.Rows("sections", "state", "anchor"));
+        Assert.Equal(["changed pour", "prose boil"],
+            _repository.Run("review", "--format", "json").Json.Rows("sections", "state", "anchor"));
         Assert.Contains("## BREW#pour", _repository.Run("review", "--format", "markdown").Output.Replace("\\", ""));
     }
 
@@ -197,11 +199,13 @@ public sealed class ReviewCommandTests : IDisposable
         tool.Run("review", "--accept", "--from", Path.Combine(Checkout.Shared, "spec-history", "older"));
 
         var found = tool.Run("check", "--format", "json").Json.GetProperty("findings").EnumerateArray().ToLookup(
-            one => one.Row("path", "line"), one => one.TryGetProperty("expectedStep", out _) ? one.Row("rule", "expectedStep") : one.Row("rule"));
+            one => one.Row("path", "line"), one =>
+                one.TryGetProperty("expectedStep", out _) ? one.Row("rule", "expectedStep") : one.Row("rule"));
         tool.Run("check", "--fix");
 
         Assert.All(File.ReadLines(Path.Combine(cases, "labels.tsv")).Skip(1).Select(line => line.Split('\t')), row => Assert.Equal(
-            row[2] switch { "moved" => $"SPEC004 {row[3]}", "url-changed" => "SPEC013", _ => "" }, string.Join(", ", found[$"{row[0]} {row[1]}"])));
+            row[2] switch { "moved" => $"SPEC004 {row[3]}", "url-changed" => "SPEC013", _ => "" },
+                string.Join(", ", found[$"{row[0]} {row[1]}"])));
         Assert.DoesNotContain("SPEC004", tool.Run("check").Output);
         Assert.Equal("", tool.Run("check", "--diff").Output);
     }

@@ -129,7 +129,8 @@ public sealed class WatchedStepsTests : IDisposable
         var accept = _repository.Run("review", "--accept");
 
         Assert.Contains("SPEC013: The snapshot is behind", Assert.Single(check.Lines));
-        Assert.Equal((1, code, record), (accept.Status, _repository.Code, File.ReadAllText(_repository.Folder[RecordPath + "boil.review"])));
+        Assert.Equal((1, code, record),
+            (accept.Status, _repository.Code, File.ReadAllText(_repository.Folder[RecordPath + "boil.review"])));
     }
 
     [Fact]
@@ -146,7 +147,8 @@ public sealed class WatchedStepsTests : IDisposable
     [Fact]
     public void An_anchor_is_still_watched_under_its_new_id()
     {
-        _repository.Folder.Write(".webspec/BREW.webspec", Snapshot(Later, $"#heat\n1 {Fill}\n2 {Check}\n3 {Close}\n4 {Return}\n5 {Rinse}\n#boil=heat"));
+        _repository.Folder.Write(
+            ".webspec/BREW.webspec", Snapshot(Later, $"#heat\n1 {Fill}\n2 {Check}\n3 {Close}\n4 {Return}\n5 {Rinse}\n#boil=heat"));
         _repository.Folder.Write("src/Kettle.cs", _repository.Code.Replace("#boil", "#heat"));
         Assert.Equal("SPEC013", _repository.Warnings());
 

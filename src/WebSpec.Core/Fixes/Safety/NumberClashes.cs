@@ -9,7 +9,8 @@ internal static class NumberClashes
     /// <summary>Each comment that moves, with each that would keep the number which it moves to, or take it by no worse a right.</summary>
     public static IEnumerable<(Judgement Mover, Judgement Holder)> In(JudgedMember member, Func<Judgement, bool> moves)
     {
-        var holders = member.Judgements.Where(one => moves(one) || Holds(one) || IsShortened(one) || IsTrueQuote(one)).ToLookup(NumberAfterwards);
+        var holders = member.Judgements.Where(one => moves(one) || Holds(one) || IsShortened(one) || IsTrueQuote(one))
+            .ToLookup(NumberAfterwards);
         return
             from mover in member.Judgements.Where(moves)
             from holder in holders[string.Join(".", mover.RightPath)]

@@ -32,7 +32,8 @@ internal static class Polarity
 
     /// <summary>Whether, besides the turn, something of weight differs: what follows from the condition, or its subject.</summary>
     public static bool ChangesMore(Comparison quote, Drift drift) => drift.Mattering.Sum(difference =>
-        Turns(quote, difference) && Telling(quote, difference).TrueForAll(word => IsNegation(word) || Opposites.Contains(word.Key)) ? 1 : 2) > 1;
+        Turns(quote, difference) && Telling(quote, difference).TrueForAll(word => IsNegation(word) || Opposites.Contains(word.Key)) ? 1
+            : 2) > 1;
 
     /// <summary>A further condition, joined on with "and" or "or", may have a negation of its own.</summary>
     private static bool Turns(Comparison quote, Difference difference) => Telling(quote, difference) is var words

@@ -49,7 +49,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
                     || other.Verdict >= (hasElse ? Verdict.Changed : Verdict.Rewritten)));
 
         static bool EndsInLead(Phrase text, int count) =>
-            text.TextOf(count - 1, count) is "then" or "do" || text.Text.Substring(text.Words[count - 1].End).TrimStart(')', '"') is [':' or ',', ..];
+            text.TextOf(count - 1, count) is "then" or "do"
+                || text.Text.Substring(text.Words[count - 1].End).TrimStart(')', '"') is [':' or ',', ..];
     }
 
     /// <summary>Words that mean nothing to the spec may be all that the author had to say.</summary>
@@ -70,7 +71,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     private bool LosesClause(Difference difference)
     {
         var (comment, kept) = (quote.Comment, new HashSet<long>(quote.Step.Words.Take(quote.StepEnd).Select(Lexicon.SenseOf)));
-        var gone = comment.Telling(difference.CommentStart, difference.CommentEnd).Where(word => !kept.Contains(Lexicon.SenseOf(word))).ToList();
+        var gone = comment.Telling(difference.CommentStart, difference.CommentEnd).Where(word => !kept.Contains(Lexicon.SenseOf(word)))
+            .ToList();
         var (lost, gained) = (comment.Telling(difference.CommentStart, difference.CommentEnd).Count(),
             quote.Step.Telling(difference.StepStart, difference.StepEnd).Count());
         var words = comment.Words.Skip(difference.CommentStart).Take(difference.CommentCount).ToList();
@@ -90,7 +92,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     {
         var gained = quote.Differences.Where(difference => difference.StepCount > difference.CommentCount)
             .SelectMany(difference => quote.Step.Telling(difference.StepStart, difference.StepEnd)).Select(Lexicon.SenseOf).ToList();
-        return gained.Count > 0 && member.Judgements.Skip(Math.Max(0, match.Placed.Index - 1)).Take(match.Placed.Index == 0 ? 2 : 3).Any(other =>
+        return gained.Count > 0
+            && member.Judgements.Skip(Math.Max(0, match.Placed.Index - 1)).Take(match.Placed.Index == 0 ? 2 : 3).Any(other =>
             other.Placed != match.Placed && other.Placed.HasStepText && (other.Quote?.IsExact != true || other.Verdict == Verdict.Condensed)
             && ((other.Place.Parent == match.Placed && !HasSubsteps)
                 || (other.Verdict is not (Verdict.Reworded or Verdict.Changed) && IsRepeat(other.Phrase, 0, gained))));

@@ -55,7 +55,8 @@ internal sealed class Settling(FileFixes before, FileFixes after, Func<int, int>
 
         return Afterwards(old) is { IsMoved: false } now && now.Subject?.Algorithm == old.Subject!.Algorithm
             && (!isStrict || (now.StepIndex == old.StepIndex && now.FurtherSteps.SequenceEqual(old.FurtherSteps)))
-            && (applied.Fix.WritesText ? !left.Exists(IsDrift) : now.Verdict <= old.Verdict || !isStrict || old.Verdict >= Verdict.Condensed);
+            && (applied.Fix.WritesText ? !left.Exists(IsDrift)
+                : now.Verdict <= old.Verdict || !isStrict || old.Verdict >= Verdict.Condensed);
     }
 
     /// <summary>A comment that was fine has a finding, or the next run would fix one as a step that it was not taken for.</summary>
@@ -63,7 +64,8 @@ internal sealed class Settling(FileFixes before, FileFixes after, Func<int, int>
     {
         var earlier = _earlier[old.Comment.Lines[0].Content.Start].Where(IsDrift).ToList();
         return Afterwards(old) is not { } now || _findings[now.Comment.Lines[0].Content.Start].Where(IsDrift).Any(finding =>
-            earlier.Count == 0 || (HasSafeFix(after, finding) && (now.Step != old.Step || old.Verdict == Verdict.Rewritten != (now.Verdict == Verdict.Rewritten))));
+            earlier.Count == 0 || (HasSafeFix(after, finding)
+                && (now.Step != old.Step || old.Verdict == Verdict.Rewritten != (now.Verdict == Verdict.Rewritten))));
     }
 
     private static bool HasSafeFix(FileFixes fixes, Finding finding) => fixes.For(finding).Any(fix => fix.IsSafe);

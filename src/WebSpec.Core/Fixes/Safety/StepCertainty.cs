@@ -32,7 +32,8 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             : 0;
         return match.Witnesses < needed || (match.Verdict >= Verdict.Changed && quote.SharedWeight < LeastWeightOfChanged)
             || (match.Comment.Text is [>= '0' and <= '9', ..] && !quote.IsExact) ? Hazard.WeakEvidence
-            : Rivals.Exists(rival => IsBetter(rival, quote) ? Counts(rival) : IsTrueAsWritten(rival) && match.Witnesses == 0) ? Hazard.BetterFit
+            : Rivals.Exists(rival => IsBetter(rival, quote) ? Counts(rival) : IsTrueAsWritten(rival) && match.Witnesses == 0)
+            ? Hazard.BetterFit
             : null;
 
         // Algorithms share their phrases, so a far step that is only a little more alike does not outweigh the neighbours.
@@ -53,8 +54,10 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return match.Witnesses == 0 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit : null;
         }
 
-        var isClear = IsOneEdit(quote) || quote.Likeness >= LikenessAlone || (match.Witnesses == 2 && quote.Likeness >= LeastLikenessOfRewrite);
-        return Rivals.Exists(rival => IsBetter(rival, quote)) && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null : Hazard.WeakEvidence;
+        var isClear = IsOneEdit(quote) || quote.Likeness >= LikenessAlone
+            || (match.Witnesses == 2 && quote.Likeness >= LeastLikenessOfRewrite);
+        return Rivals.Exists(rival => IsBetter(rival, quote)) && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null
+            : Hazard.WeakEvidence;
     }
 
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;

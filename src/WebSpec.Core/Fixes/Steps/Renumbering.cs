@@ -47,7 +47,9 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
         return new TextEdit(new TextRange(_marker.Number.Range.Start, _marker.Range.End), number + further + closer);
     }
 
-    /// <summary>A later number of a range or list, with what leads to it. It is in the same list as the first, and as short as it was.</summary>
+    /// <summary>
+    /// A later number of a range or list, with what leads to it. It is in the same list as the first, and as short as it was.
+    /// </summary>
     private string FurtherNumber(int index, string firstNumber, int firstLevel)
     {
         var (before, old) = (_marker.Numbers[index].Range, _marker.Numbers[index + 1].Range);

@@ -137,7 +137,8 @@ internal sealed class Requote
             var before = _additions.WordsBetween(0, open.Start).Last;
 
             // Where the whole text is replaced, no word is left for it to be about.
-            var after = _comparison.Shape == QuoteShape.Replacement ? _comparison.StepEnd - 1 : before < 0 ? -1 : _pairs.PlaceOf(before).End - 1;
+            var after = _comparison.Shape == QuoteShape.Replacement ? _comparison.StepEnd - 1 : before < 0 ? -1
+                : _pairs.PlaceOf(before).End - 1;
             PutAfter(after, before, open);
             return;
         }

@@ -57,7 +57,8 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
             : marker.IsTerminated && marker.Range.End == marker.Number.Range.End ? ""
             : ".";
         var keyword = marker.HasKeyword ? style.Text.Substring(marker.Range.Start, "step".Length) : "Step";
-        return new Fix(FixKind.TakeNumberOff, "Take the number off", [_layout.Rewrite($"{keyword} ?{closer}{rest}", _layout.OldText)], null);
+        return new Fix(
+            FixKind.TakeNumberOff, "Take the number off", [_layout.Rewrite($"{keyword} ?{closer}{rest}", _layout.OldText)], null);
     }
 
     /// <summary>Gives a comment that is only a number its text.</summary>
@@ -124,7 +125,8 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
         quoteEnd = match.Verdict == Verdict.OwnWords ? QuoteBounds.BeforeExplanation(match.Phrase, quoteEnd) : quoteEnd;
         return quoteEnd == 0 || stepEnd == 0
             ? null
-            : new Comparison(match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0) { Shape = QuoteShape.Replacement };
+            : new Comparison(
+                match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0) { Shape = QuoteShape.Replacement };
     }
 
     private List<TextEdit> Edits(NewText text, bool renumbers, bool marksTodo)

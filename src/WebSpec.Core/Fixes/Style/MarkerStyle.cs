@@ -24,7 +24,8 @@ internal sealed record MarkerStyle(string Before, string After)
     /// <summary>The style that most of these comments have. What they do not show is as assumed.</summary>
     public static MarkerStyle Of(IReadOnlyList<Judgement> matches, string text, MarkerStyle assumed)
     {
-        var plain = matches.Where(match => match.Comment is { Marker: { Numbers.Count: 1, IsUnnumbered: false }, OwnCitation: null }).ToList();
+        var plain = matches.Where(match => match.Comment is { Marker: { Numbers.Count: 1, IsUnnumbered: false }, OwnCitation: null })
+            .ToList();
         var around = Commonest(plain.Select(match => Around(match.Comment, text)), (assumed.Before, assumed.After));
         var style = around.Before == assumed.Before ? assumed with { After = around.After } : new(around.Before, around.After);
         var substeps = plain.FindAll(match =>

@@ -22,7 +22,9 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
         ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url), Hazard: null)]
         : [];
 
-    /// <summary>The refactoring that gives a citation in words its URL. <c>SPEC#anchor</c> says nothing else, and gives way to it.</summary>
+    /// <summary>
+    /// The refactoring that gives a citation in words its URL. <c>SPEC#anchor</c> says nothing else, and gives way to it.
+    /// </summary>
     public IEnumerable<Fix> AddToWords(Citation citation)
     {
         var (url, end) = (UrlText.Write(citation.Url, style.FormOf(citation.Line)), citation.Range.End);

@@ -29,7 +29,8 @@ internal static class FixAll
         List<SourceText> rounds = [SourceText.From(document.Text.Value)];
         foreach (var round in run.Rounds)
         {
-            rounds.Add(rounds[^1].WithChanges(round.Edits.Select(edit => new TextChange(new(edit.Range.Start, edit.Range.Length), edit.NewText))));
+            rounds.Add(rounds[^1]
+                .WithChanges(round.Edits.Select(edit => new TextChange(new(edit.Range.Start, edit.Range.Length), edit.NewText))));
         }
 
         var changes = rounds[^1].GetTextChanges(rounds[0]);

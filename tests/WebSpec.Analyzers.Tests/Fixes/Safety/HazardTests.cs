@@ -11,7 +11,8 @@ public class HazardTests
     [InlineData("Set |pot|'s lid to |lid|.", "Set pot's lid to lid and polish its spout with cloth.", "loses-clause")]
     [InlineData("Append |leaf| to the heap inside |pot|.", "If leaf is dry, append leaf to the heap inside pot.", "loses-clause")]
     [InlineData("Set |brew| to Steep(|pot|, |leaves|).", "Set brew to Steep(pot, leaves, phase).", "loses-clause")]
-    [InlineData("If |pot| is hot, let |sips| be 1; else let |sips| be 2.", "If pot is hot, let sips be 2; else let sips be 1.", "turns-condition")]
+    [InlineData("If |pot| is hot, let |sips| be 1; else let |sips| be 2.", "If pot is hot, let sips be 2; else let sips be 1.",
+        "turns-condition")]
     [InlineData("If |pot|'s lid is not closed, then return.", "If pot's lid is closed, then:", "turns-condition")]
     public void A_rewrite_that_would_harm_is_left_to_a_person(string step, string comment, string hazard)
     {
