@@ -10,11 +10,16 @@ internal sealed class ProjectRecord : ReviewRecord
     // An IDE hands over the same object until the file changes.
     private static readonly ConditionalWeakTable<AdditionalText, RecordFile> Known = new();
 
+    private static readonly ConditionalWeakTable<AdditionalText, StrongBox<ProjectRecord>> ByFirstFile = new();
+
+    private readonly List<AdditionalText> _all;
+
     private readonly Dictionary<string, (Dictionary<string, AdditionalText> Files, List<string> Names)> _folders =
         new(StringComparer.OrdinalIgnoreCase);
 
-    public ProjectRecord(IEnumerable<AdditionalText> files)
+    private ProjectRecord(List<AdditionalText> files)
     {
+        _all = files;
         foreach (var file in files)
         {
             var end = file.Path.LastIndexOfAny(['/', '\\']);
@@ -24,6 +29,13 @@ internal sealed class ProjectRecord : ReviewRecord
             folder.Files[name] = file;
             folder.Names.Add(name);
         }
+    }
+
+    /// <summary>Each keystroke is a new compilation, so the same files give the same record.</summary>
+    public static ProjectRecord Of(List<AdditionalText> files)
+    {
+        var last = ByFirstFile.GetOrCreateValue(files[0]);
+        return last.Value is { } known && known._all.SequenceEqual(files) ? known : last.Value = new ProjectRecord(files);
     }
 
     public override IReadOnlyList<string> NamesIn(string specFolder) =>

@@ -40,7 +40,7 @@ internal static class ProjectSpecs
         }
 
         var library = snapshots is null ? bundled : bundled.With(snapshots);
-        return reviewed is null ? library : library.With(new ProjectRecord(reviewed));
+        return reviewed is null ? library : library.With(ProjectRecord.Of(reviewed));
     }
 
     private static TeamSnapshot Read(string path, SourceText? text)

@@ -34,6 +34,7 @@ internal static class MemberFindings
         var date = citation is null ? "" : " " + Wording.DateOf(citation.Reference.Spec!);
         var message = $"{(count == 1 ? "1 step comment was" : $"{count} step comments were")} not checked: {why}{date}";
         return new Finding(
-            Rule.UncheckedSteps, first.Comment.Range, message) { Url = citation?.Url, Step = first.WrittenNumber, Match = first };
+            Rule.UncheckedSteps, first.Comment.Range, message)
+        { Url = citation?.Url, Step = first.WrittenNumber, Match = first };
     }
 }

@@ -35,7 +35,13 @@ internal static class RecordNames
     /// <summary>Null where the name was cut short, or is not one of ours.</summary>
     public static string? AnchorIn(string fileName)
     {
-        var (id, end) = (new StringBuilder(), fileName.Length - Extension.Length);
+        var end = fileName.Length - Extension.Length;
+        if (fileName.IndexOf('~') < 0 && fileName.IndexOf('_') < 0)
+        {
+            return fileName.Substring(0, end);
+        }
+
+        var id = new StringBuilder();
         for (var i = 0; i < end; i++)
         {
             var (start, length) = fileName[i + 1] == 'u' ? (i + 2, 4) : (i + 1, 2);

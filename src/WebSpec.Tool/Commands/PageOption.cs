@@ -36,9 +36,9 @@ internal sealed class PageOption : Option<string?>
     // '--html src/Tea.cs' is an easy slip, and must not cost the file.
     public string? PathIn(ParseResult arguments, ToolHost host) =>
         arguments.GetValue(this) is not { } typed ? null : host.FullPath(typed) switch
-    {
-        var path when Directory.Exists(path) || Language.Of(path) is not null =>
-            throw new ToolException($"--html takes the page to write, and '{typed}' is a folder or a source file."),
-        var path => path,
-    };
+        {
+            var path when Directory.Exists(path) || Language.Of(path) is not null =>
+                throw new ToolException($"--html takes the page to write, and '{typed}' is a folder or a source file."),
+            var path => path,
+        };
 }

@@ -126,7 +126,8 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
         return quoteEnd == 0 || stepEnd == 0
             ? null
             : new Comparison(
-                match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0) { Shape = QuoteShape.Replacement };
+                match.Phrase, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0)
+            { Shape = QuoteShape.Replacement };
     }
 
     private List<TextEdit> Edits(NewText text, bool renumbers, bool marksTodo)
