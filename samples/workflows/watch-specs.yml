@@ -30,7 +30,7 @@ jobs:
       - name: Update, report and fix
         id: watch
         run: |
-          webspec update --cited . --limit 0
+          webspec update --cited .
           status=0
           webspec review . --format markdown > "$RUNNER_TEMP/review.md" || status=$?
           test "$status" -le 1

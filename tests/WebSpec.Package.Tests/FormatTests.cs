@@ -26,7 +26,7 @@ public sealed class FormatTests(PackedSolution packed)
     [Theory]
     [InlineData("", "", "2. If water is null")]
     [InlineData("--severity info", "--severity info", "from the tap")]
-    [InlineData("--severity info --diagnostics SPEC001 SPEC008", "--rule SPEC001,SPEC008", "TODO: 4.")]
+    [InlineData("--severity info --diagnostics SPEC001 SPEC004 SPEC008", "--rule SPEC001,SPEC004,SPEC008", "TODO: 4.")]
     public void They_give_the_same_files(string formatOptions, string checkOptions, string expected)
     {
         using var project = new UserProject(packed);
