@@ -9,7 +9,7 @@ namespace WebSpec.Core.Aligning;
 /// </summary>
 internal sealed class QuotingHabit
 {
-    private static readonly HashSet<long> Articles = Lexicon.Keys("a an the");
+    private static readonly HashSet<long> Articles = Lexicon.Keys("a an the then");
 
     private readonly Tally _file = new();
 
@@ -23,6 +23,7 @@ internal sealed class QuotingHabit
     private readonly int _withoutStop;
 
     private readonly int _withoutArticles;
+    private readonly int _copies;
 
     public QuotingHabit(IEnumerable<Alignment> alignments)
     {
@@ -36,37 +37,45 @@ internal sealed class QuotingHabit
                 _withoutStop += SpecVoice.IsFinished(words.Comment, words.QuoteEnd) ? -1 : 1;
             }
 
-            _withoutArticles += alignment.Chosen?.Words is { } shortened && IsShortened(shortened) && LacksArticle(shortened) ? 1 : 0;
+            _withoutArticles += alignment.Chosen?.Words is { } retold && IsLoose(retold) && LacksArticle(retold) ? 1 : 0;
+            _copies += alignment.Chosen?.Words is { IsExact: true, IsWhole: true, SharedWeight: >= TellingWeight } ? 1 : 0;
             _file.Add(alignment.Placed, isQuote);
             StyleOf(alignment.Placed).Add(alignment.Placed, isQuote);
         }
     }
 
     /// <summary>The author leaves the full stops off, so the lack of one does not make a text a label.</summary>
-    public bool OmitsStops => _withoutStop > 1;
+    public bool OmitsStops => _withoutStop > 1 && !Retells;
 
     /// <summary>The author drops articles, and so other words too. What a comment lacks is then no sign of a change.</summary>
     public bool Abbreviates => _withoutArticles > 1;
 
+    /// <summary>The author does so more often than copying a step, and so puts in other words too.</summary>
+    public bool Retells => Abbreviates && _withoutArticles >= _copies;
+
+    /// <summary>Whether a comment differs from its step, and has no full stop.</summary>
+    public static bool IsLoose(Comparison words) => !words.IsExact && !SpecVoice.IsFinished(words.Comment, words.QuoteEnd);
+
     /// <summary>Whether a comment has no full stop, and no word that its step lacks.</summary>
-    public static bool IsShortened(Comparison words) => !words.IsExact && !SpecVoice.IsFinished(words.Comment, words.QuoteEnd)
-        && words.Differences.All(one => one.CommentCount == 0);
+    public static bool IsShortened(Comparison words) => IsLoose(words) && words.Differences.All(one => one.CommentCount == 0);
 
     public Voice VoiceOf(PlacedComment placed) => OmitsStops ? placed.VoiceIfFinished : placed.Voice;
 
-    public bool AreMostlyOwnWords(PlacedComment beside) =>
-        _file.Beside(beside) is var (quotes, ownWords)
-        && (ownWords > quotes || (StyleOf(beside).Beside(beside) is var (q, o) && o > q && o >= LeastOwnWordsOfStyle));
+    public bool AreMostlyOwnWords(PlacedComment beside) => IsRetold(beside)
+        || (_file.Beside(beside) is var (quotes, ownWords)
+            && (ownWords > quotes || (StyleOf(beside).Beside(beside) is var (q, o) && o > q && o >= LeastOwnWordsOfStyle)));
 
     public bool AreMostlyQuotes(PlacedComment beside) =>
         _file.Beside(beside) is var (quotes, ownWords) && quotes > ownWords && !AreMostlyOwnWords(beside);
 
     /// <summary>So many quote, and so few do not, that any sentence here was once a step's.</summary>
-    public bool AreAllQuotes(PlacedComment beside) =>
-        StyleOf(beside).Beside(beside) is var (quotes, ownWords) && quotes >= LeastQuotesOfHabit && quotes >= QuotesPerOwnWords * ownWords;
+    public bool AreAllQuotes(PlacedComment beside) => !IsRetold(beside)
+        && StyleOf(beside).Beside(beside) is var (quotes, ownWords) && quotes >= LeastQuotesOfHabit
+        && quotes >= QuotesPerOwnWords * ownWords;
 
     private static bool LacksArticle(Comparison words) =>
-        words.Differences.Any(one => one.StepCount == 1 && Articles.Contains(words.Step.Words[one.StepStart].Key));
+        words.Differences.Any(one => one is { CommentCount: 0, StepCount: > 0 and <= 2 }
+            && Enumerable.Range(one.StepStart, one.StepCount).All(word => Articles.Contains(words.Step.Words[word].Key)));
 
     private static bool IsQuote(PlacedComment placed, Comparison? words) => placed.HasStepText && !placed.Comment.IsRemark && words switch
     {
@@ -82,6 +91,9 @@ internal sealed class QuotingHabit
     /// </summary>
     private static bool MayBeOwnWords(PlacedComment placed) =>
         placed.Phrase.Count > 0 && placed.Comment.Marker.HasKeyword && placed.Voice < Voice.Formal;
+
+    private bool IsRetold(PlacedComment placed) =>
+        Retells && placed.Phrase.Count > 0 && !SpecVoice.IsFinished(placed.Phrase, placed.Phrase.FirstSentenceCount());
 
     private Tally StyleOf(PlacedComment placed) => placed.Comment.Marker.HasKeyword ? _withKeyword : _bare;
 

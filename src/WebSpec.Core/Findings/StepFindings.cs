@@ -152,7 +152,8 @@ internal static class StepFindings
                 : $", step {(match.Comment.Marker.Numbers.Count > 1 ? string.Join(".", path) : ShownNumber(match))}";
             var text = match.Placed.HasStepText ? $" as {Wording.Quote(match.Comment.Text)}" : "";
             var (cited, also) = CallerOf(match) is { } caller ? (caller, $", there or in {name}") : (name, "");
-            return $"{cited}{number}: {Wording.TheSpec(subject.Spec)} has no such step{text}{also}{Likest(match)}";
+            var lack = match.MostAlike is null ? $"no such step{text}" : "no step with this text";
+            return $"{cited}{number}: {Wording.TheSpec(subject.Spec)} has {lack}{also}{Likest(match)}";
         }
 
         var end = last < 0

@@ -55,6 +55,10 @@ internal sealed class NeighbourMoves
     private static bool Adjoin(Judgement first, Judgement second) =>
         OrdinalsOf(first.Placed)?.Last() + 1 == Counting.Ordinal(second.Placed);
 
+    /// <summary>Whether own words have a term of a step, and no fewer than of the one that they number.</summary>
+    private static bool SpeaksOf(Judgement one, StepTree tree, int step) => StepTerms.Shared(one.Phrase, tree, step) is > 0 and var terms
+        && (one.StepIndex < 0 || terms >= StepTerms.Shared(one.Phrase, one.Subject!.Tree, one.StepIndex));
+
     private void MoveWithin(List<Judgement> list)
     {
         for (int start = 0, end; start < list.Count; start = end + 1)
@@ -90,7 +94,7 @@ internal sealed class NeighbourMoves
             var cannotStay = one.StepIndex < 0 || one.Subject != leader.Subject || _taken.Contains((one.Subject, one.StepIndex))
                 || tree.ParentOf(one.StepIndex) != tree.ParentOf(leader.StepIndex);
             if (step < 0 || !cannotStay || !(keepsOrdinal || Adjoin(nearer, one) || Adjoin(one, nearer))
-                || (!keepsOrdinal && one.Placed.HasStepText && StepTerms.Shared(one.Phrase, tree, step) == 0) || !Move(one, leader, step))
+                || (!keepsOrdinal && one.Placed.HasStepText && !SpeaksOf(one, tree, step)) || !Move(one, leader, step))
             {
                 return;
             }

@@ -177,6 +177,7 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         var isFinished = (SpecVoice.IsFinished(words.Comment, words.QuoteEnd) || EndsWithStep(words)) && !IsRetyped(words);
         var isOneWord = words.Differences is [{ CommentCount: 1, StepCount: 1 }];
         return subject.Algorithm.IsSentence || (habit.Abbreviates && QuotingHabit.IsShortened(words))
+            || (habit.Retells && QuotingHabit.IsLoose(words))
             || (habit.AreMostlyOwnWords(placed)
                 ? !(isFinished && VoiceOf(placed, words) == Voice.Spec)
                 : !isFinished && !isOneWord && !habit.AreAllQuotes(placed));

@@ -68,7 +68,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             return Unchecked(isUncited ? Reason.QuotesUncited : attribution.HasUnknown ? CauseOfUnknown(attribution) : Reason.NotCited);
         }
 
-        var isSure = quoted is not null || !attribution.HasUnknown;
+        var isSure = !attribution.HasUnknown || (quoted is not null && !IsCutOff(placed, attribution, quoted));
         var known = new Judgement(alignment, attribution, Reason.NumberExists) { Subject = subject };
         if (placed.Comment.Marker.IsUnnumbered)
         {
@@ -113,6 +113,11 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             { Basis: ClaimBasis.Beside } or { Subject.IsIndirect: true } when _lists.HasQuote(placed) => true,
             _ => _lists.IsBetweenQuotesOf(subject, placed),
         };
+
+    /// <summary>Below a URL that cannot be checked, a quote or a number of the algorithm above must show that it goes on.</summary>
+    private bool IsCutOff(PlacedComment placed, Attribution attribution, Subject quoted) =>
+        attribution.Nearest.Contains(attribution.Unknown!) && _lists.QuoteAfter(placed)?.Subject != quoted
+        && _lists.QuoteBefore(placed)?.Attribution.Unknown != attribution.Unknown && Numbering.Named(placed, quoted.Tree).Count == 0;
 
     private Reason CauseOfUnknown(Attribution attribution) =>
         attribution.Unknown!.Reference is { Anchor: not null, SpecName: var spec } && !settings.Ignores(spec)

@@ -44,13 +44,15 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
             .Where(found => !IsPositional(found.Anchor))
             .Where(found => AreSiblings(spec, found.Spec) || id.Split('-', '.').Length >= PartsOfTellingId)
             .OrderByDescending(found => AreSiblings(spec, found.Spec)).ToList();
+        var members = UnderOtherOwners(spec, id);
         var siblings = elsewhere.Count(found => AreSiblings(spec, found.Spec));
         var suggestions = quoted.Select(subject =>
             new Suggestion(
                 subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0) && IsBorneOut(subject)))
+            .Concat(members.Select(anchor => new Suggestion(spec, anchor, IsCertain: false)))
             .Concat(elsewhere.Select(found => new Suggestion(
                 found.Spec, found.Spec.Current(found.Anchor), quoted.Count == 0 && siblings == 1 && AreSiblings(spec, found.Spec)
-                    && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix))))
+                    && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix) && members.Count == 0)))
             .Concat(near.Concat(WithoutOwner(spec, id).Select(anchor => (Anchor: anchor, Distance: NearIds.OtherPrefix)))
                 .OrderBy(entry => entry.Distance).Select(entry => new Suggestion(spec, entry.Anchor, IsCertain: false)));
         return [.. suggestions.GroupBy(suggestion => suggestion.Url).Select(same => same.First()).Take(MostSuggested)];
@@ -63,6 +65,20 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
     /// <summary>Authors guess <c>concept-cup-rinse</c> after its neighbours, where the editors call the algorithm <c>rinse</c>.</summary>
     private static IEnumerable<Anchor> WithoutOwner(Spec spec, string id) =>
         id.Split(['-'], 3) is ["concept", _, var name] && spec.FindAnchor(name) is { Algorithms.Count: > 0 } anchor ? [anchor] : [];
+
+    /// <summary>A member that an interface has through a mixin is defined under the mixin's name. A common name shows nothing.</summary>
+    private static List<Anchor> UnderOtherOwners(Spec spec, string id)
+    {
+        if (id.Split('-') is not ["dom", _, { Length: >= LettersOfTellingMember } member])
+        {
+            return [];
+        }
+
+        var (ids, ending) = (IdSpellings.Of(spec), "-" + member);
+        var found = Enumerable.Range(0, ids.Count).Select(ids.IdAt)
+            .Where(other => other.EndsWith(ending, StringComparison.Ordinal) && other.Split('-') is ["dom", _, _]).Take(2).ToList();
+        return found is [var only] ? [spec.Current(spec.FindAnchor(only)!)] : [];
+    }
 
     /// <summary>An id that is a section's number says nothing of what stands there.</summary>
     private static bool IsPositional(Anchor anchor) =>

@@ -32,4 +32,7 @@ internal static class SuggestingThresholds
 
     /// <summary>Fewer changed letters in one place are a slip of the finger.</summary>
     public const int EditsOfOtherWord = 3;
+
+    /// <summary>Unrelated interfaces share shorter names, such as "get" and "length".</summary>
+    public const int LettersOfTellingMember = 8;
 }

@@ -3,6 +3,9 @@ namespace WebSpec.Core.Words;
 /// <summary>Words of a comment that stand where the step has others. Either side may be empty.</summary>
 internal sealed record Difference(int CommentStart, int CommentEnd, int StepStart, int StepEnd)
 {
+    /// <summary>The comment spells out the step's one name in several words.</summary>
+    public bool IsRespelling { get; init; }
+
     public int CommentCount => CommentEnd - CommentStart;
 
     public int StepCount => StepEnd - StepStart;

@@ -2,7 +2,7 @@ namespace WebSpec.Core.Words;
 
 /// <summary>
 /// Ways of saying one thing that editors have swapped across whole specs: "the context object" for "this", a flag that is set or unset for
-/// a boolean, and the names of characters. Two texts are put into one convention before their meaning is compared.
+/// a boolean, the names of characters, and <see cref="Idioms"/>. Two texts are put into one convention before their meaning is compared.
 /// </summary>
 internal static class Conventions
 {
@@ -20,12 +20,13 @@ internal static class Conventions
     /// <summary>The comparison of the two texts in one convention; null where neither uses an old one.</summary>
     public static Comparison? Recompare(Comparison comparison)
     {
-        var (comment, step) = (comparison.Comment, comparison.Step);
+        var (comment, step) = Idioms.Unified(comparison);
+        var hasIdiom = comment != comparison.Comment || step != comparison.Step;
         var hasCodePoint = comment.Text.Contains("U+") && step.Text.Contains("U+");
         (comment, step) = hasCodePoint ? (CodePoints.Bare(comment), CodePoints.Bare(step)) : (comment, step);
         var hasFlag = HasFlag(comment) || HasFlag(step) || (Has(comment, Unset) && Has(step, False))
             || (Has(comment, False) && Has(step, Unset));
-        return hasFlag || hasCodePoint || HasContext(comment) || HasContext(step)
+        return hasIdiom || hasFlag || hasCodePoint || HasContext(comment) || HasContext(step)
             ? QuoteComparer.Compare(Unified(comment, hasFlag), Unified(step, hasFlag))
             : null;
 

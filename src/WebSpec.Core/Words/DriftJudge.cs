@@ -65,12 +65,6 @@ internal static class DriftJudge
             return DriftKind.Harmless;
         }
 
-        if (RunsTogether(comparison, difference))
-        {
-            renamed = difference.CommentCount + 1;
-            return DriftKind.Wording;
-        }
-
         foreach (var (oldStart, oldEnd, variable) in Renames.Pair(comparison, difference))
         {
             if (!renames.IsRename(comment, oldStart, oldEnd, step.Words[variable]))
@@ -103,12 +97,6 @@ internal static class DriftJudge
 
         return int.MinValue;
     }
-
-    /// <summary>"The tea pot" is now <c>teaPot</c>, which the spec does not mark as a variable where it names a parameter.</summary>
-    private static bool RunsTogether(Comparison comparison, Difference difference) =>
-        difference is { StepCount: 1, CommentCount: > 2 } && comparison.Step.Words[difference.StepStart] is var name
-        && !name.Is(WordTraits.Variable) && Lexicon.ClassOf(comparison.Comment.Words[difference.CommentStart]) == WordClass.Filler
-        && Word.KeyOf(comparison.Comment.LettersOf(difference.CommentStart + 1, difference.CommentEnd)) == name.Key;
 
     /// <summary>The author ended the quote with a full stop where the step has a comma.</summary>
     private static bool StopsAtClause(Comparison comparison, Difference difference) =>

@@ -30,6 +30,7 @@ internal static class Lexicon
     public static readonly long Todo = Word.KeyOf("todo");
     public static readonly long Fixme = Word.KeyOf("fixme");
 
+    private static readonly long Of = Word.KeyOf("of");
     private static readonly long Set = Word.KeyOf("set");
 
     private static readonly Dictionary<long, WordClass> Classes = Classify(
@@ -39,7 +40,7 @@ internal static class Lexicon
         (WordClass.Grammar, "let be set to is are was were has have been of in on at by with given for from into as "
             + "this using passing whose new note there else otherwise than equal equals = perform run call invoke"),
         (WordClass.Action, "if return throw assert while"),
-        (WordClass.Negation, "not no non never neither cannot without unless except isn doesn don != nothing none unset"),
+        (WordClass.Negation, "not no non never neither cannot without unless except isn doesn don != nothing none unset different"),
         (WordClass.Decisive, "and or nor true false null undefined nan empty failure infinity zero one two ? ! < > <= >= + - / "
             + "less greater more fewer least most before after first second last next previous inclusive exclusive only all any every "
             + "until continue break abort"));
@@ -51,7 +52,7 @@ internal static class Lexicon
         "of in on within with given using passing for at", "to into onto", "increase increment", "decrease decrement",
         "symbol @@", "perform run call invoke", "exists present exist", "0 zero", "1 one", "2 two", "< less fewer smaller",
         "> greater more larger", "each every", "contains includes", "length size", "let set", "if when",
-        "specified described defined");
+        "specified described defined", "named called", "clone copy");
 
     private static readonly HashSet<long> Positions = Keys("first last next previous from to start end before after min max left right");
     private static readonly HashSet<long> Labels = Keys("assert note optional");
@@ -63,6 +64,9 @@ internal static class Lexicon
 
     public static bool MayBeVariable(Word word) =>
         ClassOf(word) is WordClass.Content or WordClass.Filler || IsPosition(word.Key) || word.Key == Set;
+
+    /// <summary>No sentence has one where a variable stands, unless it is the variable's name.</summary>
+    public static bool IsPreposition(Word word) => SenseOf(word) == Of;
 
     /// <summary>A name that has an opposite, which nobody would rename it to.</summary>
     public static bool IsPosition(long key) => Positions.Contains(key);

@@ -97,6 +97,31 @@ internal sealed class Phrase
     public Phrase With(List<Word> words) =>
         new(Text, [.. words], LeadCount == Count ? words.Count : words.Count(word => word.Start < Words[LeadCount].Start));
 
+    /// <summary>The phrase with each paragraph put otherwise. A word that the spec marks keeps its mark.</summary>
+    public Phrase Reworded(Func<string, string> reword)
+    {
+        const WordTraits Marks = WordTraits.Variable | WordTraits.Literal | WordTraits.Term;
+        var leadLength = LeadCount < Count ? Words[LeadCount].Start : Text.Length;
+        var lead = reword(Text.Substring(0, leadLength));
+        var text = leadLength < Text.Length ? lead + reword(Text.Substring(leadLength)) : lead;
+        if (text == Text)
+        {
+            return this;
+        }
+
+        var words = WordScanner.Scan(text);
+        var leadCount = words.Count(word => word.Start < lead.Length);
+        for (var i = 0; i < words.Length; i++)
+        {
+            var (word, ending) = (words[i], i + 1 == words.Length ? Count : i + 1 == leadCount ? LeadCount : 0);
+            var traits = (Array.Find(Words, old => old.Key == word.Key).Traits & Marks)
+                | (ending > 0 ? Words[ending - 1].Traits & WordTraits.EndsSentence : 0);
+            words[i] = word with { Traits = word.Traits | traits };
+        }
+
+        return new Phrase(text, words, leadCount);
+    }
+
     /// <summary>The text from the first of these words through the last.</summary>
     public string TextOf(int start, int end) =>
         start >= end ? "" : Text.Substring(Words[start].Start, Words[end - 1].End - Words[start].Start);

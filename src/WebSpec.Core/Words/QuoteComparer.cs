@@ -11,6 +11,8 @@ internal sealed class QuoteComparer
     /// <summary>A text more than twice the other's length, and this, adds nothing to the comparison.</summary>
     private const int Slack = 30;
 
+    private readonly Phrase _written;
+    private readonly JoinedNames? _names;
     private readonly Phrase _comment;
     private readonly Phrase _step;
     private readonly int _same;
@@ -20,10 +22,12 @@ internal sealed class QuoteComparer
 
     private QuoteComparer(Phrase comment, Phrase step, int same)
     {
-        (_comment, _step, _same) = (comment, step, same);
+        _names = JoinedNames.In(comment, step);
+        (_written, comment) = (comment, _names?.Comment ?? comment);
+        (_comment, _step, _same) = (comment, step, _names?.BeforeFirst(same) ?? same);
         _commentWeights = comment.RunningWeights(Math.Min(comment.Count, (2 * step.Count) + Slack));
         _stepWeights = step.RunningWeights(comment.HasEllipsis ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
-        _shared = new SharedWeights(comment.Words, _commentWeights.Length - 1, step.Words, _stepWeights, same);
+        _shared = new SharedWeights(comment.Words, _commentWeights.Length - 1, step.Words, _stepWeights, _same);
     }
 
     /// <summary>Besides its start, a step is quoted from a later paragraph or, as an excerpt, from any word.</summary>
@@ -124,7 +128,8 @@ internal sealed class QuoteComparer
 
         var differences = TraceBack(quoteEnd, stepEnd);
         stepEnd = PairLastWords(differences, quoteEnd, stepEnd);
-        differences.RemoveAll(new Allowances(_comment, _step).IsNoDifference);
+        var allowances = new Allowances(_written, _step);
+        differences.RemoveAll(difference => allowances.IsNoDifference(_names?.AsWritten(difference) ?? difference));
 
         var shared = (double)_stepWeights[stepEnd];
         var unshared = 0d;
@@ -132,13 +137,16 @@ internal sealed class QuoteComparer
         {
             var ofStep = _stepWeights[difference.StepEnd] - _stepWeights[difference.StepStart];
             var ofComment = _commentWeights[difference.CommentEnd] - _commentWeights[difference.CommentStart];
-            shared -= ofStep;
-            unshared += IsLikelyRename(difference) ? RenameShare * (ofStep + Math.Min(ofStep, ofComment)) : ofStep + ofComment;
+            shared -= difference.IsRespelling ? 0 : ofStep;
+            unshared += difference.IsRespelling ? FillerWeight
+                : IsLikelyRename(difference) ? RenameShare * (ofStep + Math.Min(ofStep, ofComment))
+                : ofStep + ofComment;
         }
 
         shared = Math.Min(shared, Shared(quoteEnd, stepEnd) + 1);
         var likeness = differences.Count == 0 ? 1 : Likeness.Of(shared, (2 * shared) + unshared);
-        return new Comparison(_comment, _step, quoteEnd, 0, stepEnd, differences, likeness) { SharedWeight = shared };
+        var comparison = new Comparison(_comment, _step, quoteEnd, 0, stepEnd, differences, likeness) { SharedWeight = shared };
+        return _names?.AsWritten(comparison) ?? comparison;
     }
 
     private float Total(int i, int j) => _commentWeights[i] + _stepWeights[j];
@@ -192,6 +200,10 @@ internal sealed class QuoteComparer
             {
                 Flush(i, j);
                 (commentEnd, stepEnd) = (--i, --j);
+                if (_names?.IsJoined(i) == true)
+                {
+                    differences.Add(new Difference(i, i + 1, j, j + 1) { IsRespelling = true });
+                }
             }
             else if (Shared(i, j - 1) >= Shared(i - 1, j))
             {

@@ -56,6 +56,11 @@ internal sealed class Renames(HashSet<long> variables)
     public static List<(int OldStart, int OldEnd, int Variable)> Pair(Comparison comparison, Difference difference)
     {
         var (comment, step) = (comparison.Comment, comparison.Step);
+        if (difference.IsRespelling)
+        {
+            return [(difference.CommentStart, difference.CommentEnd, difference.StepStart)];
+        }
+
         var pairs = new List<(int, int, int)>();
         if (AreNamesOneForOne(comparison, difference))
         {
@@ -72,8 +77,7 @@ internal sealed class Renames(HashSet<long> variables)
                 continue;
             }
 
-            var (start, end) = Respelling(comment, from, difference.CommentEnd, step.Words[variable].Key)
-                ?? NameAt(comment, from, difference.CommentEnd, takesAll: difference.StepCount == 1);
+            var (start, end) = NameAt(comment, from, difference.CommentEnd, takesAll: difference.StepCount == 1);
             if (end > start)
             {
                 pairs.Add((start, end, variable));
@@ -87,29 +91,13 @@ internal sealed class Renames(HashSet<long> variables)
     /// <summary>Whether the two texts are one sentence with other names for its variables.</summary>
     public static bool ExplainAll(Comparison comparison) =>
         comparison is { IsWhole: true, SharedWeight: > 0 }
-            && comparison.Differences.All(difference => AreNamesOneForOne(comparison, difference));
+            && comparison.Differences.All(difference => difference.IsRespelling || AreNamesOneForOne(comparison, difference));
 
     private static bool AreNamesOneForOne(Comparison comparison, Difference difference) =>
         difference.CommentCount == difference.StepCount
             && comparison.Step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable)
-        && Enumerable.Range(difference.CommentStart, difference.CommentCount).All(index => MayBeName(comparison.Comment, index));
-
-    /// <summary>Finds "tea pot" for <c>teaPot</c>.</summary>
-    private static (int, int)? Respelling(Phrase comment, int from, int to, long variable)
-    {
-        for (var start = from; start < Math.Min(to, from + 8); start++)
-        {
-            for (var end = start + 2; end <= Math.Min(to, start + 6); end++)
-            {
-                if (KeyOf(comment, start, end) == variable)
-                {
-                    return (start, end);
-                }
-            }
-        }
-
-        return null;
-    }
+        && Enumerable.Range(difference.CommentStart, difference.CommentCount).All(index =>
+            MayBeName(comparison.Comment, index) || Lexicon.IsPreposition(comparison.Comment.Words[index]));
 
     private static (int, int) NameAt(Phrase comment, int from, int to, bool takesAll)
     {

@@ -69,7 +69,9 @@ internal static class SpecVoice
         text.Count > 0 && text.Text[0] is '"' or '“' && text.Words[0].Is(WordTraits.Capitalized) && text.OpeningCount() >= 5;
 
     /// <summary>Whether two texts are the same kind of step. A condition is rewritten as a condition, and an assignment as one.</summary>
-    public static bool BeginAlike(Phrase one, Phrase other) => one.Count > 0 && other.Count > 0 && KindOf(one) == KindOf(other);
+    public static bool BeginAlike(Phrase one, Phrase other) => one.Count > 0 && other.Count > 0
+        && (KindOf(one) == KindOf(other)
+            || (Math.Min(one.Count, other.Count) == 1 && Lexicon.SenseOf(one.Words[0]) == Lexicon.SenseOf(other.Words[0])));
 
     /// <summary>Whether the text leads into substeps.</summary>
     public static bool Introduces(Phrase text) =>

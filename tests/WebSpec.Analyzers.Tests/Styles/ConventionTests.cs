@@ -19,6 +19,48 @@ public class ConventionTests
         Assert.Empty(Warnings(other, one));
     }
 
+    [Theory]
+    [InlineData("If |sip|.[[Type]] is throw, spill the pot.", "If |sip| is a throw completion, spill the pot.", "throw", "normal")]
+    [InlineData("If SameValue(|lid|, |cover|) is false, spill the pot.", "If |lid| is not |cover|, spill the pot.", "not ", "")]
+    [InlineData("If Type(|lid|) is Type(|cover|), spill it.", "If SameType(|lid|, |cover|) is true, spill it.", "true", "false")]
+    [InlineData("If |lid| is |cover|, spill the pot.", "If |lid| and |cover| are the same Lid Record, spill the pot.", "are", "are not")]
+    [InlineData("If |lid| is different from |cover|, spill the pot.", "If |lid| is not |cover|, spill the pot.", "not ", "")]
+    [InlineData("If |cup| is not an element of |tray|, spill it.", "If |tray| does not contain |cup|, spill it.", "does not ", "does ")]
+    [InlineData("Append |cup| as the last element of |tray|.", "Append |cup| to |tray|.", "Append", "Prepend")]
+    [InlineData("If |cups| is 1, 2, or 5, spill the pot.", "If |cups| is one of 1, 2, or 5, spill the pot.", "is", "is not")]
+    [InlineData("Let |heat| be 3 if |pot| is iron, and 5 otherwise.", "Let |heat| be 3 if |pot| is iron; otherwise 5.", "5", "6")]
+    [InlineData("Decrease |heat| by |draught|.", "Set |heat| to |heat| - |draught|.", "-", "+")]
+    [InlineData("Set the colour of |pot| to |glaze|.", "Set |pot|'s colour to |glaze|.", "colour", "weight")]
+    [InlineData("Let |tag| be Label(|pot|, |cups|).", "Let |tag| be Label(|pot|, 𝔽(|cups|)).", "𝔽", "Half")]
+    public void An_idiom_is_no_warning_and_hides_no_change(string old, string today, string word, string changed)
+    {
+        Assert.Empty(Warnings("1. " + today, "1. " + old.Replace("|", "")));
+        Assert.Empty(Warnings("1. " + old, "1. " + today.Replace("|", "")));
+        Assert.Single(Warnings("1. " + today.Replace(word, changed), "1. " + old.Replace("|", "")));
+    }
+
+    [Theory]
+    [InlineData("Let |lastWarmCup| be |firstCupOfTray|.", "Let last warm cup be first cup of tray.")]
+    [InlineData("Set |tray|'s span to (|firstCup|, |firstCup|'s size).", "Set tray's span to (first cup, first cup's size).")]
+    [InlineData("If |teaRule|.[[Kind]] is iron, spill the pot.", "If in.[[Kind]] is iron, spill the pot.")]
+    public void Another_name_for_a_variable_is_a_rewording(string step, string comment)
+    {
+        Assert.Empty(Warnings("1. " + step, "1. " + comment));
+        Assert.Equal("// 1. " + step.Replace("|", ""), Fixing.Of("1. " + step).Body("// 1. " + comment));
+    }
+
+    [Fact]
+    public void A_term_is_not_taken_for_the_variable_that_is_named_after_it() =>
+        Assert.Empty(Warnings("1. For each tea leaf |teaLeaf| of |pot|, do", "1. For each tea leaf t of pot, do"));
+
+    [Fact]
+    public void A_branch_that_was_split_keeps_its_else()
+    {
+        const string Body = "// 1. If pot is hot, then\n// 1.1. Wait.\n// 2. Otherwise, perform ? kettle.BoilAgain(pot).";
+
+        Assert.Equal(Body, Fixing.Of("1 If |pot| is hot, then\n1.1 Wait.\n2 Else,\n2.1 Perform ? |kettle|.BoilAgain(|pot|).").Body(Body));
+    }
+
     [Fact]
     public void A_flag_that_is_turned_around_still_warns() =>
         Assert.Single(Warnings("1. If pot's steaming is false, then return null.", "1. If pot's steaming flag is set, then return null."));

@@ -101,4 +101,36 @@ public class LookAlikeTests
 
         Assert.Equal(moves, fixing.All($"// https://www.w3.org/TR/tea-1/#{id}\nclass C {{ }}").Contains(url));
     }
+
+    [Fact]
+    public void A_member_of_a_mixin_is_suggested_before_another_specs_mention_of_it()
+    {
+        var other = MadeUpSpec.Parse("COFFEE", "https://coffee.tea.example/", "#dom-pot-findlidbyname");
+        var fixing = new Fixing { Library = SpecLibrary.Of(MadeUpSpec.Parse(Tea.Info, "#dom-lidded-findlidbyname"), other) };
+        var code = $"// {Tea.Url}dom-pot-findlidbyname\nclass C {{ }}";
+
+        Assert.Equal("dom-lidded-findlidbyname", fixing.Analyze(code).Findings[0].Suggestions[0].Anchor.Id);
+        Assert.Equal(code, fixing.All(code));
+    }
+
+    [Fact]
+    public void A_faint_likeness_below_a_broken_link_is_not_held_against_the_link_above_that() => Assert.Equal("SPEC001", Tea.Describe(
+        Fixing.Of("1 Warm the pot with care.\n2 If |brew| is a weak brew, set |brew| to Strengthen(|brew|).").Analyze(Tea.Class(Tea.Method(
+            $"// 1. Warm the pot with care.\nWarm();\n// {Tea.Url}gone\n// 10. If brew is a bitter brew, set sugar to Sweeten(brew).")))));
+
+    [Fact]
+    public void Of_two_steps_with_one_text_the_one_at_another_depth_is_not_written_without_a_neighbour()
+    {
+        const string Body = "// 1. Warm the pot with care.\n// 9. Stir the pot with a long silver spoon.\n// 4. Add sugar to taste.";
+        var fixing = Fixing.Of("1 Warm the pot with care.\n2 If it is cold, then\n2.1 Add milk.\n"
+            + "2.2 Stir the pot with a long silver spoon.\n2.3 Add honey.\n3 Wait.\n4 Add sugar to taste.\n"
+            + "5 Wait.\n6 Stir the pot with a long silver spoon.\n7 Serve.");
+
+        Assert.Equal(Body, fixing.Body(Body));
+    }
+
+    [Fact]
+    public void Own_words_that_fit_their_number_best_do_not_follow_a_later_one() => Assert.Equal("SPEC004 3>2, SPEC004 4>3", Tea.Describe(
+        Fixing.Of("1 If |lid| is missing, give up.\n2 If |lid| is cracked, glue the rim.\n3 Return the mended pot to its shelf.").Analyze(
+            Tea.Class(Tea.Method("// Step 2: cracked lid\n// Step 3: glue\n// Step 4: Return the mended pot to its shelf.")))));
 }

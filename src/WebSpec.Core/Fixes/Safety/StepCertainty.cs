@@ -45,7 +45,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             : 0;
         return match.Witnesses < needed || (match.Verdict >= Verdict.Changed && quote.SharedWeight < LeastWeightOfChanged)
             || ReadsWhatItSet(quote) || (match.Comment.Text is [>= '0' and <= '9', ..] && !quote.IsExact) ? Hazard.WeakEvidence
-            : Rivals.Exists(rival => IsBetter(rival, quote) ? Counts(rival) : IsTrueAsWritten(rival) && match.Witnesses == 0)
+            : Rivals.Exists(rival => IsBetter(rival, quote) ? Counts(rival) : IsAsGood(rival) && match.Witnesses == 0)
             ? Hazard.BetterFit
             : null;
 
@@ -75,7 +75,10 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
 
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;
 
-    private static bool IsTrueAsWritten(Rival rival) => rival.Pairing.Fit == NumberFit.Full;
+    /// <summary>A step with the same text has the comment's number, or has its depth where the chosen one does not.</summary>
+    private bool IsAsGood(Rival rival) => rival.Pairing.Fit == NumberFit.Full
+        || (rival.IsNear && match.Place.Path?.Length is { } depth && depth != match.RightPath.Length
+            && depth == rival.Pairing.Subject.Tree.PathOf(rival.Pairing.Step).Length);
 
     /// <summary>Twin steps differ in just such a name, and the comment's own may be gone.</summary>
     private static bool NamesOtherThing(Comparison quote) => quote.Differences.Any(one =>

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+
+namespace WebSpec.Core.Words;
+
+/// <summary>Turns of phrase that editors have replaced across whole specs, each with the one that says the same.</summary>
+internal static class Idioms
+{
+    /// <summary>What a condition speaks of: some words within one clause.</summary>
+    private const string Operand = @"((?:(?!\b(?:[Ii]f|and|or|then|is|[Ww]hile)\b)[^,;:]){1,120}?)";
+    private const string Argument = @"([^,()]{1,80}(?:\([^()]{0,80}\))?)";
+    private const string ClauseStart = @"(?<=\b(?:[Ii]f|and|or|[Ww]hile|Assert:) |, )";
+    private const string ClauseEnd = @"(?=[,;:]|\.(?: |$)| (?:and|or|then|if)\b|$)";
+    private const string CompletionType = "(normal|throw|return|break|continue)";
+
+    private static readonly Idiom[] All =
+    [
+        new("completion", $@"\.\[\[Type\]\] is (not )?(?:either )?(?i:{CompletionType})\b", " is $1$2"),
+        new("completion", $@"\b{CompletionType} completion\b", "$1"),
+        new("throwcompletion", @"\b[Rr]eturn ThrowCompletion\(", "throw ("),
+        new("same", @"\bthe same (?:(?:Number )?value )?as ", ""),
+        new("same", $@"{ClauseStart}{Operand} and {Operand} are (not )?the same(?: [A-Z]\w+| value)+", "$1 is $3$2"),
+        new("different", @"\bis different from\b", "is not"),
+        new("samevalue", $@"(?:! )?\bSameValue\({Argument}, {Argument}\) is (?i:true)", "$1 is $2"),
+        new("samevalue", $@"(?:! )?\bSameValue\({Argument}, {Argument}\) is (?i:false)", "$1 is not $2"),
+        new("sametype", $@"\bSameType\({Argument}, {Argument}\) is true", "Type($1) is Type($2)"),
+        new("sametype", $@"\bSameType\({Argument}, {Argument}\) is false", "Type($1) is not Type($2)"),
+        new("contains contain", $"{ClauseStart}{Operand} is (not )?(?:an element of|(?:contained )?in) {Operand}{ClauseEnd}",
+            "$3 $2contains $1"),
+        new("contains contain", @"\bdoes not contain\b", "not contains"),
+        new("element end", @"(?<=\b[Aa]ppend .{1,200}) (?:as (?:the last|an) element of|to the end of)(?: the [Ll]ist(?: that is)?)?",
+            " to"),
+        new("one", @"\bis (not )?one of\b", "is $1"),
+        new("if", @"\b(and|or) if (?!and only)", "$1 "),
+        new("otherwise", $@",? (?:and|or) {Operand} otherwise\b", "; otherwise $1"),
+        new("otherwise", @", or (null|undefined)(?=\.(?: |$)|$)", "; otherwise $1"),
+        new("by", $@"\b[Ii]ncre(?:ment|ase) {Operand} by ", "set $1 to $1 + "),
+        new("by", $@"\b[Dd]ecre(?:ment|ase) {Operand} by ", "set $1 to $1 - "),
+        new("of", $@"\bthe (?!result )(\w+(?: \w+)?) of (?:the )?(\w+)(?= to | is |{ClauseEnd})", "$2's $1"),
+        new("f", @"(?:𝔽|\bF)\(", "("),
+        new("ecmascript", @"\bECMAScript\b", "JavaScript"),
+    ];
+
+    private static readonly Regex Markup = new(@"[`_|~]|\*(?=[\w""])|(?<=[\w""])\*");
+
+    /// <summary>Both texts with one idiom for each pair that shows in their differences.</summary>
+    public static (Phrase Comment, Phrase Step) Unified(Comparison comparison)
+    {
+        var (comment, step) = (comparison.Comment, comparison.Step);
+        var shown = Array.FindAll(All, idiom => comparison.Differences.Any(difference =>
+            idiom.ShowsIn(comment, difference.CommentStart, difference.CommentEnd)
+            || idiom.ShowsIn(step, difference.StepStart, difference.StepEnd)));
+        return shown.Length == 0 ? (comment, step) : (comment.Reworded(Reword), step.Reworded(Reword));
+
+        string Reword(string text)
+        {
+            var plain = Markup.Replace(text.Replace('\n', ' '), "");
+            var reworded = shown.Aggregate(plain, (result, idiom) => idiom.Replace(result));
+            return reworded == plain ? text : reworded;
+        }
+    }
+
+    /// <param name="signs">Words of which one is among the differences wherever the idiom matters.</param>
+    /// <param name="pattern">One way of saying it. Few texts need it, so it is not parsed until then.</param>
+    /// <param name="replacement">The other.</param>
+    private sealed class Idiom(string signs, string pattern, string replacement)
+    {
+        private readonly HashSet<long> _signs = Lexicon.Keys(signs);
+        private Regex? _pattern;
+
+        public bool ShowsIn(Phrase text, int start, int end)
+        {
+            while (start < end && !_signs.Contains(text.Words[start].Key))
+            {
+                start++;
+            }
+
+            return start < end;
+        }
+
+        public string Replace(string text) => (_pattern ??= new Regex(pattern, RegexOptions.CultureInvariant)).Replace(text, replacement);
+    }
+}
