@@ -31,7 +31,7 @@ internal static class Neighbourhood
             var (before, after) = (StepAt(k - 1, chosen) ?? -1, StepAt(k + 1, chosen) ?? int.MaxValue);
             var better = chosen.Words!.IsExact ? null : result[quotes[k]].Candidates
                 .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words }
-                    && other.Subject == chosen.Subject && (other.Step < chosen.Step || other.Step > chosen.Step + chosen.StepsJoined)
+                    && other.Subject == chosen.Subject && !(chosen.StepsJoined > 0 && chosen.Subject.Tree.IsBelow(other.Step, chosen.Step))
                     && words.Likeness >= chosen.Words.Likeness + BetterTextMargin && words.SharedWeight >= chosen.Words.SharedWeight
                     && other.Step > before && other.Step < after && !taken.Contains(new(other.Subject, other.Step)))
                 .OrderByDescending(other => other.Words!.Likeness).FirstOrDefault();

@@ -105,7 +105,13 @@ internal static class Pairings
             var (comparison, joined) = onlyExact
                 ? (QuoteComparer.Exact(placed.Phrase, tree.PhraseOf(step)), 0)
                 : Compare(placed.Phrase, tree, step);
-            if (comparison is not null)
+            if (comparison is { Shape: QuoteShape.RepeatsGuard } && tree.ParentOf(step) is var guard
+                && Numbering.Fit(placed, tree, guard) > Numbering.Fit(placed, tree, step))
+            {
+                // Under the condition's number, it is that step with what the spec has added between the two.
+                Add(placed, claim, guard, comparison with { Shape = QuoteShape.JoinsSteps }, step - guard, pairings);
+            }
+            else if (comparison is not null)
             {
                 Add(placed, claim, step, comparison, joined, pairings);
             }

@@ -61,7 +61,7 @@ internal static class Shortlist
         var weight = 0d;
         for (int i = 0, count = Math.Min(comment.OpeningCount(), MostWordsRanked); i < count; i++)
         {
-            var word = comment.Words[i];
+            var word = JoinedNames.At(comment, ref i, tree.Variables);
             var ofWord = Lexicon.WeightOf(word);
             weight += ofWord;
             if (!scratch.Seen.Add(word.Key))

@@ -146,5 +146,5 @@ internal static class StepExplainer
         }
     }
 
-    private static string Signed(double score) => score.ToString("+0.00;-0.00", CultureInfo.InvariantCulture);
+    private static string Signed(double score) => score.ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture);
 }

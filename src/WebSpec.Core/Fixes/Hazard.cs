@@ -7,6 +7,8 @@ internal sealed record Hazard(string Name, string Words)
 {
     public static readonly Hazard UncertainAnchor = new("uncertain-anchor", "another anchor may be meant");
 
+    public static readonly Hazard LosesName = new("loses-name", "the old id leads to a section that does not name its subject");
+
     public static readonly Hazard UrlInDoubt = new("url-in-doubt", "the steps quote another algorithm than their URL's; settle that first");
 
     public static readonly Hazard TwoStepsFit = new("two-steps-fit", "two steps have that text, and nothing tells which is meant");
@@ -16,6 +18,8 @@ internal sealed record Hazard(string Name, string Words)
     public static readonly Hazard WeakEvidence = new("weak-evidence", "too little shows that this is the step meant");
 
     public static readonly Hazard InCallee = new("in-callee", "the step is another algorithm's, so its number would not fit the list");
+
+    public static readonly Hazard NotCited = new("not-cited", "it would change the meaning to that of a step which no URL cites");
 
     public static readonly Hazard ReplacesText = new("replaces-text", "it would overwrite words that are not the step's");
 
@@ -27,7 +31,7 @@ internal sealed record Hazard(string Name, string Words)
 
     public static readonly Hazard Splice = new("splice", "the result would be neither the spec's text nor the author's");
 
-    public static readonly Hazard LosesForm = new("loses-form", "the comment would lose its bullets or a link");
+    public static readonly Hazard LosesForm = new("loses-form", "the comment would lose its bullets, a label or a link");
 
     public static readonly Hazard NumberInUse = new("number-in-use", "another comment keeps that number");
 

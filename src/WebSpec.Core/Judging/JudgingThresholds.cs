@@ -45,6 +45,9 @@ internal static class JudgingThresholds
     /// <summary>Two neighbouring steps share one term by chance.</summary>
     public const int LeastTermsOfRewrite = 2;
 
+    /// <summary>Half of a long step is more than two steps have in common by their form alone.</summary>
+    public const double WeightOfFarRewrite = 4;
+
     /// <summary>A rewritten step keeps most of the old one's terms.</summary>
     public const double ShareOfTermsInRewrite = 0.6;
 

@@ -41,7 +41,8 @@ internal sealed class LostQuotes(
 
     /// <summary>Code need not follow the spec's order, so a free step with most of the words is named wherever it stands.</summary>
     private int MostAlike(Alignment alignment, Subject subject) => alignment.Candidates
-        .Where(one => one.Subject == subject && one.Words is { Likeness: >= LikenessOfWitness, SharedWeight: >= LeastTermsOfRewrite })
+        .Where(one => one.Subject == subject && one.Words is { Likeness: >= LikenessOfWitness, SharedWeight: >= LeastTermsOfRewrite }
+            or { Likeness: >= LeastLikenessOfEdit, SharedWeight: >= WeightOfFarRewrite })
         .Where(one => !taken.Contains(new(subject, one.Step)) && SpecVoice.BeginAlike(one.Words!.Comment, one.Words.Step))
         .OrderByDescending(one => one.Words!.Likeness).Select(one => one.Step).DefaultIfEmpty(-1).First();
 

@@ -50,7 +50,7 @@ internal sealed class ReferenceResolver
     {
         if (WebAddress.Parse(text) is { } address)
         {
-            return Rfcs.NumberAt(address) is { } number ? ResolveRfc(address, number) : Resolve(address);
+            return Rfcs.NumberAt(address) is { } number ? ResolveRfc(address, number) : InAnyLevel(address, Resolve(address));
         }
 
         var hash = text.IndexOf('#');
@@ -94,6 +94,13 @@ internal sealed class ReferenceResolver
             .Concat(listed.Successors.Select(name => name.ToUpperInvariant()));
         return reference with { Successors = [.. successors.Distinct().OrderBy(name => name, StringComparer.Ordinal)] };
     }
+
+    /// <summary>Publishers and editors differ on which level an address without one means, so an id of any level is sound there.</summary>
+    private Reference InAnyLevel(WebAddress address, Reference current) => current.Status != ReferenceStatus.MissingAnchor ? current
+        : Directory.LevelsAt(address.Key).Select(Holding).OfType<KnownSpec>()
+            .Select(spec => new SpecHome(spec, address.Origin + address.Path, isFormer: false) { IsOfSeries = true }
+                .Follow("", address.Query, address.Fragment ?? ""))
+            .FirstOrDefault(other => other.Anchor is not null) ?? current;
 
     private Reference Resolve(WebAddress address)
     {

@@ -37,6 +37,9 @@ internal static class Idioms
         new("by", $@"\b[Dd]ecre(?:ment|ase) {Operand} by ", "set $1 to $1 - "),
         new("of", $@"\bthe (?!result )(\w+(?: \w+)?) of (?:the )?(\w+)(?= to | is |{ClauseEnd})", "$2's $1"),
         new("f", @"(?:𝔽|\bF)\(", "("),
+        new("omitted", @"\b(is|was) omitted\b", "$1 not given"),
+        new("identical", @"\b(?:a case-sensitive match for|case-sensitively equal to)\b", "identical to"),
+        new("and", @" and then:", ":"),
         new("ecmascript", @"\bECMAScript\b", "JavaScript"),
     ];
 

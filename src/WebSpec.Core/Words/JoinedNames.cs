@@ -3,6 +3,8 @@ namespace WebSpec.Core.Words;
 /// <summary>A comment in which each run of words that spells one of a step's names, as "tea pot" does <c>teaPot</c>, is one word.</summary>
 internal sealed class JoinedNames
 {
+    private const int MostWords = 5;
+
     private readonly Phrase _written;
 
     /// <summary>For each word of <see cref="Comment"/>, and for its end, the place among the words as written.</summary>
@@ -50,6 +52,25 @@ internal sealed class JoinedNames
         }
 
         return null;
+    }
+
+    /// <summary>The word at a place, or the longest variable that the words from there spell. Moves on to its last word.</summary>
+    public static Word At(Phrase comment, ref int place, HashSet<long> variables)
+    {
+        const WordTraits NoPart = WordTraits.Name | WordTraits.Symbol | WordTraits.Number | WordTraits.Capitalized;
+        var (word, start) = (comment.Words[place], place);
+        var key = word.Key;
+        for (var i = start + 1; i < Math.Min(comment.Count, start + MostWords) && !comment.AnyIs(i - 1, i + 1, NoPart); i++)
+        {
+            for (var letter = comment.Words[i].Start; letter < comment.Words[i].End; letter++)
+            {
+                key = Word.Extend(key, comment.Text[letter]);
+            }
+
+            (word, place) = variables.Contains(key) ? (word with { Key = key, End = comment.Words[i].End }, i) : (word, place);
+        }
+
+        return word;
     }
 
     public bool IsJoined(int word) => _starts[word + 1] > _starts[word] + 1;

@@ -78,7 +78,7 @@ internal sealed class Renames(HashSet<long> variables)
             }
 
             var (start, end) = NameAt(comment, from, difference.CommentEnd, takesAll: difference.StepCount == 1);
-            if (end > start)
+            if (end > start && !(end < difference.CommentEnd && Owns(comment, end - 1) && !Owns(step, variable)))
             {
                 pairs.Add((start, end, variable));
                 from = end;
@@ -134,6 +134,10 @@ internal sealed class Renames(HashSet<long> variables)
         return !isCalled && !IsSlot(comment, word) && !word.Is(WordTraits.Number | WordTraits.Symbol | WordTraits.Quoted)
             && Lexicon.MayBeVariable(word);
     }
+
+    /// <summary>"Set pot's lid to" is not "Let cover be" under another name.</summary>
+    private static bool Owns(Phrase text, int word) => text.Words[word].End is var end && end + 1 < text.Text.Length
+        && text.Text[end] is '\'' or '’' && text.Text[end + 1] == 's';
 
     private static bool IsSlot(Phrase comment, Word word) =>
         word.Start > 1 && comment.Text[word.Start - 1] == '[' && comment.Text[word.Start - 2] == '[';

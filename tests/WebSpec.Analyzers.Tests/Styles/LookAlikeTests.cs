@@ -133,4 +133,20 @@ public class LookAlikeTests
     public void Own_words_that_fit_their_number_best_do_not_follow_a_later_one() => Assert.Equal("SPEC004 3>2, SPEC004 4>3", Tea.Describe(
         Fixing.Of("1 If |lid| is missing, give up.\n2 If |lid| is cracked, glue the rim.\n3 Return the mended pot to its shelf.").Analyze(
             Tea.Class(Tea.Method("// Step 2: cracked lid\n// Step 3: glue\n// Step 4: Return the mended pot to its shelf.")))));
+
+    [Theory]
+    [InlineData("mediaqueries", "")]
+    [InlineData("mediaqueries-4", "SPEC001")]
+    public void An_address_without_a_level_may_name_an_id_of_any(string name, string expected)
+    {
+        var library = SpecLibrary.Of(MadeUpSpec.Parse("MEDIAQUERIES-4", "https://www.w3.org/TR/mediaqueries-4/", "#pot"),
+            MadeUpSpec.Parse("MEDIAQUERIES-5", "https://www.w3.org/TR/mediaqueries-5/", "#lid"));
+
+        Assert.Equal(expected, Tea.Describe(Tea.Analyze($"// https://drafts.csswg.org/{name}/#lid\nclass C {{ }}", library: library)));
+    }
+
+    [Fact]
+    public void A_moved_step_is_found_by_a_name_that_the_comment_spells_out() => Assert.Equal("SPEC004 1>3", Tea.Describe(
+        Fixing.Of("1 If |pot| is a teapot:\n1.1 Wait.\n2 Wait.\n3 If |lastWarmCupOnTray| is not |firstCleanSaucer|:\n3.1 Wait.")
+            .Analyze(Tea.Class(Tea.Method("// 1. If last warm cup on tray is not first clean saucer:")))));
 }

@@ -14,6 +14,7 @@ namespace WebSpec.Core.Fixes.Safety;
 internal sealed class RewriteHazards(Judgement match, JudgedMember member, Comparison quote, string newText)
 {
     private static readonly HashSet<long> Guards = Lexicon.Keys("if when while until unless else otherwise each");
+    private static readonly Regex Label = new("^(?!NOTE|ASSERT)[A-Z]{3,}:");
     private static readonly Regex Link = new(@"\]\(https?://");
 
     private bool ChangesMeaning => match.Verdict == Verdict.Changed && match.Drift!.Kind > DriftKind.Wording;
@@ -142,6 +143,6 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         return words.Count > 0 && words.Count(word => senses.Contains(Lexicon.SenseOf(word))) >= ShareOfRepeat * words.Count;
     }
 
-    private bool LosesForm() =>
-        CountBullets(newText) < CountBullets(match.Comment.Text) || Link.Matches(newText).Count < Link.Matches(match.Comment.Text).Count;
+    private bool LosesForm() => (Label.IsMatch(match.Comment.Text) && !Label.IsMatch(newText))
+        || CountBullets(newText) < CountBullets(match.Comment.Text) || Link.Matches(newText).Count < Link.Matches(match.Comment.Text).Count;
 }

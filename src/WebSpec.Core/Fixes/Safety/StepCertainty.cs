@@ -1,4 +1,5 @@
 using WebSpec.Core.Aligning;
+using WebSpec.Core.Attributing;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
 using WebSpec.Core.Words;
@@ -13,6 +14,13 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     private List<Rival> Rivals => field ??= RivalSearch.Of(match.Evidence, match.Attribution, search).FindAll(rival =>
         !member.Judgements.Any(other => other.Quote?.IsExact == true && other.Subject?.Algorithm == rival.Pairing.Subject.Algorithm
             && other.StepIndex == rival.Pairing.Step));
+
+    /// <summary>
+    /// Whether a URL says that the comment is of this algorithm. Where only a likeness does, what differs may be why it is of another: a
+    /// caller's arguments, or a sibling's one word.
+    /// </summary>
+    private bool IsCited => match.Evidence.Chosen?.Claim is { Basis: ClaimBasis.Url, Hold: var hold }
+        && (hold == Hold.Nearest || (!match.Subject!.IsIndirect && match.Witnesses > 0) || match.Subject.Algorithm.IsSentence);
 
     /// <summary>Null where the comment may be given its step's number.</summary>
     public Hazard? OfNumber()
@@ -67,10 +75,15 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return match.Witnesses == 0 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit : null;
         }
 
+        if (!IsCited)
+        {
+            return Hazard.NotCited;
+        }
+
         var isClear = IsOneEdit(quote) || quote.Likeness >= LikenessAlone
             || (match.Witnesses == 2 && quote.Likeness >= LeastLikenessOfRewrite);
-        return Rivals.Exists(rival => IsBetter(rival, quote)) && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null
-            : Hazard.WeakEvidence;
+        var isRivalled = Rivals.Exists(rival => IsBetter(rival, quote) || (match.Witnesses == 0 && rival.IsNear));
+        return isRivalled && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null : Hazard.WeakEvidence;
     }
 
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;

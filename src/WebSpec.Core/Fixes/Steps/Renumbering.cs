@@ -76,6 +76,12 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
     private int FirstLevelToWrite()
     {
         var last = _path.Length - 1;
+        var parent = match.Subject!.Tree.ParentOf(match.StepIndex);
+        if (!_marker.IsUnnumbered && OldParts is [{ Style: NumberStyle.Digits }] && !_habit.IsLettered && HasSiblingWithin(parent))
+        {
+            return last;
+        }
+
         var isRelative = !_marker.IsUnnumbered && (match.Place.IsRelative || (OldParts.Count == 1 && _habit.IsRelative));
         if (!isRelative || last == 0 || (StyleAt(last) != NumberStyle.Digits && (_marker.HasKeyword || !Numerals.CanSpell(_path[last]))))
         {
@@ -83,11 +89,15 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
         }
 
         // Digits show their depth only by the block that they stand in, which a fix cannot change.
-        var parent = match.Subject!.Tree.ParentOf(match.StepIndex);
         var staysInList = KeepsDepth
             && (style.ParentOf(match) is not { StepIndex: >= 0 } above || above.StepIndex == parent || OldParts.Count > 1);
         return staysInList ? OldLevel : _habit.IsLettered && FollowsCommentWithin(parent) ? last : 0;
     }
+
+    /// <summary>An author who comments one branch of a switch numbers from that branch, and leaves out the steps around it.</summary>
+    private bool HasSiblingWithin(int parent) => style.ModelsIn(match.Comment.Scope).Any(other =>
+        other is { IsMoved: false, Quote: not null, Comment.Marker.Number.Parts.Count: 1 } && other.Subject == match.Subject
+        && other.Placed.ListHead == match.Placed.ListHead && other.Subject!.Tree.ParentOf(other.StepIndex) == parent);
 
     private bool FollowsCommentWithin(int parent)
     {

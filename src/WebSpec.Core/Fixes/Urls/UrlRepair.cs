@@ -2,6 +2,7 @@ using WebSpec.Core.Comments;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.References;
 using WebSpec.Core.Results;
+using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Urls;
@@ -19,7 +20,7 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
     });
 
     public IEnumerable<Fix> Update(Citation citation) => citation.Reference.CurrentUrl is { } url
-        ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url), Hazard: null)]
+        ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url), LosesName(citation.Reference) ? Hazard.LosesName : null)]
         : [];
 
     /// <summary>
@@ -34,6 +35,12 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
             : TextEdit.Insert(end, endsLine ? $", {url}" : $" ({url})");
         yield return new Fix(FixKind.InsertUrl, $"Insert the URL {citation.Url}", [edit], Hazard.NothingWrong);
     }
+
+    /// <summary>Editors park the ids of what has left their spec on one section. The old link then says more than the new.</summary>
+    private static bool LosesName(Reference link) =>
+        (link.Outdated & Outdated.Id) != 0 && link.Anchor is { Kind: AnchorKind.Section, Algorithms.Count: 0 } section
+        && IdSpellings.Letters(section.Id + section.Title) is var name
+        && !link.Fragment.Split('-', '.').Any(part => part != "sec" && part.Length > 2 && name.Contains(IdSpellings.Letters(part)));
 
     /// <summary>The author's own address of the spec stays, where it is as good as the usual one.</summary>
     private string UrlOf(Suggestion suggestion, Citation citation)
