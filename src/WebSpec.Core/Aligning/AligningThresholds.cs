@@ -82,6 +82,9 @@ internal static class AligningThresholds
     /// <summary>How many words of further steps each word may stand for that a comment has beyond its step's.</summary>
     public const int MostWordsJoinedPerExtra = 4;
 
+    /// <summary>A comment with less of several steps' words does not come to <see cref="LikenessOfCondensed"/>.</summary>
+    public const double LeastShareOfJoined = 0.6;
+
     /// <summary>A comment that is one step from start to end is not a piece of another, whatever its number.</summary>
     public const double PieceCost = 0.6;
 

@@ -130,16 +130,18 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
     }
 
     /// <summary>Each list with its sublists, the outermost first.</summary>
-    private static IEnumerable<List<PlacedComment>> ListsOf(List<PlacedComment> run) =>
-        run.SelectMany(HeadsAbove, (placed, head) => new { placed, head }).GroupBy(entry => entry.head, entry => entry.placed)
-            .OrderBy(list => list.Key.Index).Select(list => list.ToList());
-
-    private static IEnumerable<PlacedComment> HeadsAbove(PlacedComment placed)
+    private static IEnumerable<List<PlacedComment>> ListsOf(List<PlacedComment> run)
     {
-        for (var inner = placed; inner is not null; inner = inner.Place.Parent)
+        var lists = new Dictionary<PlacedComment, List<PlacedComment>>();
+        foreach (var placed in run)
         {
-            yield return inner.ListHead;
+            for (var inner = placed; inner is not null; inner = inner.Place.Parent)
+            {
+                (lists.TryGetValue(inner.ListHead, out var list) ? list : lists[inner.ListHead] = []).Add(placed);
+            }
         }
+
+        return lists.Keys.OrderBy(head => head.Index).Select(head => lists[head]);
     }
 
     private List<Claim> RelativesOf(Attribution attribution, Citation citation)
@@ -165,7 +167,9 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         var (quotes, isLost) = (comments.FindAll(RunFit.Counts), 2 * own.Close <= own.Texts);
         var firm = member.Attributions[comments[0].Index].Claims.Where(claim => claim.Hold < Hold.Loose).ToList();
         var amiss = comments.FindAll(placed => _alignments[placed.Index].IsInDoubt);
-        var found = search.Hits(quotes, citation.Reference.Spec)
+
+        // Where the rest fit, another algorithm must have the text of a comment that is amiss, and mostly none even begins so.
+        var found = (isLost || search.MayHaveAny(amiss, citation.Reference.Spec!) ? search.Hits(quotes, citation.Reference.Spec) : [])
             .Where(subject => !IsCited(subject) && (isLost || amiss.Exists(one => HasText(subject, one))))
             .Concat(isLost ? search.TermHits(quotes, citation.Reference.Spec) : [])
             .Concat(own.Close == 0 && quotes.Count(placed => placed.Voice >= Voice.Formal) > 1 ? search.Hits(quotes, within: null) : [])

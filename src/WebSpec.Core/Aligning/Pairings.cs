@@ -16,25 +16,25 @@ internal static class Pairings
         var pairings = new List<Pairing>();
         if (placed.HasStepText)
         {
-            foreach (var claim in claims)
+            for (var i = 0; i < claims.Count; i++)
             {
-                AddExactByNumber(placed, claim, pairings);
+                AddExactByNumber(placed, claims[i], pairings);
             }
 
             var isSettled = pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && IsComplete(pairing.Words!));
-            foreach (var claim in claims)
+            for (var i = 0; i < claims.Count; i++)
             {
-                if (!(isSettled && (claim.Hold >= Hold.Loose || claims.Count == 1) && !placed.Place.IsRelative))
+                if (!(isSettled && (claims[i].Hold >= Hold.Loose || claims.Count == 1) && !placed.Place.IsRelative))
                 {
-                    AddByText(placed, claim, pairings, onlyExact: isSettled);
+                    AddByText(placed, claims[i], pairings, onlyExact: isSettled);
                 }
             }
         }
 
         PreferFullestQuote(pairings);
-        foreach (var claim in claims)
+        for (var i = 0; i < claims.Count; i++)
         {
-            AddByNumber(placed, claim, pairings);
+            AddByNumber(placed, claims[i], pairings);
         }
 
         return pairings.Count <= MostPerComment ? pairings : [.. pairings.OrderByDescending(pairing => pairing.Score).Take(MostPerComment)];
@@ -147,11 +147,33 @@ internal static class Pairings
 
         void Try(IEnumerable<int> steps, QuoteShape shape, int joined)
         {
+            if (!comment.HasEllipsis && ShareIn(comment, steps.Select(tree.PhraseOf)) < LeastShareOfJoined)
+            {
+                return;
+            }
+
             var words = QuoteComparer.Compare(comment, tree.Joined(steps));
             var isBetter = words.Likeness >= LikenessOfCondensed && words.Likeness > best.Words.Likeness
                 && words.StepEnd == words.Step.Count;
             best = isBetter ? (words with { Shape = shape }, joined) : best;
         }
+    }
+
+    /// <summary>How much of some steps a comment has, in any order. A variable may have been renamed, and counts as half there.</summary>
+    private static double ShareIn(Phrase comment, IEnumerable<Phrase> steps)
+    {
+        var (shared, all) = (0d, 0d);
+        foreach (var step in steps)
+        {
+            foreach (var word in step.Words)
+            {
+                var weight = Lexicon.WeightOf(word);
+                all += weight;
+                shared += comment.Has(word.Key) ? weight : word.Is(WordTraits.Variable) ? weight / 2 : 0;
+            }
+        }
+
+        return all > 0 ? shared / all : 1;
     }
 
     private static void Add(PlacedComment placed, Claim claim, int step, Comparison comparison, int joined, List<Pairing> pairings)

@@ -76,6 +76,9 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     public IEnumerable<Subject> Hits(IReadOnlyList<PlacedComment> quotes, Spec? within) =>
         Look(quotes, Fingerprint.OfQuote, quotes.Count < QuotesNeedingTwoHits ? 1 : 2, within);
 
+    /// <summary>Whether some step of a spec begins as one of these comments does.</summary>
+    public bool MayHaveAny(IReadOnlyList<PlacedComment> quotes, Spec within) => Look(quotes, Fingerprint.OfQuote, 1, within).Any();
+
     /// <summary>Those with steps that have the comments' rarest words, which outlive the names of variables.</summary>
     public IEnumerable<Subject> TermHits(IReadOnlyList<PlacedComment> quotes, Spec? within) =>
         Look(quotes, text => TermPrints.Of(text, []), within is null

@@ -14,17 +14,19 @@ internal static class TrueQuotes
     /// <summary>Each comment's candidates, less those that such a pair rules out. One step may be quoted twice, under one number.</summary>
     public static List<Pairing>[] Narrow(IReadOnlyList<PlacedComment> comments, List<Pairing>[] candidates)
     {
-        if (!Array.Exists(candidates, pairings => pairings.Exists(pairing => pairing.Words?.IsExact == false)))
+        if (!Array.Exists(candidates, HasInexact))
         {
             return candidates;
         }
 
-        var exact = Array.ConvertAll(candidates, pairings => pairings.FindAll(IsTrue));
-        var quoted = exact.SelectMany(pairings => pairings).ToLookup(pairing => pairing.Key);
-        var sole = Array.ConvertAll(exact, pairings =>
-            pairings is [{ Claim.Hold: < Hold.Loose, Words.SharedWeight: >= TellingWeight } only] && quoted[only.Key].Count() == 1
-                ? only
-                : null);
+        var sole = Array.ConvertAll(candidates, SoleTrue);
+        var quoted = new Dictionary<SubjectStep, int>(candidates.Length);
+        foreach (var pairing in candidates.SelectMany(pairings => pairings).Where(IsTrue))
+        {
+            quoted[pairing.Key] = quoted.ContainsKey(pairing.Key) ? 2 : 1;
+        }
+
+        sole = Array.ConvertAll(sole, only => only is not null && quoted[only.Key] == 1 ? only : null);
         var owners = new Dictionary<SubjectStep, List<PlacedComment>>();
         for (var i = 0; i < sole.Length; i++)
         {
@@ -37,11 +39,18 @@ internal static class TrueQuotes
 
         return
         [
-            .. candidates.Select((pairings, i) => pairings.FindAll(pairing => pairing.Words?.IsExact != false || pairing == sole[i]
+            .. candidates.Select((pairings, i) => !HasInexact(pairings) ? pairings : pairings.FindAll(pairing =>
+                pairing.Words?.IsExact != false || pairing == sole[i]
                 || (pairing.Subject != sole[i]?.Subject && (!owners.TryGetValue(pairing.Key, out var others)
                     || others.TrueForAll(other => other.WrittenNumber == comments[i].WrittenNumber))))),
         ];
     }
+
+    private static bool HasInexact(List<Pairing> pairings) => pairings.Exists(pairing => pairing.Words?.IsExact == false);
+
+    private static Pairing? SoleTrue(List<Pairing> pairings) =>
+        pairings.Find(IsTrue) is { Claim.Hold: < Hold.Loose, Words.SharedWeight: >= TellingWeight } first
+        && ReferenceEquals(first, pairings.FindLast(IsTrue)) ? first : null;
 
     private static bool IsTrue(Pairing pairing) =>
         pairing.Words is { IsWhole: true, StepStart: 0 } words

@@ -13,10 +13,15 @@ internal static class CodePoints
     /// <summary>The text with only the number of each.</summary>
     public static Phrase Bare(Phrase text)
     {
-        var (names, words) = (Named.Matches(text.Text).Cast<Match>().ToList(), new List<Word>(text.Count));
+        var (name, words) = (Named.Match(text.Text), new List<Word>(text.Count));
         foreach (var word in text.Words)
         {
-            var code = names.Find(name => word.Start >= name.Index && word.End <= name.Index + name.Length)?.Groups["code"];
+            while (name.Success && name.Index + name.Length < word.End)
+            {
+                name = name.NextMatch();
+            }
+
+            var code = name.Success && word.Start >= name.Index ? name.Groups["code"] : null;
             if (code is null || (word.Start >= code.Index && word.End <= code.Index + code.Length))
             {
                 words.Add(code is null ? word : word with { Traits = word.Traits & ~WordTraits.InAside });

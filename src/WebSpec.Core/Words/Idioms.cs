@@ -49,9 +49,7 @@ internal static class Idioms
     public static (Phrase Comment, Phrase Step) Unified(Comparison comparison)
     {
         var (comment, step) = (comparison.Comment, comparison.Step);
-        var shown = Array.FindAll(All, idiom => comparison.Differences.Any(difference =>
-            idiom.ShowsIn(comment, difference.CommentStart, difference.CommentEnd)
-            || idiom.ShowsIn(step, difference.StepStart, difference.StepEnd)));
+        var shown = Array.FindAll(All, idiom => idiom.ShowsIn(comparison));
         return shown.Length == 0 ? (comment, step) : (comment.Reworded(Reword), step.Reworded(Reword));
 
         string Reword(string text)
@@ -70,7 +68,23 @@ internal static class Idioms
         private readonly HashSet<long> _signs = Lexicon.Keys(signs);
         private Regex? _pattern;
 
-        public bool ShowsIn(Phrase text, int start, int end)
+        public bool ShowsIn(Comparison comparison)
+        {
+            for (var i = 0; i < comparison.Differences.Count; i++)
+            {
+                var (commentStart, commentEnd, stepStart, stepEnd) = comparison.Differences[i];
+                if (HasSign(comparison.Comment, commentStart, commentEnd) || HasSign(comparison.Step, stepStart, stepEnd))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        public string Replace(string text) => (_pattern ??= new Regex(pattern, RegexOptions.CultureInvariant)).Replace(text, replacement);
+
+        private bool HasSign(Phrase text, int start, int end)
         {
             while (start < end && !_signs.Contains(text.Words[start].Key))
             {
@@ -79,7 +93,5 @@ internal static class Idioms
 
             return start < end;
         }
-
-        public string Replace(string text) => (_pattern ??= new Regex(pattern, RegexOptions.CultureInvariant)).Replace(text, replacement);
     }
 }

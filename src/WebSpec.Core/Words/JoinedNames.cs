@@ -10,19 +10,16 @@ internal sealed class JoinedNames
     /// <summary>For each word of <see cref="Comment"/>, and for its end, the place among the words as written.</summary>
     private readonly List<int> _starts = [];
 
-    private JoinedNames(Phrase written, Phrase step)
+    private JoinedNames(Phrase written, Phrase step, Word[] names)
     {
         var words = new List<Word>(written.Count);
         for (int start = 0, end; start < written.Count; start = end)
         {
             var (first, name) = (written.Words[start], written.Words[start].Key);
             end = start + 1;
-            foreach (var word in step.Words)
+            foreach (var word in names)
             {
-                (end, name) = IsCompound(word) && EndOfSpelling(written, start, step, word) is var last && last > end
-                    && !SpellsOut(step, step, word)
-                    ? (last, word.Key)
-                    : (end, name);
+                (end, name) = EndOfSpelling(written, start, step, word) is var last && last > end ? (last, word.Key) : (end, name);
             }
 
             var ending = written.Words[end - 1];
@@ -40,18 +37,35 @@ internal sealed class JoinedNames
     private static WordTraits Endings =>
         WordTraits.EndsSentence | WordTraits.EndsClause | WordTraits.BeforePause | WordTraits.BeforeEllipsis;
 
-    /// <summary>Null where the comment spells out none of the step's names, or only those whose words the step has as a term too.</summary>
+    /// <summary>Null where the comment spells out none of the step's names.</summary>
     public static JoinedNames? In(Phrase comment, Phrase step)
     {
-        foreach (var word in step.Words)
+        foreach (var name in step.CompoundNames)
         {
-            if (IsCompound(word) && SpellsOut(comment, step, word) && !SpellsOut(step, step, word))
+            if (SpellsOut(comment, step, name))
             {
-                return new JoinedNames(comment, step);
+                return new JoinedNames(comment, step, step.CompoundNames);
             }
         }
 
         return null;
+    }
+
+    /// <summary>A step's names of several words, each once. One that the step also spells out, as a term, is not among them.</summary>
+    public static Word[] CompoundsOf(Phrase step)
+    {
+        List<Word>? names = null;
+        foreach (var word in step.Words)
+        {
+            if (word.Is(WordTraits.Name) && !word.Is(WordTraits.Capitalized) && !Has(names, word.Key))
+            {
+                (names ??= []).Add(word);
+            }
+        }
+
+        return names is null ? [] : [.. names.Where(name => !SpellsOut(step, step, name))];
+
+        static bool Has(List<Word>? words, long key) => words?.Exists(word => word.Key == key) == true;
     }
 
     /// <summary>The word at a place, or the longest variable that the words from there spell. Moves on to its last word.</summary>
@@ -96,8 +110,6 @@ internal sealed class JoinedNames
         QuoteEnd = _starts[comparison.QuoteEnd],
         Differences = [.. comparison.Differences.Select(AsWritten)],
     };
-
-    private static bool IsCompound(Word word) => word.Is(WordTraits.Name) && !word.Is(WordTraits.Capitalized);
 
     private static bool SpellsOut(Phrase text, Phrase step, Word name)
     {

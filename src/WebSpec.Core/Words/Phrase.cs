@@ -31,6 +31,9 @@ internal sealed class Phrase
         && (Text[Text[0] == '(' && Text.Length > 1 ? 1 : 0] is '"' or '“' or '…'
             || (Count > 0 && Words[0].Is(WordTraits.AfterEllipsis)));
 
+    /// <inheritdoc cref="JoinedNames.CompoundsOf"/>
+    public Word[] CompoundNames => field ??= JoinedNames.CompoundsOf(this);
+
     /// <summary>The variable of <c>Let x be</c>.</summary>
     public long? Declared => Count > 2 && Words[0].Key == Lexicon.Let ? Words[1].Key : null;
 
@@ -78,16 +81,19 @@ internal sealed class Phrase
     /// <summary>Several steps, or several comments, read as one sentence: a condition and what follows from it.</summary>
     public static Phrase Joining(IEnumerable<Phrase> phrases)
     {
-        var (text, words) = (new StringBuilder(), new List<Word>());
-        foreach (var phrase in phrases)
+        var parts = phrases.ToList();
+        var (words, count, offset) = (new Word[parts.Sum(static part => part.Count)], 0, 0);
+        foreach (var part in parts)
         {
-            var offset = text.Length;
-            words.AddRange(phrase.Words.Select(word =>
-                word with { Start = word.Start + offset, End = word.End + offset, Traits = word.Traits & ~WordTraits.EndsSentence }));
-            text.Append(phrase.Text).Append(' ');
+            foreach (var word in part.Words)
+            {
+                words[count++] = new Word(word.Key, word.Start + offset, word.End + offset, word.Traits & ~WordTraits.EndsSentence);
+            }
+
+            offset += part.Text.Length + 1;
         }
 
-        return new Phrase(text.ToString(), [.. words], words.Count);
+        return new Phrase(string.Join(" ", parts.Select(static part => part.Text).Append("")), words, count);
     }
 
     /// <summary>The phrase without its first words, all as one paragraph.</summary>
@@ -138,6 +144,18 @@ internal sealed class Phrase
         return letters.ToString().ToLowerInvariant();
     }
 
+    /// <summary>The length of <see cref="LettersOf"/>.</summary>
+    public int LengthOf(int start, int end)
+    {
+        var length = 0;
+        for (var i = start; i < end; i++)
+        {
+            length += Words[i].End - Words[i].Start;
+        }
+
+        return length;
+    }
+
     public float WeightOfFirst(int count)
     {
         var sum = 0f;
@@ -164,6 +182,17 @@ internal sealed class Phrase
     /// <summary>Those of some words that do more than hold the sentence together.</summary>
     public IEnumerable<Word> Telling(int start, int end) =>
         Words.Skip(start).Take(end - start).Where(word => Lexicon.ClassOf(word) is not (WordClass.Filler or WordClass.Grammar));
+
+    public bool Has(long key)
+    {
+        var word = 0;
+        while (word < Words.Length && Words[word].Key != key)
+        {
+            word++;
+        }
+
+        return word < Words.Length;
+    }
 
     public bool AnyIs(int start, int end, WordTraits traits)
     {

@@ -10,6 +10,10 @@ internal readonly struct SharedWeights
 {
     private const int Band = 48;
 
+    // Tables would be much of what a check allocates, so each is good only until its thread makes the next.
+    [ThreadStatic]
+    private static float[]? _scratch;
+
     private readonly float[] _stepWeights;
     private readonly float[] _cells;
     private readonly int _same;
@@ -26,16 +30,10 @@ internal readonly struct SharedWeights
         var (rows, columns) = (commentCount - same, stepWeights.Length - 1 - same);
         (_stepWeights, _same, _isBanded) = (stepWeights, same, Math.Min(rows, columns) > 2 * Band);
         _width = _isBanded ? (2 * Band) + 1 : columns + 1;
-        _cells = new float[(rows + 1) * _width];
-        for (var i = 1; i <= rows; i++)
+        _cells = Cleared((rows + 1) * _width);
+        for (var i = 1; i <= rows && i - Reach <= columns; i++)
         {
-            var key = comment[same + i - 1].Key;
-            for (int j = Math.Max(1, i - Reach), last = Math.Min(columns, i + Reach); j <= last; j++)
-            {
-                var skipping = Math.Max(Cell(i - 1, j), Cell(i, j - 1));
-                var weight = stepWeights[same + j] - stepWeights[same + j - 1];
-                _cells[IndexOf(i, j)] = key == step[same + j - 1].Key ? Math.Max(skipping, Cell(i - 1, j - 1) + weight) : skipping;
-            }
+            Fill(i, comment[same + i - 1].Key, step, Math.Max(1, i - Reach), Math.Min(columns, i + Reach));
         }
     }
 
@@ -44,6 +42,34 @@ internal readonly struct SharedWeights
 
     public float this[int i, int j] =>
         Math.Min(i, j) <= _same ? _stepWeights[Math.Min(i, j)] : _stepWeights[_same] + Cell(i - _same, j - _same);
+
+    private static float[] Cleared(int count)
+    {
+        if (_scratch is not { } cells || cells.Length < count)
+        {
+            return _scratch = new float[count];
+        }
+
+        Array.Clear(cells, 0, count);
+        return cells;
+    }
+
+    private void Fill(int i, long key, Word[] step, int first, int last)
+    {
+        var (cells, row, rowAbove, lastAbove) = (_cells, IndexOf(i, 0), IndexOf(i - 1, 0), i - 1 + Reach);
+        var (left, diagonal) = (Cell(i, first - 1), Cell(i - 1, first - 1));
+        for (var j = first; j <= last; j++)
+        {
+            var above = j <= lastAbove ? cells[rowAbove + j] : diagonal;
+            left = above > left ? above : left;
+            if (key == step[_same + j - 1].Key)
+            {
+                left = Math.Max(left, diagonal + (_stepWeights[_same + j] - _stepWeights[_same + j - 1]));
+            }
+
+            (cells[row + j], diagonal) = (left, above);
+        }
+    }
 
     private float Cell(int i, int j) => _cells[_isBanded ? IndexOf(Math.Min(i, j + Band), Math.Min(j, i + Band)) : (i * _width) + j];
 

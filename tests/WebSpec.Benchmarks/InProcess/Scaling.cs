@@ -39,7 +39,7 @@ public class Scaling
         string[] steps = Of switch
         {
             "files" => [.. real.Take(50)],
-            "comment length" => [.. Enumerable.Repeat(string.Join(" ", real.Take(8 * times)), 20)],
+            "comment length" => [.. Enumerable.Repeat(string.Join(" ", real.SelectMany(lead => lead.Split(' ')).Take(100 * times)), 20)],
             _ => [.. real.Take(500 * times)],
         };
 
