@@ -23,7 +23,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 
     public Hazard? Find() =>
         TurnsCondition() ? Hazard.TurnsCondition
-        : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) || quote.Differences.Any(LosesArgument) ? Hazard.LosesClause
+        : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) || quote.Differences.Any(LosesArgument)
+            || LosesAssignment() ? Hazard.LosesClause
         : DeclaresAnothersVariable() || DropsVariableInUse() ? Hazard.WeakEvidence
         : TakesInNeighbour() ? Hazard.Regrouped
         : IsSplice() || (OpenBrackets(newText) != 0 && OpenBrackets(match.Comment.Text) == 0) ? Hazard.Splice
@@ -67,6 +68,11 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     private bool DropsVariableInUse() => ChangesMeaning && quote.Comment.Declared is { } variable && quote.Step.Declared != variable
         && member.Judgements.Skip(match.Placed.Index + 1).Any(other => other.Verdict >= Verdict.Rewritten
             && Array.Exists(other.Phrase.Words, word => word.Key == variable));
+
+    /// <summary>The code below still changes what the comment set, where the spec only names the new value.</summary>
+    private bool LosesAssignment() => quote is { StepStart: 0, Step.Declared: { } variable, Comment.Count: > 2 }
+        && quote.Comment.TextOf(0, 1) == "Set" && quote.Comment.Words[1].Key != variable
+        && (ChangesMeaning || quote.Comment.TextOf(2, 3) != "to");
 
     /// <summary>An argument that the spec lacks may be one that the code needs, as where it follows a proposal.</summary>
     private bool LosesArgument(Difference difference) => difference is { StepCount: 0, CommentCount: > 0 }

@@ -35,7 +35,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return null;
         }
 
-        if (TornLists.Hold(match, member))
+        if (TornLists.Hold(match, member) || StandsForItsGuard())
         {
             return Hazard.Regrouped;
         }
@@ -85,6 +85,11 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
         var isRivalled = Rivals.Exists(rival => IsBetter(rival, quote) || (match.Witnesses == 0 && rival.IsNear));
         return isRivalled && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null : Hazard.WeakEvidence;
     }
+
+    /// <summary>A comment that has a condition and only one of its substeps is as much the one as the other.</summary>
+    private bool StandsForItsGuard() => match.Quote?.Shape == QuoteShape.RepeatsGuard
+        && !member.Judgements.Any(other =>
+            other.Subject == match.Subject && other.StepIndex == match.Subject!.Tree.ParentOf(match.StepIndex));
 
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;
 

@@ -72,4 +72,22 @@ public class AuthorityTests
 
         Assert.Equal(Body, fixing.Body(Body));
     }
+
+    [Fact]
+    public void What_a_comment_sets_is_not_turned_into_a_new_variable()
+    {
+        const string Body = "// 1. Warm the pot.\n// 2. Set pot.[[Label]] to the text printed on the caddy of leaves.\n// 3. Wait.";
+
+        Assert.Equal(Body, Fixing.Of("1 Warm the pot.\n2 Let |label| be the text printed on the caddy of leaves.\n3 Wait.").Body(Body));
+    }
+
+    [Fact]
+    public void A_condition_is_not_given_the_number_of_its_last_substep()
+    {
+        const string Body = "// 1. Warm the pot.\n// 2. If pot is cracked and lid is missing, fetch the spare pot from the pantry.";
+        var fixing = Fixing.Of("1 Warm the pot.\n2 Wait.\n3 If |pot| is cracked and |lid| is missing:\n3.1 Sweep up every shard.\n"
+            + "3.2 Fetch the spare pot from the pantry.");
+
+        Assert.DoesNotContain("3.2", fixing.Body(Body));
+    }
 }
