@@ -53,7 +53,11 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];
             return AlignWith(member, refused, attribution => attribution.Nearest.Count == 0 ? [] : attribution.Claims) with
             {
-                Uncited = new UncitedQuote(first, found, runnersUp) { IsPartial = !search.IsBorneOut(uncovered, found[0], member.Scope) },
+                Uncited = new UncitedQuote(first, found, runnersUp)
+                {
+                    IsPartial = !search.IsBorneOut(uncovered, found[0], member.Scope),
+                    Namesake = QuoteSearch.NamesakeOf(found[0], member.Scope) is { } anchor ? (found[0].Spec, anchor) : null,
+                },
             };
         }
 

@@ -1,6 +1,7 @@
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Placing;
+using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
@@ -77,6 +78,9 @@ internal sealed record UncitedQuote(PlacedComment First, IReadOnlyList<Subject> 
 {
     /// <summary>Some of the comments are not the best algorithm's and nothing names it, or the code is named after another.</summary>
     public bool IsPartial { get; init; }
+
+    /// <summary>That other one, which the comments may quote in an earlier text.</summary>
+    public (Spec Spec, Anchor Anchor)? Namesake { get; init; }
 }
 
 /// <summary>A URL under which the comments quote another algorithm.</summary>

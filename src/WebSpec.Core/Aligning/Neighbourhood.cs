@@ -98,7 +98,8 @@ internal static class Neighbourhood
             }
 
             if (filled[i] is { Chosen: null or { Words: null }, Placed: { ReadsLikeStep: true } placed }
-                && InGap(placed, last, next < filled.Length ? filled[next].Chosen : null, taken) is { } found)
+                && (InGap(placed, last, next < filled.Length ? filled[next].Chosen : null, taken)
+                    ?? OutOfOrder(filled[i], last, taken)) is { } found)
             {
                 filled[i] = filled[i] with { Chosen = found, NeighbourScore = 0, Neighbours = NeighbourEffect.Located };
                 taken.Add(new(found.Subject, found.Step));
@@ -150,6 +151,12 @@ internal static class Neighbourhood
     private static bool HasLittleOfItsOwn(Comparison comparison) =>
         comparison is { SharedWeight: >= WeightOfGrownStep, IsWhole: true }
         && comparison.Differences.Sum(difference => difference.CommentCount) <= 2;
+
+    /// <summary>The one free step of its neighbour's list that a comment has but for names. Editors move steps past others.</summary>
+    private static Pairing? OutOfOrder(Alignment alignment, Pairing? before, HashSet<SubjectStep> taken) =>
+        alignment.Candidates.Where(one => one.Subject == before?.Subject && !taken.Contains(one.Key)
+            && one.Words is { SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words && Renames.ExplainAll(words))
+            .Take(2).ToList() is [var only] ? only : null;
 
     private static Pairing? InGap(PlacedComment placed, Pairing? before, Pairing? after, HashSet<SubjectStep> taken)
     {

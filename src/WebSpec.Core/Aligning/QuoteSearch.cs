@@ -35,7 +35,7 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 
     /// <summary>
     /// The algorithms that fit best: none, one, or several that neither text nor name tells apart. Where even those do not fit word for
-    /// word, the comments may have drifted from one that fits a little less: a runner-up.
+    /// word, the comments may have drifted from one that fits a little less, or that has lost steps: a runner-up.
     /// </summary>
     public (List<Subject> Best, List<Subject> RunnersUp) Find(IReadOnlyList<PlacedComment> comments, Scope scope)
     {
@@ -49,9 +49,15 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 
         // Any list shares some rare words with some spec, so only one that is worded as steps is worth loading specs for.
         var isFormal = quotes.Count(placed => placed.VoiceIfFinished >= Voice.Formal) > 1;
-        ranked = ranked.Count > 0 || !isFormal ? ranked : Rank(TermHits(quotes, within: null));
-        var best = ranked.TakeWhile(rating => rating.Score > ranked[0].Score - TieMargin).ToList();
-        var close = ranked.Skip(best.Count).TakeWhile(rating => !ranked[0].IsExact && rating.Score >= ShareOfRunnerUp * ranked[0].Score);
+        ranked = ranked.Exists(rating => rating.IsTelling) || !isFormal ? ranked : Rank(TermHits(quotes, within: null));
+        if (ranked.Find(rating => rating.IsTelling) is not { } first)
+        {
+            return ([], []);
+        }
+
+        var best = ranked.FindAll(rating => rating.IsTelling && rating.Score > first.Score - TieMargin);
+        var close = ranked.Except(best).Where(rating => !first.IsExact
+            && ((rating.IsTelling && rating.Score >= ShareOfRunnerUp * first.Score) || (rating.IsCovered && !first.IsCovered)));
         return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
 
         List<Rating> Rank(IEnumerable<Subject> hits) =>
@@ -63,12 +69,19 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 
     /// <summary>
     /// Algorithms of one family share most of their steps, so the few others must fit too, unless the code's name agrees. Code that is
-    /// named
-    /// after another of the family follows an earlier text of that one.
+    /// named after another of the family follows an earlier text of that one.
     /// </summary>
-    public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) => !HasNamesake(subject, scope)
+    public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) => NamesakeOf(subject, scope) is null
         && (NameFit(scope, subject.Anchor) > 0
             || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts));
+
+    /// <summary>The other algorithm of a family that a declaration is named after.</summary>
+    public static Anchor? NamesakeOf(Subject subject, Scope scope) =>
+        Letters(scope.Name) is { Length: > 2 } name && subject.Anchor is var own
+        && !Letters(own.Id).EndsWith(name, StringComparison.Ordinal) && !IsNamed(own, name)
+        && subject.Spec.FindAnchor(own.ParentId ?? "") is { } family
+            ? subject.Spec.ChildrenOf(family).FirstOrDefault(other => other.Algorithms.Count > 0 && IsNamed(other, name))
+            : null;
 
     public bool Ignores(string specName) => settings.Ignores(specName);
 
@@ -100,12 +113,6 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
             || (fit.Close == fit.Texts && 2 * fit.Close >= subject.Tree.Count && (fit.Close > 2 || fit.Exact == 2))
             || (fit.Exact >= 3 && fit.Weight >= 3 * LeastWeightFound));
 
-    private static bool HasNamesake(Subject subject, Scope scope) =>
-        Letters(scope.Name) is { Length: > 2 } name && subject.Anchor is var own
-        && !Letters(own.Id).EndsWith(name, StringComparison.Ordinal) && !IsNamed(own, name)
-        && subject.Spec.FindAnchor(own.ParentId ?? "") is { } family
-        && subject.Spec.ChildrenOf(family).Any(other => other.Algorithms.Count > 0 && IsNamed(other, name));
-
     /// <summary>Code may put a short prefix before the spec's name, as in <c>js_sort</c>.</summary>
     private static bool IsNamed(Anchor anchor, string name) => Letters(anchor.Title.Split('(')[0].Split('.').Last()) is { Length: > 2 } own
         && name.EndsWith(own, StringComparison.Ordinal) && 2 * own.Length > name.Length;
@@ -121,8 +128,10 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     {
         var fit = RunFit.Of(AlignWith(quotes, subject));
         var score = fit.Score + (CoverageScore * fit.Close / subject.Tree.Count) + (NameScore * NameFit(scope, subject.Anchor));
-        return IsTelling(fit, subject) ? new(subject, score, fit.Exact == fit.Texts) : null;
+        var (isTelling, isCovered) = (IsTelling(fit, subject), fit.Close >= Math.Max(subject.Tree.Count, LeastShareFound * fit.Texts));
+        return isTelling || isCovered ? new(subject, score, isTelling, fit.Exact == fit.Texts, isCovered) : null;
     }
 
-    private sealed record Rating(Subject Subject, double Score, bool IsExact);
+    /// <summary>An algorithm is covered where most of the comments quote it, and leave none of its steps out.</summary>
+    private sealed record Rating(Subject Subject, double Score, bool IsTelling, bool IsExact, bool IsCovered);
 }

@@ -41,15 +41,22 @@ internal static class CoverageFindings
     {
         var (_, quoted, runnersUp) = uncited;
         var isCertain = quoted.Count + runnersUp.Count == 1 && !uncited.IsPartial;
-        var names = string.Join(" or ", quoted.Take(MostListed).Select(subject => subject.Url));
-        var message = (uncited.IsPartial ? $"No URL cites these steps. They are much like those of {names}"
-            : $"These steps quote {names}, and no URL cites it") + $" {Wording.DateOf(quoted[0].Spec)}";
-        return new Finding(Rule.MissingUrl, first.Comment.Range, message)
+        var names = string.Join(" or ", quoted.Concat(runnersUp).Take(MostListed).Select(subject => subject.Url));
+        Suggestion[] namesake = uncited.Namesake is var (spec, anchor) ? [new(spec, anchor, IsCertain: false)] : [];
+        var message = namesake is [var named]
+            ? $"No URL cites these steps. They are much like those of {names}, but the member is named after {named.Url}"
+            : uncited.IsPartial || runnersUp.Count > 0 ? $"No URL cites these steps. They are much like those of {names}"
+            : $"These steps quote {names}, and no URL cites it";
+        return new Finding(Rule.MissingUrl, first.Comment.Range, $"{message} {Wording.DateOf(quoted[0].Spec)}")
         {
             Url = quoted.Count == 1 ? quoted[0].Url : null,
             Step = first.WrittenNumber,
             Match = first,
-            Suggestions = [.. quoted.Concat(runnersUp).Select(subject => new Suggestion(subject.Spec, subject.Anchor, isCertain))],
+            Suggestions =
+            [
+                .. quoted.Concat(runnersUp).Select(subject => new Suggestion(subject.Spec, subject.Anchor, isCertain)).Concat(namesake)
+                    .GroupBy(suggestion => suggestion.Url, (_, same) => same.First()),
+            ],
         };
     }
 

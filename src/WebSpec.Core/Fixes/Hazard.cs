@@ -21,6 +21,9 @@ internal sealed record Hazard(string Name, string Words)
 
     public static readonly Hazard NotCited = new("not-cited", "it would change the meaning to that of a step which no URL cites");
 
+    public static readonly Hazard MostlyRewritten =
+        new("mostly-rewritten", "most of the comments around it are no step's, so the algorithm needs to be read anew");
+
     public static readonly Hazard ReplacesText = new("replaces-text", "it would overwrite words that are not the step's");
 
     public static readonly Hazard Regrouped = new("regrouped", "the spec divides its steps otherwise than the comments do");

@@ -17,6 +17,7 @@ internal static class Idioms
         new("completion", $@"\.\[\[Type\]\] is (not )?(?:either )?(?i:{CompletionType})\b", " is $1$2"),
         new("completion", $@"\b{CompletionType} completion\b", "$1"),
         new("throwcompletion", @"\b[Rr]eturn ThrowCompletion\(", "throw ("),
+        new("normalcompletion", @"(?<=\b[Rr]eturn )NormalCompletion\(", "("),
         new("same", @"\bthe same (?:(?:Number )?value )?as ", ""),
         new("same", $@"{ClauseStart}{Operand} and {Operand} are (not )?the same(?: [A-Z]\w+| value)+", "$1 is $3$2"),
         new("different", @"\bis different from\b", "is not"),

@@ -50,7 +50,8 @@ internal sealed class Renames(HashSet<long> variables)
     /// <summary>Whether today's variable of this name is one that the comments call otherwise, so that theirs is another.</summary>
     private bool WasTakenOver(long name) =>
         !_quotedAsIs.Contains(name)
-            && _evidence.Any(entry => entry.Key.New == name && entry.Value >= 2 && !variables.Contains(entry.Key.Old));
+            && _evidence.Any(entry => entry.Key.New == name && entry.Value >= 2
+            && (!variables.Contains(entry.Key.Old) || _evidence.ContainsKey((name, entry.Key.Old))));
 
     /// <summary>Pairs each variable on the step's side of a difference with the comment's words that stand for it.</summary>
     public static List<(int OldStart, int OldEnd, int Variable)> Pair(Comparison comparison, Difference difference)

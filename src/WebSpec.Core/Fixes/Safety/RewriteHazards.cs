@@ -107,9 +107,14 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         return gained.Count > 0
             && member.Judgements.Skip(Math.Max(0, match.Placed.Index - 1)).Take(match.Placed.Index == 0 ? 2 : 3).Any(other =>
             other.Placed != match.Placed && other.Placed.HasStepText && (other.Quote?.IsExact != true || other.Verdict == Verdict.Condensed)
-            && ((other.Place.Parent == match.Placed && !HasSubsteps)
+            && ((other.Place.Parent == match.Placed && (!HasSubsteps || HasSurplus(other, gained)))
                 || (other.Verdict is not (Verdict.Reworded or Verdict.Changed) && IsRepeat(other.Phrase, 0, gained))));
     }
+
+    /// <summary>Whether a comment says beyond its own step most of these words, as when the spec hoisted a condition.</summary>
+    private static bool HasSurplus(Judgement other, List<long> senses) => other.Quote is { } words && words.Differences.Any(one =>
+        words.Comment.Telling(one.CommentStart, one.CommentEnd).Count(word => senses.Contains(Lexicon.SenseOf(word)))
+            >= Math.Max(WordsOfClause, ShareOfRepeat * senses.Count));
 
     private bool IsSplice()
     {

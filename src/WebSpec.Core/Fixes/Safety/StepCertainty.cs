@@ -72,7 +72,9 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
 
         if (match.Verdict == Verdict.Reworded)
         {
-            return match.Witnesses == 0 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit : null;
+            return match.Evidence.Chosen?.Claim.Hold == Hold.Loose && quote.SharedWeight < LeastWeightOfChanged && match.Witnesses < 2
+                ? Hazard.WeakEvidence
+                : match.Witnesses == 0 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit : null;
         }
 
         if (!IsCited)
@@ -114,5 +116,11 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
 
     private Hazard? OfAnyFix() =>
         match.IsMiscited ? Hazard.UrlInDoubt : match.Evidence.IsAloneInCallee && match.IsMoved ? Hazard.InCallee
-        : match.Alternative >= 0 ? Hazard.TwoStepsFit : null;
+        : match.Alternative >= 0 ? Hazard.TwoStepsFit : IsAmongLost() ? Hazard.MostlyRewritten : null;
+
+    /// <summary>Where most of an algorithm is another text, what is left alike may be so by chance.</summary>
+    private bool IsAmongLost() => !match.IsRecalled && member.Judgements.Count(other =>
+            other.Subject == match.Subject && other.Verdict >= Verdict.Rewritten) is >= LeastLostOfRewritten and var lost
+        && lost > member.Judgements.Count(other =>
+            other.Subject == match.Subject && other is { Quote: not null, Verdict: <= Verdict.Reworded });
 }

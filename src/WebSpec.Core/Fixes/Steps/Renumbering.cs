@@ -102,8 +102,8 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
     private bool FollowsCommentWithin(int parent)
     {
         var before = style.ModelsIn(match.Comment.Scope).TakeWhile(other => other.Comment != match.Comment)
-            .LastOrDefault(other => other.Subject == match.Subject && other.StepIndex >= 0);
-        return before is not null && before.StepIndex >= parent && before.StepIndex < match.StepIndex;
+            .LastOrDefault(other => other.Subject == match.Subject && (other.StepIndex >= 0 || !other.Place.IsRelative));
+        return before is { IsGuessedElsewhere: false } && before.StepIndex >= parent && before.StepIndex < match.StepIndex;
     }
 
     private NumberStyle StyleAt(int level)
