@@ -68,6 +68,9 @@ internal sealed class QuotingHabit
     public bool AreMostlyQuotes(PlacedComment beside) =>
         _file.Beside(beside) is var (quotes, ownWords) && quotes > ownWords && !AreMostlyOwnWords(beside);
 
+    /// <summary>Whether another comment quotes after the same kind of marker.</summary>
+    public bool QuotesInStyleOf(PlacedComment placed) => StyleOf(placed).Beside(placed).Quotes > 0;
+
     /// <summary>So many quote, and so few do not, that any sentence here was once a step's.</summary>
     public bool AreAllQuotes(PlacedComment beside) => !IsRetold(beside)
         && StyleOf(beside).Beside(beside) is var (quotes, ownWords) && quotes >= LeastQuotesOfHabit

@@ -81,7 +81,8 @@ internal sealed class FixRound(
             IEnumerable<(Judgement Mover, Judgement Holder)> Clashes() => NumberClashes.In(member, one => movers.ContainsKey(one.Placed));
 
             // One that could move safely, and was not asked to or must wait, keeps its number for that.
-            bool MayGiveUp(Judgement holder) => (holder.Placed.HasStepText || holder.IsRecalled) && !stuck.Contains(holder) && !holder.IsMoved
+            bool MayGiveUp(Judgement holder) => (holder.Placed.HasStepText || holder.IsRecalled) && !stuck.Contains(holder)
+                && !holder.IsMoved
                 && drifts[holder.Placed].Any(finding => objection(finding) is null && !fixes.For(finding).Any(fix => fix.IsSafe));
         }
 

@@ -39,6 +39,9 @@ internal static class JudgingThresholds
     /// <summary>An author who numbers a step's cases copies each, and skips only the conditions that it shares with others.</summary>
     public const double ShareOfCase = 0.95;
 
+    /// <summary>A title has no word of its own but an article.</summary>
+    public const double ShareOfTitle = 0.95;
+
     /// <summary>So many steps after the last quote are tried as the rewrite of a lost one.</summary>
     public const int WidestGapSearched = 12;
 

@@ -141,7 +141,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
 
         return placed.Comment.Marker.HasKeyword || quoted is not null || placed.Phrase.Count == 0 || habit.VoiceOf(placed) == Voice.Spec
             || (habit.VoiceOf(placed) >= Voice.Sentence && _listsInSpecVoice.Contains(placed.ListHead))
-            || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed))
+            || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed) && habit.QuotesInStyleOf(placed))
             || (habit.VoiceOf(placed) == Voice.Sentence && habit.AreAllQuotes(placed));
     }
 
@@ -204,8 +204,9 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
 
         var isElsewhere = Numbering.Fit(placed, tree, step) == NumberFit.None && !subject.Algorithm.IsSentence;
         _taken.Add(new(subject, step));
-        var isParaphrase = settings.StepText == StepTextMode.Auto && habit.VoiceOf(placed) < Voice.Spec && !habit.AreAllQuotes(placed)
-            && StepTerms.Shared(placed.Phrase, tree, step) > 1;
+        var isParaphrase = settings.StepText == StepTextMode.Auto && habit.VoiceOf(placed) < Voice.Spec
+            && StepTerms.Shared(placed.Phrase, tree, step) > 1
+            && (!habit.AreAllQuotes(placed) || (!isElsewhere && Titles.SumsUp(placed, tree.PhraseOf(step))));
         return known with
         {
             Reason = isParaphrase ? Reason.Paraphrase : Reason.OtherTextInPlace,

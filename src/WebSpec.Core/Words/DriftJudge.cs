@@ -8,6 +8,7 @@ internal static class DriftJudge
     private const WordTraits Weighty = WordTraits.Number | WordTraits.Name | WordTraits.Quoted | WordTraits.Variable | WordTraits.Literal;
 
     private static readonly long Or = Word.KeyOf("or");
+    private static readonly long It = Word.KeyOf("it");
     private static readonly long Type = Word.KeyOf("type");
     private static readonly long Empty = Word.KeyOf("empty");
     private static readonly long StringType = Word.KeyOf("string");
@@ -60,7 +61,8 @@ internal static class DriftJudge
         var (old, today) =
             (Side.Of(comment, difference.CommentStart, difference.CommentEnd), Side.Of(step, difference.StepStart, difference.StepEnd));
         renamed = 0;
-        if (StopsAtClause(comparison, difference) || OmitsFieldList(step, difference))
+        if (StopsAtClause(comparison, difference) || OmitsFieldList(step, difference) || IsPronoun(comparison, difference)
+            || CitesOtherEdition(comparison, difference))
         {
             return DriftKind.Harmless;
         }
@@ -97,6 +99,16 @@ internal static class DriftJudge
 
         return int.MinValue;
     }
+
+    /// <summary>"It" stands for a variable, which some specs name in several words.</summary>
+    private static bool IsPronoun(Comparison comparison, Difference difference) => difference is { CommentCount: 1, StepCount: > 1 }
+        && comparison.Comment.Words[difference.CommentStart].Key == It
+        && comparison.Step.AllAre(difference.StepStart, difference.StepEnd, WordTraits.Variable);
+
+    /// <summary>The label of a reference, as in "[RFC1234]", changes as a table's number does.</summary>
+    private static bool CitesOtherEdition(Comparison comparison, Difference difference) => difference is { CommentCount: 1, StepCount: 1 }
+        && comparison.Step is var step && step.Words[difference.StepStart] is { Start: > 1 } label && label.Is(WordTraits.Capitalized)
+        && label.Is(WordTraits.InAside) && step.Text[label.Start - 1] == '[' && label.End < step.Text.Length && step.Text[label.End] == ']';
 
     /// <summary>The author ended the quote with a full stop where the step has a comma.</summary>
     private static bool StopsAtClause(Comparison comparison, Difference difference) =>

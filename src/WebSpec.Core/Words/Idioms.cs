@@ -28,7 +28,7 @@ internal static class Idioms
         new("contains contain", $"{ClauseStart}{Operand} is (not )?(?:an element of|(?:contained )?in) {Operand}{ClauseEnd}",
             "$3 $2contains $1"),
         new("contains contain", @"\bdoes not contain\b", "not contains"),
-        new("element end", @"(?<=\b[Aa]ppend .{1,200}) (?:as (?:the last|an) element of|to the end of)(?: the [Ll]ist(?: that is)?)?",
+        new("element end", @" (?:as (?:the last|an) element of|to the end of)(?<=\b[Aa]ppend .{1,200})(?: the [Ll]ist(?: that is)?)?",
             " to"),
         new("one", @"\bis (not )?one of\b", "is $1"),
         new("if", @"\b(and|or) if (?!and only)", "$1 "),

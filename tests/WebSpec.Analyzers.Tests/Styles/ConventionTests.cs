@@ -49,6 +49,14 @@ public class ConventionTests
         Assert.Equal("// 1. " + step.Replace("|", ""), Fixing.Of("1. " + step).Body("// 1. " + comment));
     }
 
+    [Theory]
+    [InlineData("If |tea cosy| is wet, hang |tea cosy| by the stove.", "If tea cosy is wet, hang it by the stove.")]
+    [InlineData("Grade the leaves by their size, as growers do. [LEAF2]", "Grade the leaves by their size, as growers do. [LEAF1]")]
+    [InlineData("Grade the leaves as [LEAF2] says to grade them.", "Grade the leaves as [LEAF1] says to grade them.")]
+    [InlineData("Return NormalCompletion(undefined).", "Return undefined.")]
+    public void A_pronoun_a_reference_or_a_plain_result_is_no_warning(string step, string comment) =>
+        Assert.Empty(Warnings("1. " + step, "1. " + comment));
+
     [Fact]
     public void A_term_is_not_taken_for_the_variable_that_is_named_after_it() =>
         Assert.Empty(Warnings("1. For each tea leaf |teaLeaf| of |pot|, do", "1. For each tea leaf t of pot, do"));

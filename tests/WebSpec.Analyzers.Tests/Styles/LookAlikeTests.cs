@@ -24,6 +24,7 @@ public class LookAlikeTests
         var code = Tea.Class(Tea.Method("// " + Steps.ReplaceLineEndings("\n// "), anchor: null, member), "Tray");
 
         Assert.Equal(isInserted, new Fixing { Library = SpecLibrary.Of(spec) }.All(code).Contains("#serve"));
+        Assert.Equal(!isInserted, Tea.Analyze(code, library: SpecLibrary.Of(spec)).Findings[0].Message.Contains("#refill"));
     }
 
     [Theory]

@@ -27,5 +27,25 @@ public class RetellingTests
         Assert.EndsWith("// 3. Replace all contents of pot with leaves",
             Fixer.Body(Habit + "// 3. Replace all contents of pot with leaves"));
 
+    [Theory]
+    [InlineData("Decant the brew using the tall glass funnel, passing the brew for liquid and the silver flask for vessel.", "")]
+    [InlineData("Decant the brew using the tall glass funnel if the silver flask on the shelf is not already full.", "SPEC003 2")]
+    public void A_title_among_quotes_sums_up_a_step_unless_it_drops_a_condition(string step, string expected)
+    {
+        var others = string.Concat(Enumerable.Range(3, 12).Select(number => $"\n{number}. Pour cup {number} for its guest."));
+        var comments = "\n1. Warm the pot with care.\n2. Decant the brew." + others;
+
+        var analysis = Fixing.Of($"1. Warm the pot with care.\n2. {step}{others}")
+            .Analyze(Tea.Class(Tea.Method(comments.Replace("\n", "\n// "))));
+
+        Assert.Equal(expected, Tea.Describe(analysis));
+    }
+
+    [Fact]
+    public void An_author_who_quotes_after_the_word_step_has_lists_of_their_own_without_it() => Assert.Equal("", Tea.Describe(
+        Fixer.Analyze(Tea.Class(
+            Tea.Method("// Step 1. If pot is an iron pot, then return null.\n// Step 5. Return pot.", name: "Brew")
+            + Tea.Method("// 1. If the caller gave no cosy, use a towel.\n// 2. If the towel is wet, give up.", name: "Cover")))));
+
     private static string Findings(string body) => Tea.Describe(Fixer.Analyze(Tea.Class(Tea.Method(body))));
 }

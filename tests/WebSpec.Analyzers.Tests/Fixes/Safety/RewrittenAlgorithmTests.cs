@@ -10,8 +10,8 @@ public class RewrittenAlgorithmTests
     [Fact]
     public void What_is_left_of_a_rewritten_algorithm_is_not_renumbered()
     {
-        const string Body = "// 1. Let straw be a bent paper straw.\n// 2. Let ice be ? Freeze(puddle).\n// 3. Let lemon be ? Slice(fruit).\n"
-            + "// 4. Stir the pot with a long silver spoon.\n// 5. Let mint be ? Pluck(hedge).";
+        const string Body = "// 1. Let straw be a bent paper straw.\n// 2. Let ice be ? Freeze(puddle).\n"
+            + "// 3. Let lemon be ? Slice(fruit).\n// 4. Stir the pot with a long silver spoon.\n// 5. Let mint be ? Pluck(hedge).";
         var fixing = Fixing.Of("1 Warm the pot.\n2 Stir the pot with a long silver spoon.");
 
         Assert.Equal(Body, fixing.Body(Body));
@@ -20,8 +20,8 @@ public class RewrittenAlgorithmTests
 
     [Fact]
     public void A_step_that_went_up_past_others_is_still_found() => Assert.Equal("brew 2, brew 3, brew 1, brew 4", Tea.StepsOf(
-        Fixing.Of("1 Let |leaves| be |teapot|.[[Leaves]].\n2 Warm the cups with a splash of water.\n3 Lay the cloth on the table.\n4 Serve.")
-            .Analyze(Tea.Class(Tea.Method("// 1. Warm the cups with a splash of water.\n// 2. Lay the cloth on the table.\n"
+        Fixing.Of("1 Let |leaves| be |teapot|.[[Leaves]].\n2 Warm the cups with a splash of water.\n3 Lay the cloth.\n4 Serve.")
+            .Analyze(Tea.Class(Tea.Method("// 1. Warm the cups with a splash of water.\n// 2. Lay the cloth.\n"
                 + "// 3. Let leaves be P.[[Leaves]].\n// 4. Serve.")))));
 
     [Fact]
