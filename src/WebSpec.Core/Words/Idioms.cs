@@ -20,6 +20,8 @@ internal static class Idioms
         new("normalcompletion", @"(?<=\b[Rr]eturn )NormalCompletion\(", "("),
         new("same", @"\bthe same (?:(?:Number )?value )?as ", ""),
         new("same", $@"{ClauseStart}{Operand} and {Operand} are (not )?the same(?: [A-Z]\w+| value)+", "$1 is $3$2"),
+        new("internal", @"\bthe value of the (\[\[\w+\]\]) internal slot of (\w+)", "$2.$1"),
+        new("internal", @"\b(?:the value of )?(\w+)['’]s (\[\[\w+\]\]) internal slot", "$1.$2"),
         new("different", @"\bis different from\b", "is not"),
         new("samevalue", $@"(?:! )?\bSameValue\({Argument}, {Argument}\) is (?i:true)", "$1 is $2"),
         new("samevalue", $@"(?:! )?\bSameValue\({Argument}, {Argument}\) is (?i:false)", "$1 is not $2"),

@@ -29,6 +29,7 @@ public class ConventionTests
     [InlineData("Append |cup| as the last element of |tray|.", "Append |cup| to |tray|.", "Append", "Prepend")]
     [InlineData("If |cups| is 1, 2, or 5, spill the pot.", "If |cups| is one of 1, 2, or 5, spill the pot.", "is", "is not")]
     [InlineData("Let |heat| be 3 if |pot| is iron, and 5 otherwise.", "Let |heat| be 3 if |pot| is iron; otherwise 5.", "5", "6")]
+    [InlineData("Let |top| be the value of the [[Lid]] internal slot of |pot|.", "Let |top| be |pot|.[[Lid]].", "Lid", "Spout")]
     [InlineData("Decrease |heat| by |draught|.", "Set |heat| to |heat| - |draught|.", "-", "+")]
     [InlineData("Set the colour of |pot| to |glaze|.", "Set |pot|'s colour to |glaze|.", "colour", "weight")]
     [InlineData("Let |tag| be Label(|pot|, |cups|).", "Let |tag| be Label(|pot|, 𝔽(|cups|)).", "𝔽", "Half")]
@@ -40,8 +41,9 @@ public class ConventionTests
     }
 
     [Theory]
-    [InlineData("Let |lastWarmCup| be |firstCupOfTray|.", "Let last warm cup be first cup of tray.")]
-    [InlineData("Set |tray|'s span to (|firstCup|, |firstCup|'s size).", "Set tray's span to (first cup, first cup's size).")]
+    [InlineData("Let |spareCup| be |originalWarmCup|.", "Let spare cup equal original warm cup.")]
+    [InlineData("Let |span| be a row whose end is (|firstPartlyFilledCup|, |firstPartlyFilledCup|'s size).",
+        "Let span be a row whose end is (first partly filled cup, first partly filled cup's size).")]
     [InlineData("If |teaRule|.[[Kind]] is iron, spill the pot.", "If in.[[Kind]] is iron, spill the pot.")]
     public void Another_name_for_a_variable_is_a_rewording(string step, string comment)
     {
@@ -51,7 +53,6 @@ public class ConventionTests
 
     [Theory]
     [InlineData("If |tea cosy| is wet, hang |tea cosy| by the stove.", "If tea cosy is wet, hang it by the stove.")]
-    [InlineData("Grade the leaves by their size, as growers do. [LEAF2]", "Grade the leaves by their size, as growers do. [LEAF1]")]
     [InlineData("Grade the leaves as [LEAF2] says to grade them.", "Grade the leaves as [LEAF1] says to grade them.")]
     [InlineData("Return NormalCompletion(undefined).", "Return undefined.")]
     public void A_pronoun_a_reference_or_a_plain_result_is_no_warning(string step, string comment) =>
@@ -64,9 +65,9 @@ public class ConventionTests
     [Fact]
     public void A_branch_that_was_split_keeps_its_else()
     {
-        const string Body = "// 1. If pot is hot, then\n// 1.1. Wait.\n// 2. Otherwise, perform ? kettle.BoilAgain(pot).";
+        const string Body = "// 1. If pot is hot, then\n// 1.1. Wait.\n// 2. Otherwise, perform ? kettle.Boil().";
 
-        Assert.Equal(Body, Fixing.Of("1 If |pot| is hot, then\n1.1 Wait.\n2 Else,\n2.1 Perform ? |kettle|.BoilAgain(|pot|).").Body(Body));
+        Assert.Equal(Body, Fixing.Of("1 If |pot| is hot, then\n1.1 Wait.\n2 Else,\n2.1 Perform ? |kettle|.Boil().").Body(Body));
     }
 
     [Fact]

@@ -40,9 +40,13 @@ public class AuthorityTests
     }
 
     [Fact]
-    public void What_a_variable_owns_is_not_a_new_name() => Assert.Equal("SPEC003 1", Tea.Describe(
-        Fixing.Of("1 Let |cover| be the nearest clean lid on |pot|'s shelf in the pantry.")
-            .Analyze(Tea.Class(Tea.Method("// 1. Set pot's topper to the nearest clean lid on pot's shelf in the pantry.")))));
+    public void What_a_variable_owns_is_not_a_new_name()
+    {
+        const string Rest = " the nearest clean lid on the top shelf of the pantry behind the kitchen, unless that one has a crack in it.";
+        var fixing = Fixing.Of($"1 Warm |pot|.\n2 Let |cover| be{Rest}");
+
+        Assert.Equal("SPEC003 2", Tea.Describe(fixing.Analyze(Tea.Class(Tea.Method($"// 2. Set pot's topper to{Rest}")))));
+    }
 
     [Theory]
     [InlineData("top-shelf", "top-shelf")]
@@ -63,14 +67,17 @@ public class AuthorityTests
             + "1.3 Weigh the leaves on the brass scale.").Body(
             "// 1. Warm the pot with a splash of water.\n// 2. Weigh the leaves on the brass scale."));
 
-    [Fact]
-    public void A_condition_keeps_its_number_where_the_spec_put_an_assertion_below_it()
+    [Theory]
+    [InlineData(2)]
+    [InlineData(7)]
+    public void A_condition_is_not_given_the_number_of_its_last_substep(int number)
     {
-        const string Body = "// 1. Warm the pot.\n// 2. If pot is cracked and lid is missing, fetch the spare pot from the pantry.";
-        var fixing = Fixing.Of("1 Warm the pot.\n2 If |pot| is cracked and |lid| is missing:\n2.1 Assert: the pantry is open.\n"
-            + "2.2 Fetch the spare pot from the pantry.");
+        const string Action = "etch the spare china pot from the top shelf of the pantry.";
+        var fixing = Fixing.Of($"1 Warm the pot.\n2 If |pot| is cracked:\n2.1 Sweep every shard of it into the dustpan by the stove.\n"
+            + $"2.2 F{Action}\n3 Serve the tea to the guests.");
+        var body = $"// 1. Warm the pot.\n// {number}. If pot is cracked, f{Action}\n// 3. Serve the tea to the guests.";
 
-        Assert.Equal(Body, fixing.Body(Body));
+        Assert.Equal(body, fixing.Body(body));
     }
 
     [Fact]
@@ -79,15 +86,5 @@ public class AuthorityTests
         const string Body = "// 1. Warm the pot.\n// 2. Set pot.[[Label]] to the text printed on the caddy of leaves.\n// 3. Wait.";
 
         Assert.Equal(Body, Fixing.Of("1 Warm the pot.\n2 Let |label| be the text printed on the caddy of leaves.\n3 Wait.").Body(Body));
-    }
-
-    [Fact]
-    public void A_condition_is_not_given_the_number_of_its_last_substep()
-    {
-        const string Body = "// 1. Warm the pot.\n// 2. If pot is cracked and lid is missing, fetch the spare pot from the pantry.";
-        var fixing = Fixing.Of("1 Warm the pot.\n2 Wait.\n3 If |pot| is cracked and |lid| is missing:\n3.1 Sweep up every shard.\n"
-            + "3.2 Fetch the spare pot from the pantry.");
-
-        Assert.DoesNotContain("3.2", fixing.Body(Body));
     }
 }

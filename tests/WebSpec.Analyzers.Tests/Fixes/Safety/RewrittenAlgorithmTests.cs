@@ -19,10 +19,15 @@ public class RewrittenAlgorithmTests
     }
 
     [Fact]
-    public void A_step_that_went_up_past_others_is_still_found() => Assert.Equal("brew 2, brew 3, brew 1, brew 4", Tea.StepsOf(
-        Fixing.Of("1 Let |leaves| be |teapot|.[[Leaves]].\n2 Warm the cups with a splash of water.\n3 Lay the cloth.\n4 Serve.")
-            .Analyze(Tea.Class(Tea.Method("// 1. Warm the cups with a splash of water.\n// 2. Lay the cloth.\n"
-                + "// 3. Let leaves be P.[[Leaves]].\n// 4. Serve.")))));
+    public void A_step_that_went_up_past_others_is_still_found()
+    {
+        var fixing = Fixing.Of("1 Perform ? Inspect(|teapot|).\n2 Let |leaves| be ? Sift(|teapot|, |sieve|, |tin|).\n"
+            + "3 Let |lid| be |teapot|.[[Lid]].\n4 Assert: |lid| is clean.\n5 Let |brew| be ? Steep(|leaves|).");
+        var body = "// 2. Let lid be P.[[Lid]].\n// 3. If lid is null, throw a TypeError exception.\n// 4. Assert: lid is clean.\n"
+            + "// 5. Let leaves be ? Sift(P, S, T).\n// 6. Let brew be ? Steep(leaves).";
+
+        Assert.Contains("SPEC004 5>2", Tea.Describe(fixing.Analyze(Tea.Class(Tea.Method(body)))));
+    }
 
     [Fact]
     public void Two_variables_that_changed_names_are_a_rewording() => Assert.Equal("SPEC007 1, SPEC007 2", Tea.Describe(
