@@ -51,12 +51,13 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         if (found.Count > 0 && elsewhere.Count == 0)
         {
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];
+            var namesake = QuoteSearch.NamesakeOf(found[0], member.Scope);
             return AlignWith(member, refused, attribution => attribution.Nearest.Count == 0 ? [] : attribution.Claims) with
             {
                 Uncited = new UncitedQuote(first, found, runnersUp)
                 {
-                    IsPartial = !search.IsBorneOut(uncovered, found[0], member.Scope),
-                    Namesake = QuoteSearch.NamesakeOf(found[0], member.Scope) is { } anchor ? (found[0].Spec, anchor) : null,
+                    IsPartial = namesake is not null || !search.IsBorneOut(uncovered, found[0], member.Scope),
+                    Namesake = namesake is null ? null : (found[0].Spec, namesake),
                 },
             };
         }

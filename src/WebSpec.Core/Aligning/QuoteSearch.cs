@@ -67,15 +67,11 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
-    /// <summary>
-    /// Algorithms of one family share most of their steps, so the few others must fit too, unless the code's name agrees. Code that is
-    /// named after another of the family follows an earlier text of that one.
-    /// </summary>
-    public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) => NamesakeOf(subject, scope) is null
-        && (NameFit(scope, subject.Anchor) > 0
-            || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts));
+    /// <summary>Algorithms of one family share most steps, so the few others must fit too, unless the code's name agrees.</summary>
+    public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) => NameFit(scope, subject.Anchor) > 0
+        || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts);
 
-    /// <summary>The other algorithm of a family that a declaration is named after.</summary>
+    /// <summary>The other algorithm of a family that a declaration is named after. Such code follows an earlier text of it.</summary>
     public static Anchor? NamesakeOf(Subject subject, Scope scope) =>
         Letters(scope.Name) is { Length: > 2 } name && subject.Anchor is var own
         && !Letters(own.Id).EndsWith(name, StringComparison.Ordinal) && !IsNamed(own, name)

@@ -19,14 +19,13 @@ internal static class TrueQuotes
             return candidates;
         }
 
-        var sole = Array.ConvertAll(candidates, SoleTrue);
         var quoted = new Dictionary<SubjectStep, int>(candidates.Length);
         foreach (var pairing in candidates.SelectMany(pairings => pairings).Where(IsTrue))
         {
             quoted[pairing.Key] = quoted.ContainsKey(pairing.Key) ? 2 : 1;
         }
 
-        sole = Array.ConvertAll(sole, only => only is not null && quoted[only.Key] == 1 ? only : null);
+        var sole = Array.ConvertAll(candidates, pairings => SoleTrue(pairings) is { } only && quoted[only.Key] == 1 ? only : null);
         var owners = new Dictionary<SubjectStep, List<PlacedComment>>();
         for (var i = 0; i < sole.Length; i++)
         {

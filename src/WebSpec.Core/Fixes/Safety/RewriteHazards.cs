@@ -66,8 +66,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 
     /// <summary>A step that computes something else, under another name, has taken in a later comment that needs the old one.</summary>
     private bool DropsVariableInUse() => ChangesMeaning && quote.Comment.Declared is { } variable && quote.Step.Declared != variable
-        && member.Judgements.Skip(match.Placed.Index + 1).Any(other => other.Verdict >= Verdict.Rewritten
-            && Array.Exists(other.Phrase.Words, word => word.Key == variable));
+        && member.Judgements.Skip(match.Placed.Index + 1).Any(other => other.Verdict >= Verdict.Rewritten && other.Phrase.Has(variable));
 
     /// <summary>The code below still changes what the comment set, where the spec only names the new value.</summary>
     private bool LosesAssignment() => quote is { StepStart: 0, Step.Declared: { } variable, Comment.Count: > 2 }
