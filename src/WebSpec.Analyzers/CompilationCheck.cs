@@ -38,8 +38,9 @@ internal sealed class CompilationCheck(Compilation compilation, AnalyzerOptions 
             return;
         }
 
+        using var borrowed = new BorrowedText(tree.GetText(cancellation));
         var check = SourceCheck.Run(
-            () => CSharpComments.Read(tree, cancellation),
+            () => CSharpComments.Read(tree, borrowed.Text, cancellation),
             () => Library(cancellation),
             settings,
             rule => IsSwitchedOn(rule, tree, cancellation),
@@ -47,7 +48,7 @@ internal sealed class CompilationCheck(Compilation compilation, AnalyzerOptions 
         var findings = check.Findings;
         foreach (var baseline in check.Analysis is null || findings.Count == 0 ? [] : Baselines)
         {
-            findings = ProjectBaseline.Of(baseline).Unlisted(tree.FilePath, findings, check.Analysis!.Source.Text);
+            findings = ProjectBaseline.Of(baseline).Unlisted(tree.FilePath, findings, borrowed.Text);
         }
 
         foreach (var finding in findings)

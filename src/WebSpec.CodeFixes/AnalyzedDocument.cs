@@ -21,7 +21,6 @@ internal sealed record AnalyzedDocument(FileAnalysis Analysis, FileFixes Fixes)
     {
         var text = tree.GetText(cancellation);
         var source = CSharpComments.Read(tree, cancellation);
-        source = source.Comments.Count > 0 ? source : source with { Text = text.ToString() };
         var library = ProjectSpecs.For(options.AdditionalFiles, cancellation);
         var settings = options.AnalyzerConfigOptionsProvider.GetOptions(tree).ReadSettings();
         var analysis = SpecChecker.Check(source, library, settings, cancellation);

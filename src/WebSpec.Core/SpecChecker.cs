@@ -31,8 +31,8 @@ internal static class SpecChecker
 
         settings = settings.IgnoredSpecs.Count == 0 ? settings : WithNamesOfIgnored(settings, library);
         var lines = CommentLines.Of(source);
-        var citations = new CitationScanner(source.Text, library).Scan(lines, cancellation);
-        var (comments, passedOver) = new StepCommentScanner(source.Text, lines, citations).Scan(cancellation);
+        var citations = new CitationScanner(source.Characters, library).Scan(lines, cancellation);
+        var (comments, passedOver) = new StepCommentScanner(source.Characters, lines, citations).Scan(cancellation);
         var search = new QuoteSearch(library, settings, cancellation);
 
         var placed = Placer.Place(comments, cancellation);
@@ -41,7 +41,7 @@ internal static class SpecChecker
         var members = Judge.Of(aligned, settings, cancellation);
         var watched = citations.Where(one => one.Reference.Spec is { } spec && library.IsWatched(spec) && !settings.Ignores(spec.Info.Name))
             .Select(citation => WatchedCitation.Of(citation, library.Record!)).OfType<WatchedCitation>().ToList();
-        members = watched.Count == 0 ? members : members.ConvertAll(new Recall(watched, source.Text, settings).Apply);
+        members = watched.Count == 0 ? members : members.ConvertAll(new Recall(watched, source.Characters, settings).Apply);
 
         var steps = members.SelectMany(member => member.Judgements).OrderBy(judgement => judgement.Comment.Range.Start).ToList();
         var implementations = steps.Where(judgement => judgement.Subject is not null).GroupBy(judgement => judgement.Subject!)

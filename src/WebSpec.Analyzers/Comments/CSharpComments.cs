@@ -1,4 +1,3 @@
-using System.Buffers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -11,38 +10,27 @@ namespace WebSpec.Analyzers.Comments;
 /// </summary>
 internal sealed class CSharpComments
 {
-    private static readonly CommentedSource Nothing = new("", []);
-
     private readonly SyntaxNode _root;
-    private readonly string _text;
+    private readonly FileText _text;
     private readonly CSharpScopes _scopes;
     private readonly List<Comment> _comments = [];
     private readonly List<TextRange> _inGap = [];
     private readonly List<TextRange> _candidates = [];
 
-    private CSharpComments(SyntaxNode root, string text)
+    private CSharpComments(SyntaxNode root, FileText text)
     {
         _root = root;
         _text = text;
         _scopes = new CSharpScopes(root, text);
     }
 
-    /// <summary>For a file with no candidate comment the result may lack the text too, since nothing refers to it.</summary>
-    public static CommentedSource Read(SyntaxTree tree, CancellationToken cancellation)
-    {
-        var text = tree.GetText(cancellation);
-        var first = FirstCandidate(text);
-        return first < 0 ? Nothing : new CSharpComments(tree.GetRoot(cancellation), text.ToString()).ReadFrom(first, cancellation);
-    }
+    public static CommentedSource Read(SyntaxTree tree, CancellationToken cancellation) =>
+        Read(tree, tree.GetText(cancellation).ToString(), cancellation);
 
-    private static int FirstCandidate(SourceText text)
-    {
-        var buffer = ArrayPool<char>.Shared.Rent(text.Length);
-        text.CopyTo(0, buffer, 0, text.Length);
-        var first = new CandidateSearch(buffer.AsSpan(0, text.Length)).Next(0);
-        ArrayPool<char>.Shared.Return(buffer);
-        return first;
-    }
+    public static CommentedSource Read(SyntaxTree tree, FileText text, CancellationToken cancellation) =>
+        new CandidateSearch(text.AsSpan()).Next(0) is >= 0 and var first
+            ? new CSharpComments(tree.GetRoot(cancellation), text).ReadFrom(first, cancellation)
+            : new CommentedSource(text, []);
 
     private CommentedSource ReadFrom(int first, CancellationToken cancellation)
     {
@@ -62,7 +50,7 @@ internal sealed class CSharpComments
     private int ReadGap(SyntaxToken owner, int at)
     {
         var (before, after) = at < owner.SpanStart
-            ? (owner.FullSpan.Start > 0 ? _root.FindToken(owner.FullSpan.Start - 1) : default, owner)
+            ? (MayFollowComment(owner.FullSpan.Start) ? _root.FindToken(owner.FullSpan.Start - 1) : default, owner)
             : (owner, _root.FindToken(owner.FullSpan.End));
 
         _inGap.Clear();
@@ -78,6 +66,18 @@ internal sealed class CSharpComments
         }
 
         return after.SpanStart;
+    }
+
+    /// <summary>False where a line begins here and the one above has no comment, so that its last token need not be found.</summary>
+    private bool MayFollowComment(int start)
+    {
+        if (start == 0 || _text[start - 1] != '\n')
+        {
+            return start > 0;
+        }
+
+        var above = _text.AsSpan(0, start - 1);
+        return above.LastIndexOfAny('/', '\n') is >= 0 and var last && above[last] == '/';
     }
 
     private void AddComments(SyntaxTriviaList list)

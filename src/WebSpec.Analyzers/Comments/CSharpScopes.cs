@@ -8,7 +8,7 @@ namespace WebSpec.Analyzers.Comments;
 /// <summary>
 /// Makes the scopes of one file, as they are asked for. The braces of a function's body are that function's scope, not a block in it.
 /// </summary>
-internal sealed class CSharpScopes(SyntaxNode root, string text)
+internal sealed class CSharpScopes(SyntaxNode root, FileText text)
 {
     private readonly Scope _file = new(ScopeKind.File, new TextRange(0, text.Length), 0, "", null);
     private readonly Dictionary<SyntaxNode, Scope> _known = [];
@@ -50,7 +50,7 @@ internal sealed class CSharpScopes(SyntaxNode root, string text)
 
             if (text[at] == '/' && next == '*')
             {
-                at = text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and var close ? close + 1 : text.Length;
+                at = text.AsSpan(at + 2).IndexOf("*/".AsSpan()) is >= 0 and var length ? at + length + 3 : text.Length;
             }
             else if (!SyntaxFacts.IsWhitespace(text[at]))
             {
@@ -77,8 +77,9 @@ internal sealed class CSharpScopes(SyntaxNode root, string text)
         Scope? scope = null;
         for (; node is not null && !_known.TryGetValue(node, out scope); node = node.Parent)
         {
-            // Most nodes are parts of an expression, which open no scope and are seldom met twice.
-            if (node is not ExpressionSyntax or AnonymousFunctionExpressionSyntax)
+            // Most nodes are parts of an expression or plain statements, which open no scope and are seldom met twice.
+            if (node is AnonymousFunctionExpressionSyntax
+                or not (ExpressionSyntax or ((ExpressionStatementSyntax or LocalDeclarationStatementSyntax) and { Parent: BlockSyntax })))
             {
                 _unknown.Push(node);
             }

@@ -4,6 +4,7 @@ using WebSpec.Core.Baselines;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
+using WebSpec.Core.Sources;
 
 namespace WebSpec.Analyzers.Snapshots;
 
@@ -20,7 +21,7 @@ internal sealed record ProjectBaseline(Baseline? Baseline, SnapshotProblem? Prob
 
     public static ProjectBaseline Of(AdditionalText file) => Known.GetValue(file, Read);
 
-    public IReadOnlyList<Finding> Unlisted(string path, IReadOnlyList<Finding> findings, string source) =>
+    public IReadOnlyList<Finding> Unlisted(string path, IReadOnlyList<Finding> findings, FileText source) =>
         Baseline is not null && path.Length > 0 && Path.GetFullPath(path) is var file
             ? Baseline.Unlisted(
                 file, findings, finding => FindingIdentity.Of(finding, FindingIdentity.ExcerptOf(finding, source)), () =>

@@ -41,27 +41,18 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
 
     private Alignment[] Heaviest()
     {
-        var links = new Link[comments.Count][];
+        var links = new List<Link>(comments.Count);
         Link? best = null;
         for (var i = 0; i < comments.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            links[i] = new Link[_open[i].Count];
-            for (var k = 0; k < links[i].Length; k++)
+            var (earlier, bestEarlier) = (links.Count, best);
+            foreach (var pairing in _open[i])
             {
-                var link = links[i][k] = new Link(i, _open[i][k]);
-                Consider(link, best);
-                for (var j = i - 1; j >= Math.Max(0, i - ChainReach); j--)
-                {
-                    foreach (var before in links[j])
-                    {
-                        Consider(link, before);
-                    }
-                }
-            }
-
-            foreach (var link in links[i])
-            {
+                var link = new Link(i, pairing);
+                Consider(link, bestEarlier);
+                ConsiderNearest(link, links, earlier);
+                links.Add(link);
                 best = link.Total > (best?.Total ?? 0) ? link : best;
             }
         }
@@ -85,6 +76,18 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
         }
 
         return alignments;
+    }
+
+    /// <summary>The nearest comment comes first, and its pairings in their order, since the first of equal chains is kept.</summary>
+    private void ConsiderNearest(Link link, List<Link> links, int end)
+    {
+        for (var comment = link.Comment - 1; comment >= Math.Max(0, link.Comment - ChainReach); end -= _open[comment--].Count)
+        {
+            for (var k = end - _open[comment].Count; k < end; k++)
+            {
+                Consider(link, links[k]);
+            }
+        }
     }
 
     private void Consider(Link link, Link? before)
@@ -125,40 +128,43 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
     private bool EvictRivals(Alignment[] alignments)
     {
         var chosen = Array.ConvertAll(alignments, alignment => alignment.Chosen);
-        var owners = new Dictionary<SubjectStep, int>();
+        var owners = new StepTable();
         for (var i = 0; i < chosen.Length; i++)
         {
             if (chosen[i] is { Words: not null } pairing
-                && (!owners.TryGetValue(pairing.Key, out var owner) || pairing.Score > chosen[owner]!.Score
+                && (OwnerOf(pairing) is not (>= 0 and var owner) || pairing.Score > chosen[owner]!.Score
                     || (pairing.Score == chosen[owner]!.Score
                         && (FitsEarlierLikeStep(owner) || alignments[i].NeighbourScore > alignments[owner].NeighbourScore))))
             {
-                owners[pairing.Key] = i;
+                owners[pairing.Subject, pairing.Step] = i + 1;
             }
         }
 
         var hasEvicted = false;
         for (var i = 0; i < chosen.Length; i++)
         {
-            var comment = i;
-            if (chosen[i] is { } pairing && IsRival(comment, pairing))
+            if (chosen[i] is { } pairing && IsRival(i, pairing))
             {
-                RuleOut(comment, other => IsRival(comment, other));
+                Evict(i);
                 hasEvicted = true;
             }
         }
 
         return hasEvicted;
 
+        int OwnerOf(Pairing pairing) => owners[pairing.Subject, pairing.Step] - 1;
+
+        void Evict(int comment) => RuleOut(comment, other => IsRival(comment, other));
+
         // Where two steps have one text and two comments fit it equally, the first comment is the first step.
         bool FitsEarlierLikeStep(int comment) => chosen[comment] is { } own && _open[comment].Exists(other =>
             other.Subject == own.Subject && other.Step < own.Step && other.Words?.Step.Text == own.Words!.Step.Text);
 
         bool IsRival(int comment, Pairing pairing) =>
-            pairing.Words is not null && owners.TryGetValue(pairing.Key, out var owner) && owner != comment
+            pairing.Words is not null && OwnerOf(pairing) is >= 0 and var owner && owner != comment
             && !(comments[owner].Place.Parent == comments[comment] && pairing.Fit == NumberFit.Full
             && chosen[owner]!.Fit == NumberFit.Partial)
-            && !(comments[comment].WrittenNumber == comments[owner].WrittenNumber
+            && !(comments[comment].HasNumberOf(comments[owner])
                 && pairing.Words.Likeness >= chosen[owner]!.Words!.Likeness - SecondQuoteMargin)
             && !(pairing.Fit != NumberFit.None && (pairing.Words.IsExact || Repeats(comment, pairing, owner)));
 

@@ -43,8 +43,9 @@ internal static class Folds
         }
     }
 
-    private static bool IsRival(Alignment other, Alignment head, Pairing pairing) => other.Placed.WrittenNumber != head.Placed.WrittenNumber
-        && other.Chosen is { Words: not null } chosen && chosen.Subject == pairing.Subject && chosen.Step == pairing.Step;
+    private static bool IsRival(Alignment other, Alignment head, Pairing pairing) =>
+        other.Chosen is { Words: not null } chosen && chosen.Subject == pairing.Subject && chosen.Step == pairing.Step
+        && !other.Placed.HasNumberOf(head.Placed);
 
     /// <summary>Whether a comment is no true quote of a step of its own.</summary>
     private static bool IsFree(Alignment alignment) =>
@@ -56,19 +57,24 @@ internal static class Folds
     private static (Pairing Pairing, int Count)? BestFold(Alignment[] alignments, int first, bool onlyTrue)
     {
         var head = alignments[first];
+        if (!Follows(1))
+        {
+            return null;
+        }
+
         var steps = (head.Chosen?.Words is null || (onlyTrue && !head.Chosen.Words.IsExact) ? head.Candidates : [head.Chosen])
             .Concat(StepOfSubstep(head, alignments[first + 1])).Where(one => !one.Subject.Algorithm.IsSentence).ToList();
         (Pairing Pairing, int Count)? best = null;
         for (var count = 1; count <= MostFolded && first + count < alignments.Length && Follows(count); count++)
         {
-            var joined = Phrase.Joining(alignments.Skip(first).Take(count + 1).Select(one => one.Placed.Phrase));
+            var joined = Phrase.Joining([.. alignments.Skip(first).Take(count + 1).Select(one => one.Placed.Phrase)]);
             var last = alignments[first + count];
             foreach (var pairing in steps.Where(one => last.Chosen?.Words is null || !IsNear(last.Chosen, one)))
             {
                 var step = pairing.Subject.Tree.PhraseOf(pairing.Step);
                 var words = QuoteComparer.Compare(joined, step);
                 var gain = words.SharedWeight - ((best?.Pairing ?? pairing).Words?.SharedWeight ?? 0);
-                var lastWeight = last.Placed.Phrase.RunningWeights(last.Placed.Phrase.FirstSentenceCount()).Last();
+                var lastWeight = last.Placed.Phrase.WeightOfFirst(last.Placed.Phrase.FirstSentenceCount());
                 if (words.Likeness >= (onlyTrue ? FullLikeness : LikenessOfCondensed) && words.StepEnd <= step.LeadCount && gain > 0
                     && words.QuoteEnd > joined.Count - last.Placed.Phrase.Count && (2 * gain >= lastWeight || ReachesEnd(pairing, words))
                     && !Array.Exists(alignments, other => IsRival(other, head, pairing) && other.Chosen!.Words!.Likeness > words.Likeness))
@@ -88,7 +94,7 @@ internal static class Folds
     /// <summary>A short condition is like too many steps to list them all, but what it guards leads to the right one.</summary>
     private static IEnumerable<Pairing> StepOfSubstep(Alignment head, Alignment next) =>
         head.Chosen?.Words is null && next.Placed.Place.Parent == head.Placed && next.Chosen is { Words: not null } found
-        && !head.Candidates.Any(one => one.Key == found.Key)
+        && !head.Candidates.Any(one => one.Subject == found.Subject && one.Step == found.Step)
             ? [found with
             {
                 Fit = Numbering.Fit(head.Placed, found.Subject.Tree, found.Step),

@@ -18,7 +18,10 @@ internal static class Neighbourhood
     /// <summary>A comment with its step's number and all but a word of its text, and with nothing better on offer.</summary>
     private static bool IsSettled(Alignment alignment) =>
         alignment.Chosen is { Fit: NumberFit.Full, Words: { Differences: [] or [{ CommentCount: <= 1, StepCount: <= 1 }] } words }
-        && (words.IsExact || !alignment.Candidates.Any(other => other.Words?.Likeness >= words.Likeness + BetterTextMargin));
+        && (words.IsExact || !HasBetterText(alignment, words));
+
+    private static bool HasBetterText(Alignment alignment, Comparison words) =>
+        alignment.Candidates.Any(other => other.Words?.Likeness >= words.Likeness + BetterTextMargin);
 
     /// <summary>An equal number never outweighs a better text, where that step is free and the order allows it.</summary>
     private static Alignment[] WithBetterTexts(Alignment[] alignments)
@@ -33,13 +36,13 @@ internal static class Neighbourhood
                 .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words }
                     && other.Subject == chosen.Subject && !(chosen.StepsJoined > 0 && chosen.Subject.Tree.IsBelow(other.Step, chosen.Step))
                     && words.Likeness >= chosen.Words.Likeness + BetterTextMargin && words.SharedWeight >= chosen.Words.SharedWeight
-                    && other.Step > before && other.Step < after && !taken.Contains(new(other.Subject, other.Step)))
+                    && other.Step > before && other.Step < after && !taken.Contains(other.Subject, other.Step))
                 .OrderByDescending(other => other.Words!.Likeness).FirstOrDefault();
             if (better is not null)
             {
                 result[quotes[k]] = result[quotes[k]] with { Chosen = better, NeighbourScore = 0 };
-                taken.Remove(new(chosen.Subject, chosen.Step));
-                taken.Add(new(better.Subject, better.Step));
+                taken.Remove(chosen.Subject, chosen.Step);
+                taken.Add(better.Subject, better.Step);
             }
         }
 
@@ -60,7 +63,7 @@ internal static class Neighbourhood
                 && next.Placed.Place.Parent == result[i].Placed && below.Subject == subject && !subject.Tree.IsBelow(below.Step, head.Step)
                 && subject.Tree.ParentOf(below.Step) is >= 0 and var step
                 && QuoteComparer.Compare(result[i].Placed.Phrase, subject.Tree.PhraseOf(step)) is { Likeness: >= CloseLikeness } words
-                && taken.Add(new(subject, step)))
+                && taken.Add(subject, step))
             {
                 var better = head with { Step = step, Fit = Numbering.Fit(result[i].Placed, subject.Tree, step), Words = words };
                 result[i] = result[i] with { Chosen = better, NeighbourScore = 0 };
@@ -70,8 +73,16 @@ internal static class Neighbourhood
         return result;
     }
 
-    private static HashSet<SubjectStep> TakenBy(Alignment[] alignments) =>
-        [.. alignments.Where(one => one.Chosen?.Words is not null).Select(one => one.Chosen!.Key)];
+    private static StepSet TakenBy(Alignment[] alignments)
+    {
+        var taken = new StepSet();
+        foreach (var alignment in alignments)
+        {
+            _ = alignment.Chosen is { Words: not null } chosen && taken.Add(chosen.Subject, chosen.Step);
+        }
+
+        return taken;
+    }
 
     private static Alignment[] WithoutStrays(Alignment[] alignments)
     {
@@ -102,7 +113,7 @@ internal static class Neighbourhood
                     ?? OutOfOrder(filled[i], last, taken)) is { } found)
             {
                 filled[i] = filled[i] with { Chosen = found, NeighbourScore = 0, Neighbours = NeighbourEffect.Located };
-                taken.Add(new(found.Subject, found.Step));
+                taken.Add(found.Subject, found.Step);
             }
 
             last = filled[i].Chosen?.Words is null ? last : filled[i].Chosen;
@@ -153,12 +164,12 @@ internal static class Neighbourhood
         && comparison.Differences.Sum(difference => difference.CommentCount) <= 2;
 
     /// <summary>The one free step of its neighbour's list that a comment has but for names. Editors move steps past others.</summary>
-    private static Pairing? OutOfOrder(Alignment alignment, Pairing? before, HashSet<SubjectStep> taken) =>
-        alignment.Candidates.Where(one => one.Subject == before?.Subject && !taken.Contains(one.Key)
+    private static Pairing? OutOfOrder(Alignment alignment, Pairing? before, StepSet taken) =>
+        alignment.Candidates.Where(one => one.Subject == before?.Subject && !taken.Contains(one.Subject, one.Step)
             && one.Words is { SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words && Renames.ExplainAll(words))
             .Take(2).ToList() is [var only] ? only : null;
 
-    private static Pairing? InGap(PlacedComment placed, Pairing? before, Pairing? after, HashSet<SubjectStep> taken)
+    private static Pairing? InGap(PlacedComment placed, Pairing? before, Pairing? after, StepSet taken)
     {
         if ((before ?? after) is not { } neighbour)
         {
@@ -170,7 +181,7 @@ internal static class Neighbourhood
         var end = after?.Subject == subject && after.Step >= first ? after.Step : tree.Count;
         for (var step = first; step < Math.Min(end, first + WidestGap); step++)
         {
-            if (!taken.Contains(new(subject, step)) && QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step)) is var comparison
+            if (!taken.Contains(subject, step) && QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step)) is var comparison
                 && Renames.ExplainAll(comparison))
             {
                 return new Pairing(neighbour.Claim, step, Numbering.Fit(placed, tree, step), comparison, 0);

@@ -40,8 +40,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             return;
         }
 
-        foreach (var list in ListsOf(run)
-            .Where(list => list.Count < run.Count && list[0].Place is { Parent: null } or { IsRelative: true }))
+        foreach (var list in ListsOf(run))
         {
             if (IsUntouched(list[0]) && BetterFor(list, citation, relatives) is var (other, otherFit))
             {
@@ -59,7 +58,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         }
 
         var left = run.Where(placed => placed.ReadsLikeStep && IsUntouched(placed));
-        foreach (var placed in left)
+        foreach (var placed in left.Where(placed => MayBeCallees(_alignments[placed.Index])))
         {
             _alignments[placed.Index] = InCallee(_alignments[placed.Index], relatives);
         }
@@ -129,9 +128,14 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         }
     }
 
-    /// <summary>Each list with its sublists, the outermost first.</summary>
+    /// <summary>The lists that may be another algorithm's, each with its sublists, the outermost first.</summary>
     private static IEnumerable<List<PlacedComment>> ListsOf(List<PlacedComment> run)
     {
+        if (run.TrueForAll(placed => !placed.Place.IsRelative && TopOf(placed).ListHead == TopOf(run[0]).ListHead))
+        {
+            return [];
+        }
+
         var lists = new Dictionary<PlacedComment, List<PlacedComment>>();
         foreach (var placed in run)
         {
@@ -141,7 +145,10 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             }
         }
 
-        return lists.Keys.OrderBy(head => head.Index).Select(head => lists[head]);
+        return lists.Keys.OrderBy(head => head.Index).Select(head => lists[head])
+            .Where(list => list.Count < run.Count && list[0].Place is { Parent: null } or { IsRelative: true });
+
+        static PlacedComment TopOf(PlacedComment placed) => placed.Place.Parent is { } parent ? TopOf(parent) : placed;
     }
 
     private List<Claim> RelativesOf(Attribution attribution, Citation citation)
@@ -164,7 +171,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             return null;
         }
 
-        var (quotes, isLost) = (comments.FindAll(RunFit.Counts), 2 * own.Close <= own.Texts);
+        var (quotes, isLost) = (own.Texts == comments.Count ? comments : comments.FindAll(RunFit.Counts), 2 * own.Close <= own.Texts);
         var firm = member.Attributions[comments[0].Index].Claims.Where(claim => claim.Hold < Hold.Loose).ToList();
         var amiss = comments.FindAll(placed => _alignments[placed.Index].IsInDoubt);
 
@@ -294,14 +301,12 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         }
     }
 
+    private static bool MayBeCallees(Alignment alignment) =>
+        alignment is { FoldedInto: null, Chosen: null or { Words: null or { Likeness: < LikenessOfEvidence } } };
+
     private Alignment InCallee(Alignment alignment, Lazy<List<Claim>> relatives)
     {
         var own = alignment.Chosen?.Words?.Likeness ?? 0;
-        if (own >= LikenessOfEvidence || alignment.FoldedInto is not null)
-        {
-            return alignment;
-        }
-
         cancellation.ThrowIfCancellationRequested();
         var best = relatives.Value.Where(claim => claim.Basis == ClaimBasis.Callee)
             .SelectMany(claim => Pairings.Of(alignment.Placed, [claim]))

@@ -17,6 +17,4 @@ internal sealed record Pairing(Claim Claim, int Step, NumberFit Fit, Comparison?
 
     /// <summary>How many of the steps after this one the comment quotes too.</summary>
     public int StepsJoined { get; init; }
-
-    public SubjectStep Key => new(Subject, Step);
 }

@@ -13,7 +13,7 @@ internal static class Pairings
 
     public static List<Pairing> Of(PlacedComment placed, IReadOnlyList<Claim> claims)
     {
-        var pairings = new List<Pairing>();
+        var pairings = new List<Pairing>(1);
         if (placed.HasStepText)
         {
             for (var i = 0; i < claims.Count; i++)
@@ -97,7 +97,7 @@ internal static class Pairings
 
         foreach (var step in steps)
         {
-            if (pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
+            if (Has(pairings, claim, step))
             {
                 continue;
             }
@@ -132,27 +132,27 @@ internal static class Pairings
         {
             if ((added += tree.PhraseOf(step + count).Count) <= room)
             {
-                Try(Enumerable.Range(step, count + 1), QuoteShape.JoinsSteps, count);
+                Try([.. Enumerable.Range(step, count + 1).Select(tree.PhraseOf)], QuoteShape.JoinsSteps, count);
             }
         }
 
         if (tree.ParentOf(step) is >= 0 and var parent && parent < step - 1 && tree.PhraseOf(parent).Count <= room)
         {
-            Try([parent, step], QuoteShape.RepeatsGuard, 0);
+            Try([tree.PhraseOf(parent), tree.PhraseOf(step)], QuoteShape.RepeatsGuard, 0);
         }
 
         return best;
 
         bool IsJoinable(int later) => tree.IsWithin(later, step) || tree.PathOf(later).Length >= tree.PathOf(step).Length;
 
-        void Try(IEnumerable<int> steps, QuoteShape shape, int joined)
+        void Try(Phrase[] steps, QuoteShape shape, int joined)
         {
-            if (!comment.HasEllipsis && ShareIn(comment, steps.Select(tree.PhraseOf)) < LeastShareOfJoined)
+            if (!comment.HasEllipsis && ShareIn(comment, steps) < LeastShareOfJoined)
             {
                 return;
             }
 
-            var words = QuoteComparer.Compare(comment, tree.Joined(steps));
+            var words = QuoteComparer.Compare(comment, Phrase.Joining(steps));
             var isBetter = words.Likeness >= LikenessOfCondensed && words.Likeness > best.Words.Likeness
                 && words.StepEnd == words.Step.Count;
             best = isBetter ? (words with { Shape = shape }, joined) : best;
@@ -160,7 +160,7 @@ internal static class Pairings
     }
 
     /// <summary>How much of some steps a comment has, in any order. A variable may have been renamed, and counts as half there.</summary>
-    private static double ShareIn(Phrase comment, IEnumerable<Phrase> steps)
+    private static double ShareIn(Phrase comment, Phrase[] steps)
     {
         var (shared, all) = (0d, 0d);
         foreach (var step in steps)
@@ -226,13 +226,26 @@ internal static class Pairings
         var tree = claim.Subject.Tree;
         foreach (var step in Numbering.Named(placed, tree).Take(MostPerList))
         {
-            if (!pairings.Exists(pairing => pairing.Step == step && pairing.Subject == claim.Subject))
+            if (!Has(pairings, claim, step))
             {
                 var score = NumberAloneScore + (ScorePerTerm * Math.Min(MostTermsScored, StepTerms.Shared(placed.Phrase, tree, step)))
                     - HoldCost(claim.Hold);
                 pairings.Add(new Pairing(claim, step, NumberFit.Full, null, score));
             }
         }
+    }
+
+    private static bool Has(List<Pairing> pairings, Claim claim, int step)
+    {
+        foreach (var pairing in pairings)
+        {
+            if (pairing.Step == step && pairing.Subject == claim.Subject)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static double HoldCost(Hold hold) => hold switch { Hold.Nearest => 0, Hold.Outer => OuterHoldCost, _ => LooseHoldCost };

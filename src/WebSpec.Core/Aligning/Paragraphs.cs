@@ -12,6 +12,10 @@ internal static class Paragraphs
         var found = member.Alignments
             .Where(one => one.IsInDoubt && IsInProse(one.Placed, member.Attributions[one.Placed.Index]) && !WasStep(one.Placed, member))
             .ToList();
+        if (found.Count == 0)
+        {
+            return member;
+        }
 
         // A sentence that is a step too is taken for prose only among other prose.
         HashSet<PlacedComment> lists = [.. found.Where(one => one.Chosen?.Words?.IsExact != true).Select(one => one.Placed.ListHead)];

@@ -11,6 +11,8 @@ internal sealed class QuotingHabit
 {
     private static readonly HashSet<long> Articles = Lexicon.Keys("a an the then");
 
+    /// <summary>The comments that were counted and are no quotes, which in most files are the few.</summary>
+    private readonly HashSet<PlacedComment> _others = [];
     private readonly Tally _file = new();
 
     /// <summary>
@@ -39,6 +41,7 @@ internal sealed class QuotingHabit
 
             _withoutArticles += alignment.Chosen?.Words is { } retold && IsLoose(retold) && LacksArticle(retold) ? 1 : 0;
             _copies += alignment.Chosen?.Words is { IsExact: true, IsWhole: true, SharedWeight: >= TellingWeight } ? 1 : 0;
+            _ = isQuote || _others.Add(alignment.Placed);
             _file.Add(alignment.Placed, isQuote);
             StyleOf(alignment.Placed).Add(alignment.Placed, isQuote);
         }
@@ -62,18 +65,18 @@ internal sealed class QuotingHabit
     public Voice VoiceOf(PlacedComment placed) => OmitsStops ? placed.VoiceIfFinished : placed.Voice;
 
     public bool AreMostlyOwnWords(PlacedComment beside) => IsRetold(beside)
-        || (_file.Beside(beside) is var (quotes, ownWords)
-            && (ownWords > quotes || (StyleOf(beside).Beside(beside) is var (q, o) && o > q && o >= LeastOwnWordsOfStyle)));
+        || (Beside(_file, beside) is var (quotes, ownWords)
+            && (ownWords > quotes || (Beside(StyleOf(beside), beside) is var (q, o) && o > q && o >= LeastOwnWordsOfStyle)));
 
     public bool AreMostlyQuotes(PlacedComment beside) =>
-        _file.Beside(beside) is var (quotes, ownWords) && quotes > ownWords && !AreMostlyOwnWords(beside);
+        Beside(_file, beside) is var (quotes, ownWords) && quotes > ownWords && !AreMostlyOwnWords(beside);
 
     /// <summary>Whether another comment quotes after the same kind of marker.</summary>
-    public bool QuotesInStyleOf(PlacedComment placed) => StyleOf(placed).Beside(placed).Quotes > 0;
+    public bool QuotesInStyleOf(PlacedComment placed) => Beside(StyleOf(placed), placed).Quotes > 0;
 
     /// <summary>So many quote, and so few do not, that any sentence here was once a step's.</summary>
     public bool AreAllQuotes(PlacedComment beside) => !IsRetold(beside)
-        && StyleOf(beside).Beside(beside) is var (quotes, ownWords) && quotes >= LeastQuotesOfHabit
+        && Beside(StyleOf(beside), beside) is var (quotes, ownWords) && quotes >= LeastQuotesOfHabit
         && quotes >= QuotesPerOwnWords * ownWords;
 
     private static bool LacksArticle(Comparison words) =>
@@ -100,15 +103,18 @@ internal sealed class QuotingHabit
 
     private Tally StyleOf(PlacedComment placed) => placed.Comment.Marker.HasKeyword ? _withKeyword : _bare;
 
+    private (int Quotes, int OwnWords) Beside(Tally tally, PlacedComment placed) =>
+        placed.Comment.IsTodo ? (tally.Quotes, tally.OwnWords)
+        : _others.Contains(placed) ? (tally.Quotes, tally.OwnWords - (MayBeOwnWords(placed) ? 1 : 0))
+        : (tally.Quotes - 1, tally.OwnWords);
+
     private sealed class Tally
     {
-        private readonly HashSet<PlacedComment> _quotes = [];
-        private readonly HashSet<PlacedComment> _ownWords = [];
+        public int Quotes { get; private set; }
+
+        public int OwnWords { get; private set; }
 
         public void Add(PlacedComment placed, bool isQuote) =>
-            _ = isQuote ? _quotes.Add(placed) : MayBeOwnWords(placed) && _ownWords.Add(placed);
-
-        public (int Quotes, int OwnWords) Beside(PlacedComment placed) =>
-            (_quotes.Count - (_quotes.Contains(placed) ? 1 : 0), _ownWords.Count - (_ownWords.Contains(placed) ? 1 : 0));
+            (Quotes, OwnWords) = isQuote ? (Quotes + 1, OwnWords) : (Quotes, OwnWords + (MayBeOwnWords(placed) ? 1 : 0));
     }
 }

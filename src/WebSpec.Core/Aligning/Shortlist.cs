@@ -31,7 +31,7 @@ internal static class Shortlist
     {
         var scratch = _scratch is { } kept && kept.Shared.Length >= tree.Count ? kept : _scratch = new(tree.Count);
         var weight = Gather(placed.Phrase, tree, expected, scratch);
-        var ranked = new List<Ranked>();
+        var (steps, ranks) = (new List<int>(), scratch.Ranks);
         foreach (var step in scratch.Touched)
         {
             // A shortened quote shares all of its own words, however long the step.
@@ -40,18 +40,37 @@ internal static class Shortlist
             if (rank > LeastRank)
             {
                 var bonus = Numbering.Fit(placed, tree, step) == NumberFit.None ? 0 : RankOfNumber;
-                ranked.Add(new(rank + bonus - (RankPerStepAway * Math.Min(FarthestRanked, Math.Abs(step - expected))), step));
+                ranks[step] = rank + bonus - (RankPerStepAway * Math.Min(FarthestRanked, Math.Abs(step - expected)));
+                KeepIfAmongBest(step, steps, ranks);
             }
         }
 
-        ranked.Sort(static (a, b) => a.Rank != b.Rank ? b.Rank.CompareTo(a.Rank) : a.Step.CompareTo(b.Step));
-        var steps = new List<int>();
-        while (steps.Count < Math.Min(MostPerList, ranked.Count) && ranked[steps.Count].Rank >= ShareOfBestRank * ranked[0].Rank)
+        while (steps.Count > 0 && ranks[steps[steps.Count - 1]] < ShareOfBestRank * ranks[steps[0]])
         {
-            steps.Add(ranked[steps.Count].Step);
+            steps.RemoveAt(steps.Count - 1);
         }
 
         return steps;
+    }
+
+    /// <summary>The best come first, and of equals the earlier.</summary>
+    private static void KeepIfAmongBest(int step, List<int> best, double[] ranks)
+    {
+        var place = best.Count;
+        while (place > 0 && best[place - 1] is var other && (ranks[step] > ranks[other] || (ranks[step] == ranks[other] && step < other)))
+        {
+            place--;
+        }
+
+        if (place < MostPerList)
+        {
+            if (best.Count == MostPerList)
+            {
+                best.RemoveAt(MostPerList - 1);
+            }
+
+            best.Insert(place, step);
+        }
     }
 
     /// <summary>Adds up what each step shares with the comment's first sentence, and gives the weight of that sentence.</summary>
@@ -85,11 +104,11 @@ internal static class Shortlist
         return weight;
     }
 
-    private sealed record Ranked(double Rank, int Step);
-
     private sealed class Scratch(int steps)
     {
         public double[] Shared { get; } = new double[steps];
+
+        public double[] Ranks { get; } = new double[steps];
 
         public List<int> Touched { get; } = [];
 

@@ -19,30 +19,40 @@ internal static class TrueQuotes
             return candidates;
         }
 
-        var quoted = new Dictionary<SubjectStep, int>(candidates.Length);
-        foreach (var pairing in candidates.SelectMany(pairings => pairings).Where(IsTrue))
+        var quoted = new StepTable();
+        foreach (var pairings in candidates)
         {
-            quoted[pairing.Key] = quoted.ContainsKey(pairing.Key) ? 2 : 1;
-        }
-
-        var sole = Array.ConvertAll(candidates, pairings => SoleTrue(pairings) is { } only && quoted[only.Key] == 1 ? only : null);
-        var owners = new Dictionary<SubjectStep, List<PlacedComment>>();
-        for (var i = 0; i < sole.Length; i++)
-        {
-            for (var joined = 0; joined <= sole[i]?.StepsJoined; joined++)
+            foreach (var pairing in pairings)
             {
-                var step = new SubjectStep(sole[i]!.Subject, sole[i]!.Step + joined);
-                (owners.TryGetValue(step, out var known) ? known : owners[step] = []).Add(comments[i]);
+                quoted[pairing.Subject, pairing.Step] += IsTrue(pairing) ? 1 : 0;
             }
         }
 
-        return
-        [
-            .. candidates.Select((pairings, i) => !HasInexact(pairings) ? pairings : pairings.FindAll(pairing =>
-                pairing.Words?.IsExact != false || pairing == sole[i]
-                || (pairing.Subject != sole[i]?.Subject && (!owners.TryGetValue(pairing.Key, out var others)
-                    || others.TrueForAll(other => other.WrittenNumber == comments[i].WrittenNumber))))),
-        ];
+        var sole = Array.ConvertAll(
+            candidates, pairings => SoleTrue(pairings) is { } only && quoted[only.Subject, only.Step] == 1 ? only : null);
+        var owners = OwnersOf(sole, comments);
+        return [.. candidates.Select((pairings, i) => HasInexact(pairings) ? Remaining(i) : pairings)];
+
+        List<Pairing> Remaining(int i) => candidates[i].FindAll(pairing => pairing.Words?.IsExact != false || pairing == sole[i]
+            || (pairing.Subject != sole[i]?.Subject && owners[pairing.Subject, pairing.Step] is var owner
+                && (owner == 0 || (owner > 0 && comments[owner - 1].HasNumberOf(comments[i])))));
+    }
+
+    /// <summary>For each step, one more than the index of a comment that has it; -1 where several with different numbers do.</summary>
+    private static StepTable OwnersOf(Pairing?[] sole, IReadOnlyList<PlacedComment> comments)
+    {
+        var owners = new StepTable();
+        for (var i = 0; i < sole.Length; i++)
+        {
+            for (var joined = 0; sole[i] is { } pairing && joined <= pairing.StepsJoined; joined++)
+            {
+                var owner = owners[pairing.Subject, pairing.Step + joined];
+                owners[pairing.Subject, pairing.Step + joined] =
+                    owner == 0 || (owner > 0 && comments[owner - 1].HasNumberOf(comments[i])) ? i + 1 : -1;
+            }
+        }
+
+        return owners;
     }
 
     private static bool HasInexact(List<Pairing> pairings) => pairings.Exists(pairing => pairing.Words?.IsExact == false);

@@ -21,6 +21,6 @@ internal static class Attributor
         return new([.. file.Members.Select(Attribute)], cited);
 
         AttributedMember Attribute(PlacedMember member) =>
-            new(member.Scope, member.Comments, [.. member.Comments.Select(placed => reach.Of(placed.Comment))]);
+            new(member.Scope, member.Comments, member.Comments.Select(placed => reach.Of(placed.Comment)).ToArray());
     }
 }

@@ -1,4 +1,5 @@
 using WebSpec.Core.Findings;
+using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Baselines;
 
@@ -34,12 +35,12 @@ internal sealed record FindingIdentity(string Rule, string Url, string Text)
     }
 
     /// <summary>The source from a finding's start to the end of its last line.</summary>
-    public static string ExcerptOf(Finding finding, string source)
+    public static string ExcerptOf(Finding finding, FileText source)
     {
         var (start, end) = finding.Range;
         var most = Math.Min(source.Length - end, LongestTail);
-        var lineEnd = source.IndexOfAny(['\r', '\n', '\u0085', '\u2028', '\u2029'], end, most);
-        return source.Substring(start, (lineEnd < 0 ? end + most : lineEnd) - start);
+        var lineEnd = source.AsSpan(end, most).IndexOfAny("\r\n\u0085\u2028\u2029".AsSpan());
+        return source.Substring(start, end + (lineEnd < 0 ? most : lineEnd) - start);
     }
 
     /// <summary>Whether both are verdicts on one comment. Another reading may also take in more or fewer of its lines.</summary>

@@ -4,7 +4,7 @@ using WebSpec.Core.Sources;
 namespace WebSpec.Core.Comments;
 
 /// <summary>Finds the URLs in comment lines, and decides where each ends by asking which ending exists.</summary>
-internal sealed class CitationScanner(string text, SpecLibrary library)
+internal sealed class CitationScanner(FileText text, SpecLibrary library)
 {
     private const int LongestUrl = 2_000;
     private const int MostTrailingMarks = 12;
@@ -42,8 +42,9 @@ internal sealed class CitationScanner(string text, SpecLibrary library)
 
     private TextRange? FindUrl(int position, int end)
     {
-        for (int colon; position < end && (colon = text.IndexOf(':', position, end - position)) >= 0; position = colon + 1)
+        for (int colon; position < end && text.AsSpan(position, end - position).IndexOf(':') is >= 0 and var distance; position = colon + 1)
         {
+            colon = position + distance;
             var start = colon - (colon > 0 && text[colon - 1] is 's' or 'S' ? 5 : 4);
             var cursor = new Cursor(text, start, end);
             if (start >= position && (cursor.Take("https://") || cursor.Take("http://")))

@@ -10,7 +10,7 @@ internal static class CommentLines
 
     public static List<CommentLine> Of(CommentedSource source)
     {
-        var text = source.Text;
+        var text = source.Characters;
         var lines = new List<CommentLine>(source.Comments.Count);
         Comment? previous = null;
         foreach (var comment in source.Comments)
@@ -35,7 +35,7 @@ internal static class CommentLines
 
     public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
 
-    private static (TextRange Inner, bool IsBlock, bool IsDoc) Unwrap(string text, TextRange range)
+    private static (TextRange Inner, bool IsBlock, bool IsDoc) Unwrap(FileText text, TextRange range)
     {
         var (start, end) = range;
         if (Has(start, "/*"))
@@ -66,10 +66,10 @@ internal static class CommentLines
         return (new TextRange(start < end && text[start] == '!' ? start + 1 : start, end), false, isDocLine);
 
         bool Has(int at, string delimiter) =>
-            at + delimiter.Length <= range.End && string.CompareOrdinal(text, at, delimiter, 0, delimiter.Length) == 0;
+            at + delimiter.Length <= range.End && text.AsSpan(at, delimiter.Length).SequenceEqual(delimiter.AsSpan());
     }
 
-    private static void AddBlock(string text, Comment comment, TextRange inner, int lineStart, bool isDoc, List<CommentLine> lines)
+    private static void AddBlock(FileText text, Comment comment, TextRange inner, int lineStart, bool isDoc, List<CommentLine> lines)
     {
         for (var start = inner.Start; ;)
         {
@@ -97,7 +97,7 @@ internal static class CommentLines
     }
 
     /// <summary>Tells <c>*null*</c> at the start of a line from the margin's star.</summary>
-    private static bool IsEmphasis(string text, TextRange content)
+    private static bool IsEmphasis(FileText text, TextRange content)
     {
         var end = content.Start + 1;
         while (end < content.End && !char.IsWhiteSpace(text[end]) && text[end] != '*')
@@ -108,7 +108,7 @@ internal static class CommentLines
         return end > content.Start + 1 && end < content.End && text[end] == '*';
     }
 
-    private static bool IsDirectlyBelow(string text, TextRange above, int aboveLineStart, int start, int lineStart)
+    private static bool IsDirectlyBelow(FileText text, TextRange above, int aboveLineStart, int start, int lineStart)
     {
         var gap = lineStart - above.End;
         var isNextLine = gap == 1 || (gap == 2 && text[above.End] == '\r' && text[above.End + 1] == '\n');
@@ -121,7 +121,7 @@ internal static class CommentLines
         return Trim(text, aboveLineStart, above.Start).Length == 0 || above.Start - aboveLineStart == start - lineStart;
     }
 
-    private static int StartOfLine(string text, int offset)
+    private static int StartOfLine(FileText text, int offset)
     {
         var limit = Math.Max(0, offset - FarthestColumn);
         while (offset > limit && !IsLineBreak(text[offset - 1]))
@@ -132,7 +132,7 @@ internal static class CommentLines
         return offset;
     }
 
-    private static TextRange Trim(string text, int start, int end)
+    private static TextRange Trim(FileText text, int start, int end)
     {
         while (start < end && (char.IsWhiteSpace(text[start]) || text[start] == '\uFEFF'))
         {

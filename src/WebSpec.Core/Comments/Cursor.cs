@@ -1,7 +1,9 @@
+using WebSpec.Core.Sources;
+
 namespace WebSpec.Core.Comments;
 
 /// <summary>A position within one stretch of text. Copy it to look ahead.</summary>
-internal struct Cursor(string text, int position, int end)
+internal struct Cursor(FileText text, int position, int end)
 {
     public int Position { get; set; } = position;
 

@@ -53,7 +53,7 @@ internal static class MarkerGrammar
             return null;
         }
 
-        var numbers = new List<WrittenNumber> { first };
+        var numbers = new List<WrittenNumber>(1) { first };
         var isSpan = ReadFurtherNumbers(ref cursor, numbers, isPlural);
         return Terminated(ref cursor, start, numbers, isSpan);
     }
@@ -96,7 +96,7 @@ internal static class MarkerGrammar
             return null;
         }
 
-        var numbers = new List<WrittenNumber> { first };
+        var numbers = new List<WrittenNumber>(1) { first };
         var isSpan = IsDash(cursor.Current) && ReadFurtherNumbers(ref cursor, numbers, isPlural: false);
         if (isSpan && numbers[1].Parts is [{ Value: var last }] && first.Parts is [{ Style: NumberStyle.Digits } only]
             && last <= only.Value)
@@ -180,22 +180,23 @@ internal static class MarkerGrammar
             return null;
         }
 
-        var parts = new List<NumberPart>(2) { first };
-        while (parts.Count < MostLevels)
+        Span<NumberPart> parts = stackalloc NumberPart[MostLevels];
+        var count = 1;
+        for (parts[0] = first; count < MostLevels; count++)
         {
             var ahead = cursor;
-            var isJoined = parts[parts.Count - 1].Style == NumberStyle.Digits && char.IsLower(ahead.Current);
+            var isJoined = parts[count - 1].Style == NumberStyle.Digits && char.IsLower(ahead.Current);
             if (!(isJoined || ahead.Take('.')) || ReadPart(ref ahead) is not { } part)
             {
                 break;
             }
 
-            parts.Add(part);
+            parts[count] = part;
             cursor = ahead;
         }
 
         var runsOn = char.IsLetterOrDigit(cursor.Current) || cursor.Current is '_' or '%' || (cursor.Current == '.' && IsDigit(cursor[1]));
-        return runsOn ? null : new WrittenNumber(new TextRange(start, cursor.Position), parts);
+        return runsOn ? null : new WrittenNumber(new TextRange(start, cursor.Position), parts.Slice(0, count).ToArray());
     }
 
     private static NumberPart? ReadPart(ref Cursor cursor)

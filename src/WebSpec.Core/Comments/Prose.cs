@@ -45,7 +45,7 @@ internal static class Prose
     }
 
     /// <summary>Whether what follows this line can begin something new.</summary>
-    public static bool EndsThought(string text, TextRange line)
+    public static bool EndsThought(FileText text, TextRange line)
     {
         var end = line.End;
         while (end > line.Start && text[end - 1] is '"' or '”' or '\'' or '’' or ')' or '*' or '_' or '`')
@@ -64,13 +64,13 @@ internal static class Prose
     }
 
     /// <summary>Whether the line ends in a word or sign that needs another after it, as "go back to step" does.</summary>
-    public static bool Dangles(string text, TextRange line) =>
+    public static bool Dangles(FileText text, TextRange line) =>
         Array.IndexOf(DanglingWords, LastWord(text, line).TrimStart('(').ToLowerInvariant()) >= 0;
 
     /// <summary>
     /// A line of code, or one that begins with <c>NOTE:</c>, a <c>TODO</c> or a section tag, is no part of the step above.
     /// </summary>
-    public static bool BeginsAside(string text, TextRange line)
+    public static bool BeginsAside(FileText text, TextRange line)
     {
         var cursor = new Cursor(text, line.Start, line.End);
         if (MarkerGrammar.TakeTodo(ref cursor))
@@ -98,7 +98,7 @@ internal static class Prose
     }
 
     /// <summary>Whether the text before a URL makes it a "see also".</summary>
-    public static bool PointsAside(string text, TextRange before, bool isHeader)
+    public static bool PointsAside(FileText text, TextRange before, bool isHeader)
     {
         foreach (var word in WordsOf(text, before))
         {
@@ -113,7 +113,7 @@ internal static class Prose
     }
 
     /// <summary>The lower-case words of a stretch of comment, outside XML tags.</summary>
-    public static List<string> WordsOf(string text, TextRange range)
+    public static List<string> WordsOf(FileText text, TextRange range)
     {
         var words = new List<string>();
         for (var cursor = new Cursor(text, range.Start, range.End); !cursor.AtEnd;)
@@ -143,7 +143,7 @@ internal static class Prose
         return words;
     }
 
-    private static string LastWord(string text, TextRange range)
+    private static string LastWord(FileText text, TextRange range)
     {
         var start = range.End;
         while (start > range.Start && !char.IsWhiteSpace(text[start - 1]))

@@ -5,15 +5,23 @@ namespace WebSpec.Core.Comments;
 /// <summary>A step marker and the text that follows it, over however many lines.</summary>
 internal sealed class StepComment
 {
-    private readonly string _source;
+    private static readonly int[] OnePiece = [0];
+
+    private readonly FileText _source;
     private readonly int[] _textStarts;
 
-    public StepComment(string source, StepMarker marker, IReadOnlyList<CommentLine> lines, IReadOnlyList<TextRange> pieces)
+    public StepComment(FileText source, StepMarker marker, IReadOnlyList<CommentLine> lines, IReadOnlyList<TextRange> pieces)
     {
         _source = source;
         Marker = marker;
         Lines = lines;
         Pieces = pieces;
+        if (pieces.Count == 1)
+        {
+            (_textStarts, Text) = (OnePiece, pieces[0].Of(source));
+            return;
+        }
+
         _textStarts = new int[pieces.Count];
         var texts = new string[pieces.Count];
         for (var i = 0; i < pieces.Count; i++)

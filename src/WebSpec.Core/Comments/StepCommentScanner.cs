@@ -3,13 +3,13 @@ using WebSpec.Core.Sources;
 namespace WebSpec.Core.Comments;
 
 /// <summary>Finds the step comments among comment lines.</summary>
-internal sealed class StepCommentScanner(string text, List<CommentLine> lines, List<Citation> citations)
+internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines, List<Citation> citations)
 {
     /// <summary>How many comments back the step before this one is looked for.</summary>
     private const int MostSubsteps = 30;
 
     private readonly UrlSurroundings _urls = new(text, lines);
-    private readonly List<StepComment> _steps = [];
+    private readonly List<StepComment> _steps = new(lines.Count);
     private readonly List<PassedOverLine> _passedOver = [];
     private Draft? _open;
 
@@ -45,7 +45,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
             Close();
         }
 
-        var draft = ReadLeadingMarker(index, citation) ?? (citation is null ? null : ReadMarkerAfter(citation));
+        var draft = ReadLeadingMarker(index, citation) ?? (citation is null ? null : ReadMarkerAfter(citation, index));
         if (draft is not null)
         {
             Close();
@@ -61,7 +61,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         }
         else
         {
-            _open?.Add(line, line.Content);
+            _open?.LineCount += 1;
         }
     }
 
@@ -78,7 +78,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
 
         var isPossessive = !cursor.IsSpaceOrEnd() && !marker.IsTerminated;
         cursor.SkipSpace();
-        var draft = new Draft(marker) { IsTodo = isTodo | MarkerGrammar.TakeTodo(ref cursor) };
+        var draft = new Draft(marker, line, index) { IsTodo = isTodo | MarkerGrammar.TakeTodo(ref cursor) };
         var isWrapped = line.Continues && !draft.IsTodo && !Prose.EndsThought(text, lines[index - 1].Content);
         if (isWrapped && (Prose.Dangles(text, lines[index - 1].Content) || !BreaksIntoProse(marker, cursor, line)))
         {
@@ -107,7 +107,7 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         draft.IsDoubtful = marker.HasKeyword
             ? isWrapped && (!marker.IsTerminated || (_open is not null && (!isInSequence || line.Column > _open.Column)))
             : isUnusual || (isWrapped && !(isInSequence && char.IsUpper(cursor.Current)));
-        return draft.Add(line, new TextRange(cursor.Position, line.Content.End));
+        return draft.From(cursor.Position);
     }
 
     /// <summary>Passes the bracket of <c>Step 3 (fast path): ...</c>, so that a quote after it is seen.</summary>
@@ -187,11 +187,11 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         var rest = _urls.After(citation);
         draft.IsRemark = citation.Line != line || !(rest.Take(':') || rest.Take('.') || rest.Take('-') || rest.Take('—'));
         rest.SkipSpace();
-        return draft.Add(line, new TextRange(citation.Line == line ? rest.Position : line.Content.End, line.Content.End));
+        return draft.From(citation.Line == line ? rest.Position : line.Content.End);
     }
 
     /// <summary>Reads <c>URL step 3</c>.</summary>
-    private Draft? ReadMarkerAfter(Citation citation)
+    private Draft? ReadMarkerAfter(Citation citation, int index)
     {
         var cursor = _urls.After(citation);
         _ = cursor.Take(',') || cursor.Take('(') || cursor.Take(':') || cursor.Take('-') || cursor.Take('—');
@@ -210,14 +210,15 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
 
         var line = citation.Line;
         citation.IsPassing = !line.IsHeader;
-        return new Draft(marker) { OwnCitation = citation, IsRemark = !marker.IsTerminated || text[marker.Range.End - 1] == ')' }
-            .Add(line, new TextRange(cursor.Position, line.Content.End));
+        var isRemark = !marker.IsTerminated || text[marker.Range.End - 1] == ')';
+        return new Draft(marker, line, index) { OwnCitation = citation, IsRemark = isRemark }.From(cursor.Position);
     }
 
     private bool StandsAlone(Citation? citation) =>
         citation is not null && citation.Range.Start - citation.Line.Content.Start < 12
             && citation.Line.Content.End - citation.Range.End < 4
-        && _open is { } open && (open.Pieces.Count == 0 || Prose.EndsThought(text, open.Pieces[open.Pieces.Count - 1]));
+        && _open is { } open && (open.LineCount == 1 ? open.FirstPiece : lines[open.Index + open.LineCount - 1].Content) is var last
+        && (last.Length <= 0 || Prose.EndsThought(text, last));
 
     private Citation? FirstCitationOn(CommentLine line)
     {
@@ -243,7 +244,9 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
     {
         if (_open is { } draft)
         {
-            _steps.Add(new StepComment(text, draft.Marker, draft.Lines, draft.Pieces)
+            var own = new CommentLine[draft.LineCount];
+            lines.CopyTo(draft.Index, own, 0, own.Length);
+            _steps.Add(new StepComment(text, draft.Marker, own, PiecesOf(draft.FirstPiece, own))
             {
                 IsTodo = draft.IsTodo,
                 IsRemark = draft.IsRemark,
@@ -255,13 +258,21 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
         _open = null;
     }
 
-    private sealed class Draft(StepMarker marker)
+    private static TextRange[] PiecesOf(TextRange first, CommentLine[] lines) => lines.Length == 1 && first.Length > 0
+        ? [first]
+        : [.. lines.Skip(1).Select(line => line.Content).Prepend(first).Where(piece => piece.Length > 0)];
+
+    /// <summary>A step comment whose last line may be still to come.</summary>
+    private sealed class Draft(StepMarker marker, CommentLine line, int index)
     {
         public StepMarker Marker { get; } = marker;
 
-        public List<CommentLine> Lines { get; } = [];
+        /// <summary>Of its first line.</summary>
+        public int Index { get; } = index;
 
-        public List<TextRange> Pieces { get; } = [];
+        public int LineCount { get; set; } = 1;
+
+        public TextRange FirstPiece { get; private set; }
 
         public bool IsTodo { get; set; }
 
@@ -271,16 +282,11 @@ internal sealed class StepCommentScanner(string text, List<CommentLine> lines, L
 
         public Citation? OwnCitation { get; set; }
 
-        public int Column => Marker.Range.Start - Lines[0].LineStart;
+        public int Column => Marker.Range.Start - line.LineStart;
 
-        public Draft Add(CommentLine line, TextRange piece)
+        public Draft From(int textStart)
         {
-            Lines.Add(line);
-            if (piece.Length > 0)
-            {
-                Pieces.Add(piece);
-            }
-
+            FirstPiece = new TextRange(textStart, line.Content.End);
             return this;
         }
     }

@@ -3,7 +3,7 @@ using WebSpec.Core.Sources;
 namespace WebSpec.Core.Comments;
 
 /// <summary>Reads the words around a URL.</summary>
-internal sealed class UrlSurroundings(string text, List<CommentLine> lines)
+internal sealed class UrlSurroundings(FileText text, List<CommentLine> lines)
 {
     /// <summary>More words than a label or a heading has make a sentence, in which a URL is only mentioned.</summary>
     private const int MostLabelWords = 9;

@@ -17,7 +17,7 @@ internal static class WordedCitations
         + @"|(?<spec>[A-Z][A-Z\d-]+)#(?<id>[^\s""<>`]*[^\s""<>`.,:;)]))");
 
     /// <summary>Null where the line has none.</summary>
-    public static Citation? In(CommentLine line, string text, SpecLibrary library)
+    public static Citation? In(CommentLine line, FileText text, SpecLibrary library)
     {
         if (line.Content.Length > LongestLine || !CandidateComments.MayCiteInWords(text.AsSpan(line.Content.Start, line.Content.Length)))
         {

@@ -23,7 +23,8 @@ internal static class CoverageFindings
         {
             var cited = parts.FirstOrDefault(part =>
                 part.Subject.Citation is not null && part.Matches.Any(match => match.Comment.OwnCitation is null));
-            var whole = cited is null ? null : new Implementation(cited.Subject, [.. parts.SelectMany(part => part.Matches)]);
+            var whole = cited is null || parts.Count() == 1 ? cited
+                : new Implementation(cited.Subject, [.. parts.SelectMany(part => part.Matches)]);
             if (whole is { Subject.Citation: { } citation } && whole.Count(StepState.Missing) > 0)
             {
                 var message = $"{whole.Summary}; no comment for {ListMissing(whole)} {Wording.DateOf(whole.Subject.Spec)}";

@@ -33,6 +33,11 @@ internal static class Wording
     /// <summary>The words that differ, the gravest first.</summary>
     public static string Differences(Comparison comparison, Drift drift)
     {
+        if (comparison.Differences is [var only])
+        {
+            return Describe(comparison, WithNeighbours(comparison, only));
+        }
+
         var gravest = drift.Gravest;
         var described = Passages(comparison)
             .OrderByDescending(passage => passage.CommentStart <= gravest.CommentStart && gravest.CommentEnd <= passage.CommentEnd)

@@ -15,7 +15,7 @@ namespace WebSpec.Core.Fixes;
 /// <summary>
 /// The fixes and refactorings of one analysed file. It learns the file's style as it goes, so one thread at a time may use it.
 /// </summary>
-/// <param name="analysis">Its source must have the file's text, even where it has no comments.</param>
+/// <param name="analysis">The file's.</param>
 /// <param name="library">The one that the analysis was made with.</param>
 /// <param name="dialect">How the file's language reads its comments.</param>
 internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, CommentDialect dialect)

@@ -16,12 +16,14 @@ internal static class AmbiguousMoves
         var taken = new HashSet<int>(run.Select(judgement => judgement.StepIndex));
         for (var i = 0; i < run.Count; i++)
         {
-            if (run[i] is { IsMoved: true, Quote: not null } moved)
+            if (run[i] is { IsMoved: true, Quote: not null } moved
+                && AlternativeOf(moved, StepAt(i - 1), StepAt(i + 1), taken) is >= 0 and var alternative)
             {
-                var (before, after) = (i > 0 ? run[i - 1].StepIndex : -1, i + 1 < run.Count ? run[i + 1].StepIndex : -1);
-                yield return moved with { Alternative = AlternativeOf(moved, before, after, taken) };
+                yield return moved with { Alternative = alternative };
             }
         }
+
+        int StepAt(int index) => index >= 0 && index < run.Count ? run[index].StepIndex : -1;
     }
 
     private static int AlternativeOf(Judgement match, int before, int after, HashSet<int> taken)

@@ -13,7 +13,7 @@ namespace WebSpec.Core.Judging;
 /// <param name="earlier">The judgements so far.</param>
 /// <param name="taken">The steps that have a comment.</param>
 internal sealed class LostQuotes(
-    IEnumerable<PlacedComment> comments, QuotedLists lists, IReadOnlyList<Judgement> earlier, HashSet<SubjectStep> taken)
+    IEnumerable<PlacedComment> comments, QuotedLists lists, IReadOnlyList<Judgement> earlier, StepSet taken)
 {
     /// <summary>The step, or -1; and whether the comments around leave no doubt that it is this one.</summary>
     public (int Step, bool IsPinned) PlaceOf(Alignment alignment, Subject subject)
@@ -34,7 +34,7 @@ internal sealed class LostQuotes(
 
     /// <summary>The one free step that declares the comment's variable, however it says the rest.</summary>
     private int Declaring(long? variable, Subject subject) => variable is not null && Enumerable.Range(0, subject.Tree.Count)
-        .Where(step => subject.Tree.PhraseOf(step).Declared == variable && !taken.Contains(new(subject, step))).Take(2)
+        .Where(step => subject.Tree.PhraseOf(step).Declared == variable && !taken.Contains(subject, step)).Take(2)
         .ToList() is [var only]
         ? only
         : -1;
@@ -43,7 +43,7 @@ internal sealed class LostQuotes(
     private int MostAlike(Alignment alignment, Subject subject) => alignment.Candidates
         .Where(one => one.Subject == subject && one.Words is { Likeness: >= LikenessOfWitness, SharedWeight: >= LeastTermsOfRewrite }
             or { Likeness: >= LeastLikenessOfEdit, SharedWeight: >= WeightOfFarRewrite })
-        .Where(one => !taken.Contains(new(subject, one.Step)) && SpecVoice.BeginAlike(one.Words!.Comment, one.Words.Step))
+        .Where(one => !taken.Contains(subject, one.Step) && SpecVoice.BeginAlike(one.Words!.Comment, one.Words.Step))
         .OrderByDescending(one => one.Words!.Likeness).Select(one => one.Step).DefaultIfEmpty(-1).First();
 
     private (int Step, bool IsPinned) BetweenNeighbours(PlacedComment placed, Subject subject)
@@ -76,7 +76,7 @@ internal sealed class LostQuotes(
             ? (-1, false)
             : (step, isOnlyOne && next is not null && byTerms.Count > 0);
 
-        bool IsFree(int one) => one > after && one < before && !taken.Contains(new(subject, one));
+        bool IsFree(int one) => one > after && one < before && !taken.Contains(subject, one);
 
         // Where the comments beside it show that its list has become a sublist, its number is not one of the outer list.
         bool IsInItsList(int one) => (next?.Placed.ListHead == placed.ListHead ? next : null) is not { } beside

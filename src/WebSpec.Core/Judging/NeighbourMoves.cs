@@ -64,22 +64,28 @@ internal sealed class NeighbourMoves
         for (int start = 0, end; start < list.Count; start = end + 1)
         {
             end = list.FindIndex(start, one => !HasOnlyItsNumber(one)) is >= 0 and var next ? next : list.Count;
-            var (before, after) = (start > 0 ? list[start - 1] : null, end < list.Count ? list[end] : null);
-            var run = list.GetRange(start, end - start);
-            if (before is { IsMoved: true, Part: 0 } && after is { IsMoved: true })
+            if (end > start)
             {
-                var agree = before.Subject == after.Subject && Counting.From(before, after.Placed) == after.StepIndex;
-                run.ForEach(one => Move(one, before, agree ? Counting.From(before, one.Placed) : -1));
+                MoveRun(list.GetRange(start, end - start), start > 0 ? list[start - 1] : null, end < list.Count ? list[end] : null);
             }
-            else if ((before is null || after is null) && (before ?? after) is { IsMoved: true, Part: 0 } only)
-            {
-                Follow(only, before is null ? Enumerable.Reverse(run) : run);
-            }
-            else if (before is null && after is null && run[0].Place is { IsRelative: false, Parent: { } above }
-                && _judgements[above.Index] is { IsMoved: true, Part: 0 } parent)
-            {
-                run.ForEach(one => Move(one, parent, Counting.Below(parent, one.Placed)));
-            }
+        }
+    }
+
+    private void MoveRun(List<Judgement> run, Judgement? before, Judgement? after)
+    {
+        if (before is { IsMoved: true, Part: 0 } && after is { IsMoved: true })
+        {
+            var agree = before.Subject == after.Subject && Counting.From(before, after.Placed) == after.StepIndex;
+            run.ForEach(one => Move(one, before, agree ? Counting.From(before, one.Placed) : -1));
+        }
+        else if ((before is null || after is null) && (before ?? after) is { IsMoved: true, Part: 0 } only)
+        {
+            Follow(only, before is null ? Enumerable.Reverse(run) : run);
+        }
+        else if (before is null && after is null && run[0].Place is { IsRelative: false, Parent: { } above }
+            && _judgements[above.Index] is { IsMoved: true, Part: 0 } parent)
+        {
+            run.ForEach(one => Move(one, parent, Counting.Below(parent, one.Placed)));
         }
     }
 

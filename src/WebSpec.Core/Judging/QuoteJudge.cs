@@ -17,7 +17,7 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
     /// <summary>Whether the step has another number than the comment gives. A remark about a step may quote any of its substeps.</summary>
     public static bool IsElsewhere(PlacedComment placed, Pairing pairing) =>
         pairing is { Fit: NumberFit.None, Subject: { Algorithm.IsSentence: false, Tree: var tree } }
-        && !(placed.Comment.IsRemark && Numbering.Named(placed, tree).Exists(step => tree.IsBelow(pairing.Step, step)));
+        && !(placed.Comment.IsRemark && IsBelowNamed(placed, tree, pairing.Step));
 
     /// <summary>Null for each comment that is no quote: one that is like its step by chance, a paraphrase, or a number alone.</summary>
     public Judgement?[] JudgeQuotes()
@@ -45,6 +45,9 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
 
         return judgements;
     }
+
+    private static bool IsBelowNamed(PlacedComment placed, StepTree tree, int step) =>
+        Numbering.Named(placed, tree).Exists(named => tree.IsBelow(step, named));
 
     /// <summary>A label that is only like a row of some step's table, under another number, is an item of the author's own list.</summary>
     private static bool IsOwnRow(PlacedComment placed, Pairing pairing) =>
@@ -75,8 +78,8 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
     private Voice VoiceOf(PlacedComment placed, Comparison words) => EndsWithStep(words) ? placed.VoiceIfFinished : habit.VoiceOf(placed);
 
     /// <summary>A lone quote of a callee was inlined, unless its number is one of the cited algorithm's own list.</summary>
-    private bool IsMovedOut(Alignment alignment) => alignment.Callee == CalleeStep.MovedThere || (alignment.Callee == CalleeStep.Alone
-        && member.Alignments.Skip(alignment.Placed.Index).FirstOrDefault(other => other.Placed.ListHead == alignment.Placed.ListHead
+    private bool IsMovedOut(Alignment alignment) => alignment.Callee == CalleeStep.MovedThere
+        || (member.Alignments.Skip(alignment.Placed.Index).FirstOrDefault(other => other.Placed.ListHead == alignment.Placed.ListHead
             && other is { IsAloneInCallee: false, Chosen.Words: not null }) is var later
         && (alignment.Placed.Place is { Parent: not null, IsRelative: false }
             || (later is not null && (later.Chosen!.Fit == NumberFit.None || alignment.Chosen!.Fit == NumberFit.None))));
@@ -126,7 +129,7 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
             : !words.IsExact ? Reason.Remark
             : words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words)
             : Reason.WordForWord;
-        reason = IsMovedOut(alignment) ? Reason.StepOfCallee : reason;
+        reason = alignment.IsAloneInCallee && IsMovedOut(alignment) ? Reason.StepOfCallee : reason;
         var isElsewhere = IsElsewhere(placed, pairing);
         return new Judgement(alignment, member.Attributions[placed.Index], reason)
         {

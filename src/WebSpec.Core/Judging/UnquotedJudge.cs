@@ -15,8 +15,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     private readonly List<Judgement> _judged = new(quotes.Length);
     private readonly HashSet<PlacedComment> _listsWithLostQuote = [];
     private readonly QuotedLists _lists = new(quotes);
-    private readonly HashSet<SubjectStep> _taken = [.. quotes.Where(quote => quote?.Subject is not null)
-        .SelectMany(StepsOf!)];
+    private readonly StepSet _taken = StepsOf(quotes);
 
     private readonly HashSet<PlacedComment> _listsInSpecVoice =
         [.. member.Alignments.Where(one => habit.VoiceOf(one.Placed) == Voice.Spec).Select(one => one.Placed.ListHead)];
@@ -38,12 +37,15 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         return _judged;
     }
 
-    private static List<SubjectStep> StepsOf(Judgement quote)
+    private static StepSet StepsOf(Judgement?[] quotes)
     {
-        List<SubjectStep> steps = [new(quote.Subject!, quote.StepIndex)];
-        for (var i = 0; i < quote.FurtherSteps.Count; i++)
+        var steps = new StepSet();
+        foreach (var quote in quotes)
         {
-            steps.Add(new(quote.Subject!, quote.FurtherSteps[i]));
+            for (var i = -1; quote is { Subject: { } subject } && i < quote.FurtherSteps.Count; i++)
+            {
+                steps.Add(subject, i < 0 ? quote.StepIndex : quote.FurtherSteps[i]);
+            }
         }
 
         return steps;
@@ -159,7 +161,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     /// <summary>Own words are never nearly those of a step that another comment quotes.</summary>
     private bool IsLookAlike(PlacedComment placed) => member.Alignments[placed.Index].Candidates.Any(pairing =>
         pairing.Words is { IsWhole: true, IsExact: false, Likeness: >= LikenessOfCondensed, SharedWeight: >= TellingWeight }
-        && _taken.Contains(new(pairing.Subject, pairing.Step)));
+        && _taken.Contains(pairing.Subject, pairing.Step));
 
     /// <summary>A list that starts afresh amid quotes of the cited algorithm, and has nothing of it, is some inlined algorithm's.</summary>
     private bool IsOtherAlgorithm(PlacedComment placed) =>
@@ -203,7 +205,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         }
 
         var isElsewhere = Numbering.Fit(placed, tree, step) == NumberFit.None && !subject.Algorithm.IsSentence;
-        _taken.Add(new(subject, step));
+        _taken.Add(subject, step);
         var isParaphrase = settings.StepText == StepTextMode.Auto && habit.VoiceOf(placed) < Voice.Spec
             && StepTerms.Shared(placed.Phrase, tree, step) > 1
             && (!habit.AreAllQuotes(placed) || (!isElsewhere && Titles.SumsUp(placed, tree.PhraseOf(step))));
@@ -224,7 +226,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         var counted = placed.Place.IsRelative ? Counting.FromNeighbours(placed, subject, _judged) : -1;
         var step = counted >= 0 ? counted : aligned >= 0 ? aligned : Numbering.Named(placed, tree).DefaultIfEmpty(-1).First();
         if (hasWords && isSure && placed.Comment.Marker.HasKeyword && known.Attribution.HasOneFirmClaim
-            && NamedSteps.OtherStepNamedBy(placed.Phrase, tree, step) is >= 0 and var named && !_taken.Contains(new(subject, named)))
+            && NamedSteps.OtherStepNamedBy(placed.Phrase, tree, step) is >= 0 and var named && !_taken.Contains(subject, named))
         {
             return known.MovedTo(named, Reason.NamesOtherStep);
         }

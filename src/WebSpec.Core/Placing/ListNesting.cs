@@ -21,7 +21,7 @@ internal sealed class ListNesting
 
         if (comment.Marker.IsUnnumbered)
         {
-            return PlaceUnnumbered(place => new PlacedComment(index, comment, phrase, voice, place), comment);
+            return PlaceUnnumbered(index, comment, phrase, voice);
         }
 
         var placed = new PlacedComment(index, comment, phrase, voice, Enter(comment));
@@ -33,12 +33,13 @@ internal sealed class ListNesting
     /// <summary>
     /// It stands in the innermost list that is no deeper than it, and may have substeps, but the list counts on without it.
     /// </summary>
-    private PlacedComment PlaceUnnumbered(Func<Place, PlacedComment> create, StepComment comment)
+    private PlacedComment PlaceUnnumbered(int index, StepComment comment, Phrase phrase, Voice voice)
     {
         var last = Math.Max(0, _levels.FindLastIndex(level => level.Owner is { } owner && Compare(comment, owner.Comment) >= 0));
         _levels.AddRange(_levels.Count == 0 ? [new Level(0, NumberStyle.Digits, null)] : []);
         _levels.RemoveRange(last + 1, _levels.Count - last - 1);
-        var placed = create(new Place(null, last > 0 ? _levels[last - 1].Head : null, _levels[last].Owner));
+        var place = new Place(null, last > 0 ? _levels[last - 1].Head : null, _levels[last].Owner);
+        var placed = new PlacedComment(index, comment, phrase, voice, place);
         _levels[last] = _levels[last] with { Unnumbered = placed };
         return placed;
     }

@@ -47,7 +47,7 @@ internal static class Numbering
     /// <summary>The steps that the comment's number names, whatever its text.</summary>
     public static List<int> Named(PlacedComment placed, StepTree tree)
     {
-        var written = placed.Place.Path is { } path ? tree.WithPath(path) : [];
+        var written = placed.Place.Path is { } path ? tree.WithPath(path) : StepTree.NoSteps;
         return written.Count == 0 && placed.Comment.Marker.HasKeyword ? Named(placed.Comment.Marker.Number, tree) : written;
     }
 
@@ -73,7 +73,7 @@ internal static class Numbering
         && tree.Algorithm.Steps[step] is var text && text.LeadLength < text.Text.Length && text.Lead.EndsWith(":", StringComparison.Ordinal)
         && IsSame([.. written.Take(written.Length - 1)], tree.PathOf(step));
 
-    private static bool IsSame(int[] a, int[] b)
+    public static bool IsSame(int[] a, int[] b)
     {
         var same = 0;
         while (same < a.Length && same < b.Length && a[same] == b[same])

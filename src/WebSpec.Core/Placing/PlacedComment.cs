@@ -55,4 +55,6 @@ internal sealed class PlacedComment
 
     /// <summary>The same, absolute and decimal.</summary>
     public string WrittenNumber => Comment.Marker.IsUnnumbered ? "?" : string.Join(".", Ordinals);
+
+    public bool HasNumberOf(PlacedComment other) => Numbering.IsSame(Ordinals, other.Ordinals);
 }

@@ -24,7 +24,7 @@ internal static class Placer
     private static PlacedMember Place(
         Scope scope, IEnumerable<StepComment> comments, List<(StepComment, string)> refused, CancellationToken cancellation)
     {
-        var (nesting, placed) = (new ListNesting(), new List<PlacedComment>());
+        var (nesting, placed) = (new ListNesting(), new List<PlacedComment>(comments.Count()));
         foreach (var comment in comments)
         {
             cancellation.ThrowIfCancellationRequested();

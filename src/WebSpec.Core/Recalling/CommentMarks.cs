@@ -15,13 +15,13 @@ internal static class CommentMarks
         ? member.Name.Length > 0 ? $"{outer}.{member.Name}" : outer
         : member.Name;
 
-    public static string NumbersOf(StepComment comment, string source) =>
+    public static string NumbersOf(StepComment comment, FileText source) =>
         string.Join(",", comment.Marker.Numbers.Select(number => string.Concat(number.Range.Of(source).Where(c => !char.IsWhiteSpace(c)))));
 
     /// <summary>Of the comment's words and the line after it, unless that is a comment too, whose number may change.</summary>
-    public static string PrintOf(StepComment comment, string source)
+    public static string PrintOf(StepComment comment, FileText source)
     {
-        var start = source.IndexOfAny(['\n', '\r'], comment.Range.End) is >= 0 and var end ? end : source.Length;
+        var start = source.AsSpan(comment.Range.End).IndexOfAny('\n', '\r') is >= 0 and var rest ? comment.Range.End + rest : source.Length;
         var line = source.Substring(start, Math.Min(LongestLine, source.Length - start)).TrimStart();
         var text = (comment.Text + (line.IndexOfAny(EndsOfCode) is >= 0 and var length ? line.Substring(0, length) : line)).ToCharArray();
         var kept = 0;

@@ -3,6 +3,7 @@ using WebSpec.Core.Changes;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Records;
 using WebSpec.Core.Results;
+using WebSpec.Core.Sources;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Steps;
 using static WebSpec.Core.Recalling.RecallingThresholds;
@@ -28,7 +29,7 @@ internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListCh
 /// Finds which recorded comment each of a member's is. It must have the number that was recorded, or the one that this has become: so a
 /// comment that a fix or a person has renumbered is known for it without any write to the record. In doubt it is taken to be renumbered.
 /// </summary>
-internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgement> comments, string source)
+internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgement> comments, FileText source)
 {
     private readonly string[] _numbers = [.. comments.Select(one => CommentMarks.NumbersOf(one.Comment, source))];
     private readonly string[] _prints = [.. comments.Select(one => CommentMarks.PrintOf(one.Comment, source))];

@@ -2,6 +2,7 @@ using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Judging;
 using WebSpec.Core.Results;
+using WebSpec.Core.Sources;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
@@ -9,7 +10,7 @@ using WebSpec.Core.Words;
 namespace WebSpec.Core.Recalling;
 
 /// <summary>The last stage, with a review record: what the record knows of a comment's step takes the place of any guess.</summary>
-internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, string source, Settings settings)
+internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, FileText source, Settings settings)
 {
     private readonly Dictionary<Citation, WatchedCitation> _watched = watched.ToDictionary(one => one.Citation);
 

@@ -25,13 +25,21 @@ internal sealed class Implementation
         foreach (var match in matches)
         {
             var state = HasWarning(match) ? StepState.Drifted : match.Comment.IsTodo ? StepState.Todo : StepState.Done;
+            if (match is { StepIndex: >= 0, FurtherSteps.Count: 0, Comment.Marker.Numbers.Count: 1 })
+            {
+                Raise(match.StepIndex, state);
+                continue;
+            }
+
             foreach (var step in StepsOf(match))
             {
-                states[step] = state > states[step] ? state : states[step];
+                Raise(step, state);
             }
         }
 
         States = states;
+
+        void Raise(int step, StepState state) => states[step] = state > states[step] ? state : states[step];
     }
 
     public Subject Subject { get; }

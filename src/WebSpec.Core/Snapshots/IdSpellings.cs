@@ -6,6 +6,8 @@ namespace WebSpec.Core.Snapshots;
 /// <summary>A spec's defined ids, reduced to lower-case letters and digits, which is how a name or a misspelt id is looked for.</summary>
 internal sealed class IdSpellings
 {
+    private const int LongestOnStack = 200;
+
     private static readonly ConditionalWeakTable<Spec, IdSpellings> Known = new();
 
     private readonly IAnchorTable _table;
@@ -34,7 +36,8 @@ internal sealed class IdSpellings
 
     public static string Letters(string text)
     {
-        var (letters, count) = (new char[text.Length], 0);
+        var letters = text.Length <= LongestOnStack ? stackalloc char[LongestOnStack] : new char[text.Length];
+        var count = 0;
         foreach (var c in text)
         {
             if (char.IsLetterOrDigit(c))
@@ -43,7 +46,7 @@ internal sealed class IdSpellings
             }
         }
 
-        return new string(letters, 0, count);
+        return letters.Slice(0, count).ToString();
     }
 
     /// <summary>A bit for each character that occurs, which rules out most ids without reading them.</summary>

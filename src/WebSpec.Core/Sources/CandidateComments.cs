@@ -32,7 +32,7 @@ internal static class CandidateComments
     }
 
     /// <summary>Adds those runs of comments that hold a candidate. In a run there is only white space between the comments.</summary>
-    public static void AddCandidateRuns(string text, IReadOnlyList<TextRange> comments, List<TextRange> kept)
+    public static void AddCandidateRuns(FileText text, IReadOnlyList<TextRange> comments, List<TextRange> kept)
     {
         for (int first = 0, end; first < comments.Count; first = end)
         {

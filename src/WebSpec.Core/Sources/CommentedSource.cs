@@ -6,6 +6,10 @@ namespace WebSpec.Core.Sources;
 internal readonly record struct Comment(TextRange Range, Scope Scope);
 
 /// <summary>All that the engine knows of a file. A language's reader makes it.</summary>
-/// <param name="Text">The whole file.</param>
+/// <param name="Characters">The whole file.</param>
 /// <param name="Comments">In order. A reader may leave out runs of comments that hold no URL and no step marker.</param>
-internal sealed record CommentedSource(string Text, IReadOnlyList<Comment> Comments);
+internal sealed record CommentedSource(FileText Characters, IReadOnlyList<Comment> Comments)
+{
+    /// <summary>The file as a string, for fixes and reports. A check must not ask for it, since it may have to be made.</summary>
+    public string Text => Characters.ToString();
+}

@@ -7,5 +7,5 @@ internal readonly record struct TextRange(int Start, int End)
 
     public bool Contains(int offset) => Start <= offset && offset < End;
 
-    public string Of(string text) => text.Substring(Start, Length);
+    public string Of(FileText text) => text.Substring(Start, Length);
 }

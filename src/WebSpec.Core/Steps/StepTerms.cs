@@ -92,9 +92,13 @@ internal sealed class StepTerms
             return true;
         }
 
-        if (Array.Exists(tree.PhraseOf(step).Words, other => Lexicon.SenseOf(other) == Lexicon.SenseOf(word)))
+        var sense = Lexicon.SenseOf(word);
+        foreach (var other in tree.PhraseOf(step).Words)
         {
-            return true;
+            if (Lexicon.SenseOf(other) == sense)
+            {
+                return true;
+            }
         }
 
         // Part of a name counts too: "epoch" for epochNanoseconds, "boil" for boiling.

@@ -7,10 +7,11 @@ namespace WebSpec.Core.Steps;
 /// <summary>An algorithm made ready for matching. Steps are named by their index in <see cref="Algorithm.Steps"/>.</summary>
 internal sealed class StepTree
 {
+    public static readonly List<int> NoSteps = [];
+
     private static readonly ConditionalWeakTable<Algorithm, StepTree> Trees = new();
     private static readonly HashSet<long> Declarers = Lexicon.Keys("let each");
     private static readonly long Note = Word.KeyOf("note");
-    private static readonly List<int> NoSteps = [];
 
     private readonly Phrase[] _phrases;
     private readonly int[][] _paths;
@@ -67,9 +68,6 @@ internal sealed class StepTree
 
     /// <summary>The weight of the first sentence's words.</summary>
     public double OpeningWeightOf(int step) => _openingWeights[step];
-
-    /// <summary>Some steps as one sentence.</summary>
-    public Phrase Joined(IEnumerable<int> steps) => Phrase.Joining(steps.Select(PhraseOf));
 
     /// <summary>The next step of the same list, or -1.</summary>
     public int NextSiblingOf(int step) =>

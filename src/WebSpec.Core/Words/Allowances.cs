@@ -1,7 +1,7 @@
 namespace WebSpec.Core.Words;
 
 /// <summary>What a quote may do without differing from its step: leave out, add an aside, or space and encode otherwise.</summary>
-internal sealed class Allowances(Phrase comment, Phrase step)
+internal readonly struct Allowances(Phrase comment, Phrase step)
 {
     public bool IsNoDifference(Difference difference)
     {
@@ -66,9 +66,11 @@ internal sealed class Allowances(Phrase comment, Phrase step)
             from++;
         }
 
-        return from < to
-            && Enumerable.Range(difference.StepStart, difference.StepCount).All(i => step.TextOf(i, i + 1).Any(c => c > 0x7F));
+        return from < to && AreOutsideAscii(step, difference.StepStart, difference.StepCount);
     }
+
+    private static bool AreOutsideAscii(Phrase text, int start, int count) =>
+        Enumerable.Range(start, count).All(i => text.TextOf(i, i + 1).Any(c => c > 0x7F));
 
     /// <summary>Both texts have a dash here, and its spacing made it a minus in one and a hyphen in the other.</summary>
     private static bool IsDashOnly(Phrase one, int start, int end, Phrase other, int otherStart, int otherEnd) =>

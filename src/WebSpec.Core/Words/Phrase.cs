@@ -34,6 +34,9 @@ internal sealed class Phrase
     /// <inheritdoc cref="JoinedNames.CompoundsOf"/>
     public Word[] CompoundNames => field ??= JoinedNames.CompoundsOf(this);
 
+    /// <summary>The weight of the first 0, 1, 2 ... words.</summary>
+    public float[] RunningWeights => field ??= SumWeights();
+
     /// <summary>The variable of <c>Let x be</c>.</summary>
     public long? Declared => Count > 2 && Words[0].Key == Lexicon.Let ? Words[1].Key : null;
 
@@ -79,25 +82,23 @@ internal sealed class Phrase
     }
 
     /// <summary>Several steps, or several comments, read as one sentence: a condition and what follows from it.</summary>
-    public static Phrase Joining(IEnumerable<Phrase> phrases)
+    public static Phrase Joining(IReadOnlyList<Phrase> parts)
     {
-        var parts = phrases.ToList();
-        var (words, count, offset) = (new Word[parts.Sum(static part => part.Count)], 0, 0);
-        foreach (var part in parts)
+        var (words, texts) = (new Word[parts.Sum(static part => part.Count)], new string[parts.Count + 1]);
+        for (int i = 0, count = 0, offset = 0; i < parts.Count; offset += parts[i++].Text.Length + 1)
         {
-            foreach (var word in part.Words)
+            texts[i] = parts[i].Text;
+            foreach (var word in parts[i].Words)
             {
                 words[count++] = new Word(word.Key, word.Start + offset, word.End + offset, word.Traits & ~WordTraits.EndsSentence);
             }
-
-            offset += part.Text.Length + 1;
         }
 
-        return new Phrase(string.Join(" ", parts.Select(static part => part.Text).Append("")), words, count);
+        return new Phrase(string.Join(" ", texts), words, words.Length);
     }
 
     /// <summary>The phrase without its first words, all as one paragraph.</summary>
-    public Phrase From(int start) => new(Text, [.. Words.Skip(start)], Count - start);
+    public Phrase From(int start) => new(Text, Words.AsSpan(start).ToArray(), Count - start);
 
     /// <summary>The same text, read as other words.</summary>
     public Phrase With(List<Word> words) =>
@@ -156,28 +157,7 @@ internal sealed class Phrase
         return length;
     }
 
-    public float WeightOfFirst(int count)
-    {
-        var sum = 0f;
-        for (var i = 0; i < count; i++)
-        {
-            sum += (float)Lexicon.WeightOf(Words[i]);
-        }
-
-        return sum;
-    }
-
-    /// <summary>The weight of the first 0, 1, ... <paramref name="count"/> words.</summary>
-    public float[] RunningWeights(int count)
-    {
-        var sums = new float[count + 1];
-        for (var i = 0; i < count; i++)
-        {
-            sums[i + 1] = sums[i] + (float)Lexicon.WeightOf(Words[i]);
-        }
-
-        return sums;
-    }
+    public float WeightOfFirst(int count) => RunningWeights[count];
 
     /// <summary>Those of some words that do more than hold the sentence together.</summary>
     public IEnumerable<Word> Telling(int start, int end) =>
@@ -256,5 +236,16 @@ internal sealed class Phrase
         }
 
         return Count;
+    }
+
+    private float[] SumWeights()
+    {
+        var sums = new float[Count + 1];
+        for (var i = 0; i < Count; i++)
+        {
+            sums[i + 1] = sums[i] + (float)Lexicon.WeightOf(Words[i]);
+        }
+
+        return sums;
     }
 }

@@ -6,7 +6,7 @@ namespace WebSpec.Core.Words;
 /// Compares a comment with a step. The comment may stop early and may go on with remarks, so this looks for the pair of
 /// cuts, one in each text, before which the two agree best.
 /// </summary>
-internal sealed class QuoteComparer
+internal readonly struct QuoteComparer
 {
     /// <summary>A text more than twice the other's length, and this, adds nothing to the comparison.</summary>
     private const int Slack = 30;
@@ -16,6 +16,8 @@ internal sealed class QuoteComparer
     private readonly Phrase _comment;
     private readonly Phrase _step;
     private readonly int _same;
+    private readonly int _commentCount;
+    private readonly int _stepCount;
     private readonly float[] _commentWeights;
     private readonly float[] _stepWeights;
     private readonly SharedWeights _shared;
@@ -25,9 +27,10 @@ internal sealed class QuoteComparer
         _names = JoinedNames.In(comment, step);
         (_written, comment) = (comment, _names?.Comment ?? comment);
         (_comment, _step, _same) = (comment, step, _names?.BeforeFirst(same) ?? same);
-        _commentWeights = comment.RunningWeights(Math.Min(comment.Count, (2 * step.Count) + Slack));
-        _stepWeights = step.RunningWeights(comment.HasEllipsis ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack));
-        _shared = new SharedWeights(comment.Words, _commentWeights.Length - 1, step.Words, _stepWeights, _same);
+        (_commentWeights, _stepWeights) = (comment.RunningWeights, step.RunningWeights);
+        _commentCount = Math.Min(comment.Count, (2 * step.Count) + Slack);
+        _stepCount = comment.HasEllipsis ? step.Count : Math.Min(step.Count, (2 * comment.Count) + Slack);
+        _shared = new SharedWeights(comment, _commentCount, step, _stepCount, _same);
     }
 
     /// <summary>Besides its start, a step is quoted from a later paragraph or, as an excerpt, from any word.</summary>
@@ -47,8 +50,7 @@ internal sealed class QuoteComparer
             return whole;
         }
 
-        var differences = part.Differences.Select(d => d with { StepStart = d.StepStart + start, StepEnd = d.StepEnd + start });
-        return part with { Step = step, StepStart = start, StepEnd = part.StepEnd + start, Differences = [.. differences] };
+        return Shifted(part, step, start);
     }
 
     /// <summary>The comparison, if the comment plainly quotes the step. Costs no more than reading both.</summary>
@@ -56,8 +58,13 @@ internal sealed class QuoteComparer
 
     /// <summary>From 0 to 1: how much of a comment the step has, in order, with anything between.</summary>
     public static double ShareWithin(Phrase comment, Phrase step) => comment.Count == 0 ? 0
-        : new SharedWeights(comment.Words, comment.Count, step.Words, step.RunningWeights(step.Count), 0)[comment.Count, step.Count]
-            / comment.RunningWeights(comment.Count)[comment.Count];
+        : new SharedWeights(comment, comment.Count, step, step.Count, 0)[comment.Count, step.Count] / comment.WeightOfFirst(comment.Count);
+
+    private static Comparison Shifted(Comparison part, Phrase step, int start)
+    {
+        var differences = part.Differences.Select(d => d with { StepStart = d.StepStart + start, StepEnd = d.StepEnd + start });
+        return part with { Step = step, StepStart = start, StepEnd = part.StepEnd + start, Differences = [.. differences] };
+    }
 
     private static Comparison? Exact(Phrase comment, Phrase step, int same)
     {
@@ -117,7 +124,7 @@ internal sealed class QuoteComparer
             return new Comparison(_comment, _step, _comment.Count, 0, _step.Count, [new(0, _comment.Count, 0, _step.Count)], 0);
         }
 
-        var lastStep = _stepWeights.Length - 1;
+        var lastStep = _stepCount;
         var leadEnd = _step.LeadCount == 0 ? lastStep : Math.Min(_step.LeadCount, lastStep);
         var (quoteEnd, stepEnd) = BestCut(1, leadEnd);
         if (leadEnd < lastStep && BestCut(leadEnd + 1, lastStep) is var (i, j) && i > quoteEnd
@@ -129,7 +136,13 @@ internal sealed class QuoteComparer
         var differences = TraceBack(quoteEnd, stepEnd);
         stepEnd = PairLastWords(differences, quoteEnd, stepEnd);
         var allowances = new Allowances(_written, _step);
-        differences.RemoveAll(difference => allowances.IsNoDifference(_names?.AsWritten(difference) ?? difference));
+        for (var k = differences.Count - 1; k >= 0; k--)
+        {
+            if (allowances.IsNoDifference(_names?.AsWritten(differences[k]) ?? differences[k]))
+            {
+                differences.RemoveAt(k);
+            }
+        }
 
         var shared = (double)_stepWeights[stepEnd];
         var unshared = 0d;
@@ -153,8 +166,8 @@ internal sealed class QuoteComparer
 
     private (int QuoteEnd, int StepEnd) BestCut(int firstStepEnd, int lastStepEnd)
     {
-        var (best, bestScore) = ((_commentWeights.Length - 1, lastStepEnd), float.MinValue);
-        for (var i = 1; i < _commentWeights.Length; i++)
+        var (best, bestScore) = ((_commentCount, lastStepEnd), float.MinValue);
+        for (var i = 1; i <= _commentCount; i++)
         {
             var cut = Cuts.At(_comment, i);
             var from = Math.Max(firstStepEnd, Math.Min(lastStepEnd, i - _shared.Reach));
@@ -240,7 +253,7 @@ internal sealed class QuoteComparer
         var ends = last.StepCount > 0 && _comment.Words[quoteEnd - 1].Is(WordTraits.EndsClause)
             ? WordTraits.EndsSentence | WordTraits.EndsClause
             : WordTraits.EndsSentence;
-        while (stepEnd - last.StepStart < last.CommentCount && stepEnd < _stepWeights.Length - 1 && !_step.Words[stepEnd - 1].Is(ends))
+        while (stepEnd - last.StepStart < last.CommentCount && stepEnd < _stepCount && !_step.Words[stepEnd - 1].Is(ends))
         {
             stepEnd++;
         }

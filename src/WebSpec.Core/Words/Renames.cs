@@ -159,6 +159,15 @@ internal sealed class Renames(HashSet<long> variables)
             }
         }
 
-        static bool Has(Phrase comment, long name) => Array.Exists(comment.Words, other => other.Key == name && !IsSlot(comment, other));
+        static bool Has(Phrase comment, long name)
+        {
+            var word = 0;
+            while (word < comment.Count && (comment.Words[word].Key != name || IsSlot(comment, comment.Words[word])))
+            {
+                word++;
+            }
+
+            return word < comment.Count;
+        }
     }
 }

@@ -20,20 +20,20 @@ internal readonly struct SharedWeights
     private readonly int _width;
     private readonly bool _isBanded;
 
-    /// <param name="comment">The comment's words.</param>
-    /// <param name="commentCount">How many of them are compared.</param>
-    /// <param name="step">The step's words.</param>
-    /// <param name="stepWeights">The weight of each start of those that are compared.</param>
+    /// <param name="comment">The comment.</param>
+    /// <param name="commentCount">How many of its words are compared.</param>
+    /// <param name="step">The step.</param>
+    /// <param name="stepCount">How many of its words are compared.</param>
     /// <param name="same">How many words the two begin with alike, which need no table.</param>
-    public SharedWeights(Word[] comment, int commentCount, Word[] step, float[] stepWeights, int same)
+    public SharedWeights(Phrase comment, int commentCount, Phrase step, int stepCount, int same)
     {
-        var (rows, columns) = (commentCount - same, stepWeights.Length - 1 - same);
-        (_stepWeights, _same, _isBanded) = (stepWeights, same, Math.Min(rows, columns) > 2 * Band);
+        var (rows, columns) = (commentCount - same, stepCount - same);
+        (_stepWeights, _same, _isBanded) = (step.RunningWeights, same, Math.Min(rows, columns) > 2 * Band);
         _width = _isBanded ? (2 * Band) + 1 : columns + 1;
         _cells = Cleared((rows + 1) * _width);
         for (var i = 1; i <= rows && i - Reach <= columns; i++)
         {
-            Fill(i, comment[same + i - 1].Key, step, Math.Max(1, i - Reach), Math.Min(columns, i + Reach));
+            Fill(i, comment.Words[same + i - 1].Key, step.Words, Math.Max(1, i - Reach), Math.Min(columns, i + Reach));
         }
     }
 

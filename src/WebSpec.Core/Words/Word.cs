@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace WebSpec.Core.Words;
 
 [Flags]
@@ -38,6 +40,7 @@ internal enum WordTraits
 /// <param name="Start">Where it begins in its text.</param>
 /// <param name="End">Where it ends.</param>
 /// <param name="Traits">What its form and surroundings say of it.</param>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct Word(long Key, int Start, int End, WordTraits Traits)
 {
     public const long EmptyKey = -3750763034362895579;

@@ -53,7 +53,7 @@ internal static class WordForWord
         }
 
         var unshared = Lexicon.WeightOf(step.Words[same]);
-        var shared = step.RunningWeights(count)[count] - unshared;
+        var shared = step.WeightOfFirst(count) - unshared;
         var likeness = Likeness.Of(shared, 2 * (shared + unshared));
         return new Comparison(comment, step, count, 0, count, [new(same, same + 1, same, same + 1)], likeness)
         {

@@ -9,7 +9,7 @@ namespace WebSpec.Core.Words;
 /// Cuts a step or a comment into words and symbols. Case, spacing, quotation marks, brackets and markup are dropped, and
 /// notations are unified, so two texts have the same keys exactly when they differ in nothing that a reader would count.
 /// </summary>
-internal sealed class WordScanner
+internal struct WordScanner
 {
     private const string LiteralMarks = @".,:;/#%*_$-?!+\";
 

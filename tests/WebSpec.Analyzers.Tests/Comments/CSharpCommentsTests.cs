@@ -168,6 +168,23 @@ public sealed class CSharpCommentsTests
         });
     }
 
+    [Theory]
+    [InlineData("class C { void M() { // 1. Pour.")]
+    [InlineData("class C { void M() { Pour(); /* 1. Pour.")]
+    [InlineData("class C { void M() {\n Pour(); // 1. Pour\n // slowly.\n Stir();\n // 2. Stir.\n } }/")]
+    public void What_a_borrowed_buffer_holds_past_the_file_is_not_read(string text)
+    {
+        var buffer = (text + "/ 7. Left over. */\n// 8. From a longer file.\n").ToCharArray();
+
+        var source = CSharpComments.Read(CSharpSyntaxTree.ParseText(text), new FileText(buffer, text.Length), CancellationToken.None);
+
+        Assert.Equal(text, source.Text);
+        Assert.NotEmpty(source.Comments);
+        Assert.Equal(
+            Read(text).Comments.Select(comment => (comment.Range, comment.Scope.Range)),
+            source.Comments.Select(comment => (comment.Range, comment.Scope.Range)));
+    }
+
     private static CommentedSource Read(string text, DocumentationMode mode = DocumentationMode.None) =>
         CSharpComments.Read(CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(documentationMode: mode)), CancellationToken.None);
 
