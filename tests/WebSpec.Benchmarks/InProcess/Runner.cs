@@ -16,9 +16,12 @@ internal static class Runner
     /// <summary>
     /// Each call is timed alone, with any garbage collection that it causes. No outlier is dropped, so a percentile is one of calls.
     /// </summary>
-    public static void Run<T>(int warmUps, int calls)
+    /// <param name="warmUps">Calls that are not timed.</param>
+    /// <param name="calls">Calls that are.</param>
+    /// <param name="collectsFirst">Each call starts with no garbage, and so does not pay for that of the calls before it.</param>
+    public static void Run<T>(int warmUps, int calls, bool collectsFirst = false)
     {
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.DontLogOutput).RunOncePerIteration().WithGcForce(false)
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.DontLogOutput).RunOncePerIteration().WithGcForce(collectsFirst)
             .WithWarmupCount(warmUps).WithIterationCount(calls).WithOutlierMode(OutlierMode.DontRemove);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).AddDiagnoser(MemoryDiagnoser.Default)
             .AddColumnProvider(DefaultColumnProviders.Instance).AddColumn(StatisticColumn.Median, StatisticColumn.P95)

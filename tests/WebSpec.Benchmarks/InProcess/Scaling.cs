@@ -27,7 +27,7 @@ public class Scaling
     [Benchmark]
     public int TenTimes() => AnalyzerHost.Analyze(_tenTimes.Trees, _tenTimes.Spec);
 
-    internal static void Run() => Runner.Run<Scaling>(warmUps: 40, calls: 40);
+    internal static void Run() => Runner.Run<Scaling>(warmUps: 40, calls: 40, collectsFirst: true);
 
     private static Algorithm Numbered(IEnumerable<string> texts, int first = 1) =>
         new("long", "", [.. texts.Select((text, index) => new Step($"{first + index}", text))]);
