@@ -1,7 +1,13 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using WebSpec.Analyzers.Comments;
+using WebSpec.Analyzers.Tests.Styles;
+using WebSpec.Core;
+using WebSpec.Core.Configuration;
+using WebSpec.Core.Findings;
+using WebSpec.Core.References;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Analyzers.Tests.Comments;
@@ -130,7 +136,23 @@ public sealed class CSharpCommentsTests
     }
 
     [Fact]
-    public void A_file_without_candidates_is_not_copied() => Assert.Equal("", Read("class Pot { /* Holds tea. */ }").Text);
+    public void A_check_makes_no_copy_of_the_file()
+    {
+        var code = Tea.Class(Tea.Method("// 5. Return pot.\n" + new string(' ', 500_000)));
+        var tree = CSharpSyntaxTree.ParseText(SourceText.From(code).Replace(0, 0, " "));
+        Check();
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.NotEmpty(Check());
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, code.Length);
+
+        IReadOnlyList<Finding> Check()
+        {
+            using var borrowed = new BorrowedText(tree.GetText());
+            var source = CSharpComments.Read(tree, borrowed.Text, default);
+            return SpecChecker.Check(source, SpecLibrary.Of(Tea.Spec), Settings.Default).Findings;
+        }
+    }
 
     [Fact]
     public void A_very_deep_tree_is_read_without_recursion()
