@@ -51,7 +51,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         if (found.Count > 0 && elsewhere.Count == 0)
         {
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];
-            var namesake = QuoteSearch.NamesakeOf(found[0], member.Scope);
+            var namesake = Namesakes.Of(found[0], member.Scope);
             return AlignWith(member, refused, attribution => attribution.Nearest.Count == 0 ? [] : attribution.Claims) with
             {
                 Uncited = new UncitedQuote(first, found, runnersUp)

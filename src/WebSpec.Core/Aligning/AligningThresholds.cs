@@ -55,6 +55,9 @@ internal static class AligningThresholds
     /// <summary>"Return true." is still the step that now reads "Return false.", though little of it is left.</summary>
     public const double LikenessOfOneWordOff = 0.9;
 
+    /// <summary>Two steps in a row are in many algorithms of one family, so without their numbers more are needed to tell which.</summary>
+    public const int QuotesWithoutNumber = 3;
+
     /// <summary>A likeness that nothing has been taken off.</summary>
     public const double FullLikeness = 0.99;
 

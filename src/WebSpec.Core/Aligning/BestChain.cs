@@ -162,6 +162,7 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
 
         bool IsRival(int comment, Pairing pairing) =>
             pairing.Words is not null && OwnerOf(pairing) is >= 0 and var owner && owner != comment
+            && pairing.Words.StepEnd > chosen[owner]!.Words!.StepStart
             && !(comments[owner].Place.Parent == comments[comment] && pairing.Fit == NumberFit.Full
             && chosen[owner]!.Fit == NumberFit.Partial)
             && !(comments[comment].HasNumberOf(comments[owner])

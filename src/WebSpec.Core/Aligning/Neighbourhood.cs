@@ -13,7 +13,7 @@ internal static class Neighbourhood
 {
     public static Alignment[] Reconcile(Alignment[] alignments) => Array.TrueForAll(alignments, IsSettled)
         ? alignments
-        : Folds.Find(WithGapsFilled(AboveTheirSubsteps(WithBetterTexts(WithoutStrays(alignments)))));
+        : Folds.Find(WithGapsFilled(AboveTheirSubsteps(WithBetterTexts(ByTheirVariables(WithoutStrays(alignments))))));
 
     /// <summary>A comment with its step's number and all but a word of its text, and with nothing better on offer.</summary>
     private static bool IsSettled(Alignment alignment) =>
@@ -50,6 +50,25 @@ internal static class Neighbourhood
 
         int? StepAt(int k, Pairing beside) =>
             k >= 0 && k < quotes.Count && result[quotes[k]].Chosen is { } other && other.Subject == beside.Subject ? other.Step : null;
+    }
+
+    /// <summary>Where the spec made two steps of one, the comment is the one that still declares its variable.</summary>
+    private static Alignment[] ByTheirVariables(Alignment[] alignments)
+    {
+        var (result, taken) = (alignments.ToArray(), TakenBy(alignments));
+        for (var i = 0; i < result.Length; i++)
+        {
+            if (result[i] is { Placed: { Phrase.Declared: { } variable } placed, Chosen: { Words: { IsExact: false } words } chosen }
+                && words.Step.Declared is { } other && other != variable && chosen.Subject.Tree is var tree
+                && tree.NextSiblingOf(chosen.Step) is >= 0 and var next && tree.PhraseOf(next).Declared == variable
+                && tree.PhraseOf(next).Has(other) && !Renames.ExplainAll(words) && taken.Add(chosen.Subject, next))
+            {
+                var (fit, text) = (Numbering.Fit(placed, tree, next), QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(next)));
+                result[i] = result[i] with { Chosen = chosen with { Step = next, Fit = fit, Words = text }, NeighbourScore = 0 };
+            }
+        }
+
+        return result;
     }
 
     /// <summary>A condition may stand several times in an algorithm. What the comment below it quotes tells which one is meant.</summary>
@@ -182,7 +201,7 @@ internal static class Neighbourhood
         for (var step = first; step < Math.Min(end, first + WidestGap); step++)
         {
             if (!taken.Contains(subject, step) && QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step)) is var comparison
-                && Renames.ExplainAll(comparison))
+                && (Renames.ExplainAll(comparison) || Conventions.ExplainAll(comparison)))
             {
                 return new Pairing(neighbour.Claim, step, Numbering.Fit(placed, tree, step), comparison, 0);
             }

@@ -235,7 +235,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         {
             return fit.Score - own.Score >= LeastGain && (claim.Basis == ClaimBasis.Text
                 ? QuoteSearch.IsTelling(fit, claim.Subject) || IsWholeOf(claim.Subject, fit, IsLaterList(alignments[0].Placed))
-                : 2 * fit.Close >= fit.Texts && fit.Weight >= LeastWeightOfRelative);
+                : 2 * fit.Close >= fit.Texts && fit.Weight >= LeastWeightOfRelative
+                    && (claim.Basis == ClaimBasis.Callee || fit.Exact > 0 || fit.Close > 1));
         }
 
         // The two are siblings that share most of their text, so only a perfect fit, or one that is far better, tells them apart.

@@ -18,13 +18,7 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     public static double NameFit(Scope scope, Anchor anchor)
     {
         var (id, title) = (Letters(anchor.Id), Letters(anchor.Title.Split('(')[0]));
-        var type = scope.Parent;
-        while (type is { Kind: not ScopeKind.Type })
-        {
-            type = type.Parent;
-        }
-
-        return (MemberNameShare * Share(Letters(scope.Name))) + (TypeNameShare * Share(Letters(type?.Name ?? "")));
+        return (MemberNameShare * Share(Letters(scope.Name))) + (TypeNameShare * Share(Letters(scope.Owner)));
 
         double Share(string name) =>
             name.Length < 3 ? 0
@@ -68,16 +62,9 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     }
 
     /// <summary>Algorithms of one family share most steps, so the few others must fit too, unless the code's name agrees.</summary>
-    public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) => NameFit(scope, subject.Anchor) > 0
+    public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) =>
+        NameFit(scope, subject.Anchor) > TypeNameShare
         || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts);
-
-    /// <summary>The other algorithm of a family that a declaration is named after. Such code follows an earlier text of it.</summary>
-    public static Anchor? NamesakeOf(Subject subject, Scope scope) =>
-        Letters(scope.Name) is { Length: > 2 } name && subject.Anchor is var own
-        && !Letters(own.Id).EndsWith(name, StringComparison.Ordinal) && !IsNamed(own, name)
-        && subject.Spec.FindAnchor(own.ParentId ?? "") is { } family
-            ? subject.Spec.ChildrenOf(family).FirstOrDefault(other => other.Algorithms.Count > 0 && IsNamed(other, name))
-            : null;
 
     public bool Ignores(string specName) => settings.Ignores(specName);
 
@@ -108,10 +95,6 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         && (fit.Close >= TellingQuoteCount
             || (fit.Close == fit.Texts && 2 * fit.Close >= subject.Tree.Count && (fit.Close > 2 || fit.Exact == 2))
             || (fit.Exact >= 3 && fit.Weight >= 3 * LeastWeightFound));
-
-    /// <summary>Code may put a short prefix before the spec's name, as in <c>js_sort</c>.</summary>
-    private static bool IsNamed(Anchor anchor, string name) => Letters(anchor.Title.Split('(')[0].Split('.').Last()) is { Length: > 2 } own
-        && name.EndsWith(own, StringComparison.Ordinal) && 2 * own.Length > name.Length;
 
     private IEnumerable<Subject> Look(
         IReadOnlyList<PlacedComment> quotes, Func<string, List<uint>> printsOf, int leastHits, Spec? within) =>

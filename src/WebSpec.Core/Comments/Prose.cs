@@ -67,6 +67,9 @@ internal static class Prose
     public static bool Dangles(FileText text, TextRange line) =>
         Array.IndexOf(DanglingWords, LastWord(text, line).TrimStart('(').ToLowerInvariant()) >= 0;
 
+    public static bool EndsAlternative(FileText text, TextRange line) => LastWord(text, line) is ("or" or "and") and var word
+        && line.Length > word.Length + 2 && text[line.End - word.Length - 2] is ',' or ';';
+
     /// <summary>
     /// A line of code, or one that begins with <c>NOTE:</c>, a <c>TODO</c> or a section tag, is no part of the step above.
     /// </summary>

@@ -80,6 +80,7 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
         cursor.SkipSpace();
         var draft = new Draft(marker, line, index) { IsTodo = isTodo | MarkerGrammar.TakeTodo(ref cursor) };
         var isWrapped = line.Continues && !draft.IsTodo && !Prose.EndsThought(text, lines[index - 1].Content);
+        isWrapped = isWrapped && !IsNextAlternative(marker, line, lines[index - 1]);
         if (isWrapped && (Prose.Dangles(text, lines[index - 1].Content) || !BreaksIntoProse(marker, cursor, line)))
         {
             return PassOver(line, PassedOver.WrappedNumber);
@@ -119,6 +120,12 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
             cursor = ahead;
         }
     }
+
+    /// <summary>Specs end the items of a list in ", or" and ", and". The next item then counts on, in the same column.</summary>
+    private bool IsNextAlternative(StepMarker marker, CommentLine line, CommentLine above) =>
+        marker.IsTerminated && _open is { } open && marker.Range.Start - line.LineStart == open.Column
+        && open.Marker.Number.Parts is [.., var last] && marker.Number.Parts is [.., var next] && next.Style == last.Style
+        && next.Value == last.Value + 1 && Prose.EndsAlternative(text, above.Content);
 
     /// <summary>Whether a marker is one although the line above it stops in mid-sentence.</summary>
     private bool BreaksIntoProse(StepMarker marker, Cursor after, CommentLine line)

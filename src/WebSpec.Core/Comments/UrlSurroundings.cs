@@ -49,6 +49,11 @@ internal sealed class UrlSurroundings(FileText text, List<CommentLine> lines)
             return false;
         }
 
+        if (!isWithinStep && text[line.Content.End - 1] == ':' && HeadsList(index))
+        {
+            return false;
+        }
+
         var (words, wordsAfter) = (CountWords(before), CountWords(new TextRange(After(citation).Position, line.Content.End)));
         var isBelowAside = line.Continues && words == 0 && lines[index - 1].Content is { Length: < 20 } label
             && Prose.PointsAside(text, label, isHeader: false);
@@ -75,6 +80,10 @@ internal sealed class UrlSurroundings(FileText text, List<CommentLine> lines)
 
         bool IsBlankBetween(int start, int end) => start >= end || (end - start < Reach && text.AsSpan(start, end - start).IsWhiteSpace());
     }
+
+    /// <summary>A sentence that ends in a colon introduces the steps below it, however long it is.</summary>
+    private bool HeadsList(int index) => index + 1 < lines.Count && lines[index + 1] is { Continues: true, Content: var (start, end) }
+        && new Cursor(text, start, end) is var next && MarkerGrammar.Read(ref next) is { IsTerminated: true };
 
     /// <summary>Whether a citation is followed by nothing but a title or a step's number.</summary>
     private bool EndsAsLabel(Citation citation, int index)

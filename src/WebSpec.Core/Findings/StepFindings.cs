@@ -1,5 +1,6 @@
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Results;
+using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
@@ -58,7 +59,7 @@ internal static class StepFindings
         var (name, comment) = (Wording.NameOf(subject), match.Comment);
         if (match.Step is not { } step)
         {
-            return Dated(match, Rule.UnknownStep, comment.Marker.Range, DescribeMissing(match, subject));
+            return Dated(match, Rule.UnknownStep, comment.Marker.Range, DescribeMissing(match, subject) + AmongLost(match));
         }
 
         var differences = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } quote, Drift: { } drift }
@@ -89,11 +90,26 @@ internal static class StepFindings
             _ when match.IsMovedOut => On(match, Rule.ChangedStep, comment.Range,
                 $"This is not a step of {Wording.NameOf(match.Attribution.Claims[0].Subject)}, "
                     + $"but step {step.Number} of its callee {name}"),
-            _ => On(match, Rule.ChangedStep, comment.Range, match.IsGuessedElsewhere
-                ? $"No step of {name} has this text; the likeliest is step {step.Number}, {Wording.Quote(step.Lead, LongestStep)}"
-                : $"{ofStep} says something else: {Wording.Quote(step.Lead, LongestStep)}{Likest(match)}"),
+            _ => Dated(match, Rule.ChangedStep, comment.Range,
+                $"{DescribeRewritten(match, subject, step)} {Wording.DateOf(subject.Spec)}{AmongLost(match)}"),
         };
     }
+
+    private static string DescribeRewritten(Judgement match, Subject subject, Step step)
+    {
+        var (name, text, words) = (Wording.NameOf(subject), Wording.Quote(step.Lead, LongestStep), subject.Tree.PhraseOf(match.StepIndex));
+        var goesOn = match.Phrase.FirstSentenceCount() is > 0 and var count && count < words.Count
+            && Enumerable.Range(0, count).All(i => match.Phrase.Words[i].Key == words.Words[i].Key);
+        return match is { IsGuessedElsewhere: true, MostAlike: null, Remains: Remains.InOneStep }
+                ? $"No step of {name} has this text; the likeliest is step {step.Number}, {text}"
+            : match.IsGuessedElsewhere ? $"No step of {name} has this text{Likest(match)}"
+            : goesOn ? $"Step {step.Number} of {name} says more than this comment: {text}"
+            : $"Step {step.Number} of {name} says something else: {text}{Likest(match)}";
+    }
+
+    private static string AmongLost(Judgement match) => match is { IsAmongLost: true, IsRecalled: false }
+        ? ". Most steps here are not in it: they quote another version, or another algorithm"
+        : "";
 
     private static string DescribeMove(Judgement match, Subject subject)
     {
@@ -115,6 +131,7 @@ internal static class StepFindings
         match.Attribution.Claims.Append(match.Evidence.Chosen?.Claim).Any(claim =>
             claim is { Basis: ClaimBasis.Callee } && claim.Subject == match.Subject)
         && match.Attribution.Claims.FirstOrDefault(other => other.Basis == ClaimBasis.Url) is { } cited
+        && cited.Subject.Anchor != match.Subject!.Anchor
             ? Wording.NameOf(cited.Subject)
             : null;
 
@@ -152,7 +169,7 @@ internal static class StepFindings
                 : $", step {(match.Comment.Marker.Numbers.Count > 1 ? string.Join(".", path) : ShownNumber(match))}";
             var text = match.Placed.HasStepText ? $" as {Wording.Quote(match.Comment.Text)}" : "";
             var (cited, also) = CallerOf(match) is { } caller ? (caller, $", there or in {name}") : (name, "");
-            var lack = match.MostAlike is null ? $"no such step{text}" : "no step with this text";
+            var lack = match is { MostAlike: null, Remains: Remains.None } ? $"no such step{text}" : "no step with this text";
             return $"{cited}{number}: {Wording.TheSpec(subject.Spec)} has {lack}{also}{Likest(match)}";
         }
 

@@ -1,4 +1,5 @@
 using WebSpec.Core.Results;
+using WebSpec.Core.Steps;
 using static WebSpec.Core.Judging.JudgingThresholds;
 
 namespace WebSpec.Core.Judging;
@@ -26,12 +27,23 @@ internal static class AmbiguousMoves
         int StepAt(int index) => index >= 0 && index < run.Count ? run[index].StepIndex : -1;
     }
 
+    /// <summary>A text that an earlier step has too may be that of the next step still, which the spec has since added to.</summary>
+    private static int RewordedInPlace(Judgement match, int next, HashSet<int> taken) =>
+        match.Subject!.Tree is var tree && next < tree.Count && !taken.Contains(next)
+        && StepTerms.In(match.Phrase, match.Phrase.FirstSentenceCount()) is { Count: >= LeastTermsOfRewrite } stems
+        && StepTerms.Of(tree).CountIn(stems, next) >= ShareOfTermsInRewrite * stems.Count ? next : -1;
+
     private static int AlternativeOf(Judgement match, int before, int after, HashSet<int> taken)
     {
         var (tree, step) = (match.Subject!.Tree, match.StepIndex);
         if ((before >= 0 && (step == before + 1 || step == tree.EndOf(before))) || after == step + 1 || after == tree.EndOf(step))
         {
             return -1;
+        }
+
+        if (step < before && match.Place.Previous is not null && RewordedInPlace(match, tree.EndOf(before), taken) is >= 0 and var inPlace)
+        {
+            return inPlace;
         }
 
         var alike = tree.WithLead(tree.PhraseOf(step));

@@ -9,18 +9,19 @@ internal static class Judge
 {
     public static List<JudgedMember> Of(AlignedFile file, Settings settings, CancellationToken cancellation)
     {
-        var quotes = file.Members.Select(member => new QuoteJudge(member, file.Habit, settings).JudgeQuotes()).ToList();
+        var judges = file.Members.Select(member => new QuoteJudge(member, file.Habit, settings)).ToList();
+        var quotes = judges.ConvertAll(judge => judge.JudgeQuotes());
         var wording = new AcceptedWording(quotes.SelectMany(member => member));
-        return [.. file.Members.Select((member, i) => Of(member, Array.ConvertAll(quotes[i], wording.Apply)))];
+        return [.. file.Members.Select((member, i) => Of(member, judges[i], Array.ConvertAll(quotes[i], wording.Apply)))];
 
-        JudgedMember Of(AlignedMember member, Judgement?[] ofMember)
+        JudgedMember Of(AlignedMember member, QuoteJudge judge, Judgement?[] ofMember)
         {
             var judgements = Array.Exists(ofMember, quote => quote is null)
-                ? new UnquotedJudge(member, ofMember, file.Habit, settings).JudgeRest(cancellation)
+                ? new UnquotedJudge(member, ofMember, judge, file.Habit, settings).JudgeRest(cancellation)
                 : Array.ConvertAll(ofMember, quote => quote!);
             judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(judgements);
-            judgements = StepOrder.Marked(AmbiguousMoves.Marked(Witnesses.Counted(NeighbourMoves.In(judgements))));
-            judgements = MostAlikeSteps.Named(judgements);
+            judgements = StepOrder.Marked(AmbiguousMoves.Marked(Witnesses.Heard(NeighbourMoves.In(judgements))));
+            judgements = RewrittenAlgorithms.Marked(new MostAlikeSteps(judgements).Named());
             return new JudgedMember(member.Scope, judgements, member.Uncited)
             {
                 Miscited = member.Miscited,

@@ -45,6 +45,18 @@ internal static class JudgingThresholds
     /// <summary>So many steps after the last quote are tried as the rewrite of a lost one.</summary>
     public const int WidestGapSearched = 12;
 
+    /// <summary>So many of the lists that claim a lost quote are searched for its terms.</summary>
+    public const int MostListsSearched = 4;
+
+    /// <summary>A term that more steps have is one of the algorithm's subjects, and points to none of them.</summary>
+    public const int StepsOfTellingTerm = 2;
+
+    /// <summary>A short algorithm loses a step or two by ordinary edits.</summary>
+    public const int LeastLostOfRewritten = 3;
+
+    /// <summary>A shorter text that does not begin as steps do is a label, with or without a full stop.</summary>
+    public const int WordsOfSentence = 3;
+
     /// <summary>Two neighbouring steps share one term by chance.</summary>
     public const int LeastTermsOfRewrite = 2;
 

@@ -1,29 +1,106 @@
 using WebSpec.Core.Aligning;
+using WebSpec.Core.Attributing;
+using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
 using static WebSpec.Core.Aligning.AligningThresholds;
+using static WebSpec.Core.Judging.JudgingThresholds;
 
 namespace WebSpec.Core.Judging;
 
 /// <summary>A quote that has lost its step may live on, reworded, in another list or in a callee. This names the step to look at.</summary>
-internal static class MostAlikeSteps
+internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
 {
-    public static IReadOnlyList<Judgement> Named(IReadOnlyList<Judgement> judgements)
+    private ILookup<(Subject?, int), Judgement> Quotes =>
+        field ??= judgements.Where(one => one.Quote is not null).ToLookup(one => (one.Subject, one.StepIndex));
+
+    public IReadOnlyList<Judgement> Named() => judgements.With(judgements.Where(one => one.Verdict >= Verdict.Rewritten).Select(Traced));
+
+    private Judgement Traced(Judgement lost)
     {
-        return judgements.With(judgements.Where(one => one.Verdict >= Verdict.Rewritten).Select(one => one with { MostAlike = For(one) }));
-
-        Pairing? For(Judgement lost) => lost.Evidence.Candidates
-            .Where(one => one.Words is { IsExact: false, Likeness: >= CloseLikeness } words && IsTelling(words, one))
-            .Where(one => !IsAccountedFor(one))
-            .OrderByDescending(one => one.Words!.Likeness).FirstOrDefault() is { } best
-            && (best.Subject != lost.Subject || best.Step != lost.StepIndex) ? best : null;
-
-        bool IsAccountedFor(Pairing pairing) => judgements.Any(other =>
-            other.StepIndex == pairing.Step && other.Subject == pairing.Subject && other.Quote?.Likeness > pairing.Words!.Likeness);
+        var traces = lost.Placed.HasStepText && !lost.IsMovedOut && !lost.IsMoved ? TracesOf(lost) : [];
+        var best = ByWords(lost) ?? ByVariable(lost) ?? Clearest(traces, lost);
+        var own = traces.FindAll(trace => trace.Claim.Subject == lost.Subject);
+        return lost with
+        {
+            MostAlike = best is not null && (best.Subject != lost.Subject || best.Step != lost.StepIndex) ? best : null,
+            Remains = best?.Subject == lost.Subject || IsBorneOut(lost, own) || HasFreeLikeness(lost, own) ? Remains.InOneStep
+                : own.Count > 0 ? Remains.Scattered
+                : Remains.None,
+        };
     }
+
+    private Pairing? ByWords(Judgement lost) => lost.Evidence.Candidates
+        .Where(one => one.Words is { IsExact: false, Likeness: >= CloseLikeness } words && IsTelling(words, one)
+            && !Quotes[(one.Subject, one.Step)].Any(other => other.Quote!.Likeness > words.Likeness))
+        .OrderByDescending(one => one.Words!.Likeness).FirstOrDefault();
+
+    /// <summary>The one step that declares the comment's variable, if it has more of its terms than the step in its place.</summary>
+    private Pairing? ByVariable(Judgement lost)
+    {
+        if (lost.Phrase.Declared is not { } variable || lost.Subject is not { Tree: var tree } subject
+            || tree.WithWord(variable).Where(step => tree.PhraseOf(step).Declared == variable).Take(2).ToList() is not [var only])
+        {
+            return null;
+        }
+
+        var (stems, terms) = (StepTerms.In(lost.Phrase, lost.Phrase.FirstSentenceCount()), StepTerms.Of(tree));
+        return !Quotes.Contains((subject, only))
+            && terms.CountIn(stems, only) > Math.Max(LeastTermsOfRewrite, terms.CountIn(stems, lost.StepIndex))
+            ? new Pairing(new Claim(subject, Hold.Nearest), only, NumberFit.None, null, 0)
+            : null;
+    }
+
+    /// <summary>A step that no comment quotes is the comment's but for its names, or is of its kind and has its terms.</summary>
+    private bool HasFreeLikeness(Judgement lost, List<Trace> traces) => lost.StepIndex < 0
+        && lost.Evidence.Candidates.Where(one => one.Subject == lost.Subject && one.Words is { } words && Renames.ExplainAll(words))
+            .Select(one => one.Step)
+            .Concat(traces.Select(trace => trace.Step).Where(step => SpecVoice.BeginAlike(lost.Phrase, lost.Subject!.Tree.PhraseOf(step))))
+            .Any(step => !Quotes.Contains((lost.Subject, step)));
+
+    /// <summary>The step in its place has its terms, and either a neighbour or no equal; or a comment below quotes its substep.</summary>
+    private bool IsBorneOut(Judgement lost, List<Trace> traces) => traces.Find(trace => trace.Step == lost.StepIndex) is { } own
+        ? lost.Witnesses > 0 || !traces.Exists(other => other != own && other.Terms >= own.Terms)
+        : lost.StepIndex >= 0 && judgements.Skip(lost.Placed.Index + 1).Take(FarthestWitness).Any(below => below.Quote is not null
+            && below.Place.Parent == lost.Placed && below.Subject == lost.Subject
+            && lost.Subject!.Tree.IsBelow(below.StepIndex, lost.StepIndex));
 
     /// <summary>"Let x be null" is like every such step.</summary>
     private static bool IsTelling(Comparison words, Pairing pairing) => words.SharedWeight >= TellingWeight
         || StepTerms.Of(pairing.Subject.Tree).CountIn(StepTerms.In(words.Comment, words.Comment.FirstSentenceCount()), pairing.Step) > 0;
+
+    /// <summary>A step that was written anew keeps few words in their order, but still speaks of the same things.</summary>
+    private List<Trace> TracesOf(Judgement lost)
+    {
+        var stems = StepTerms.In(lost.Phrase, lost.Phrase.FirstSentenceCount());
+        return
+        [
+            .. from claim in lost.Attribution.Claims.Where(claim => claim.Subject != lost.Subject && !claim.Subject.IsIndirect)
+                   .Prepend(new Claim(lost.Subject!, Hold.Nearest)).Take(MostListsSearched)
+               let terms = StepTerms.Of(claim.Subject.Tree)
+               from step in stems.SelectMany(stem => terms.With(stem).Take(CommonWordWindow)).Distinct()
+               let count = terms.CountIn(stems, step)
+               where count >= ShareOfTermsInRewrite * stems.Count && !IsAnothers(claim, step)
+                   && (count > LeastTermsOfRewrite || SpecVoice.BeginAlike(lost.Phrase, claim.Subject.Tree.PhraseOf(step)))
+               orderby count descending
+               let isTelling = stems.Any(stem => terms.With(stem) is { Count: <= StepsOfTellingTerm } steps && steps.Contains(step))
+               select new Trace(claim, step, count, isTelling),
+        ];
+    }
+
+    /// <summary>To be named, a step must stand out from the others, be of the comment's kind, and have no comment of its own.</summary>
+    private Pairing? Clearest(List<Trace> traces, Judgement lost) =>
+        traces is [{ Terms: >= LeastTermsOfRewrite, HasTellingTerm: true } best, ..]
+        && (traces.Count == 1 || traces[1].Terms < best.Terms)
+        && SpecVoice.BeginAlike(lost.Phrase, best.Claim.Subject.Tree.PhraseOf(best.Step))
+        && !Quotes.Contains((best.Claim.Subject, best.Step))
+            ? new Pairing(best.Claim, best.Step, NumberFit.None, null, 0)
+            : null;
+
+    /// <summary>Another comment has all of the step's text, so no part of it can be this one's.</summary>
+    private bool IsAnothers(Claim claim, int step) => Quotes[(claim.Subject, step)].Any(other =>
+        other.Verdict <= Verdict.Reworded && other.Quote is { StepStart: 0 } words && words.StepEnd == words.Step.Count);
+
+    private sealed record Trace(Claim Claim, int Step, int Terms, bool HasTellingTerm);
 }

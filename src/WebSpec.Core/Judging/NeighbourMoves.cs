@@ -59,6 +59,12 @@ internal sealed class NeighbourMoves
     private static bool SpeaksOf(Judgement one, StepTree tree, int step) => StepTerms.Shared(one.Phrase, tree, step) is > 0 and var terms
         && (one.StepIndex < 0 || terms >= StepTerms.Shared(one.Phrase, one.Subject!.Tree, one.StepIndex));
 
+    /// <summary>A step that came in where another went stands between the same neighbours, and has none of its terms.</summary>
+    private static bool IsSentenceOnOtherThings(Judgement one, StepTree tree, int step) =>
+        one.Placed is { HasStepText: true, Voice: >= Voice.Sentence, Comment.IsRemark: false }
+        && StepTerms.In(one.Phrase, one.Phrase.FirstSentenceCount()) is { Count: >= JudgingThresholds.LeastTermsOfRewrite } stems
+        && StepTerms.Of(tree).CountIn(stems, step) == 0;
+
     private void MoveWithin(List<Judgement> list)
     {
         for (int start = 0, end; start < list.Count; start = end + 1)
@@ -117,6 +123,14 @@ internal sealed class NeighbourMoves
         }
 
         var tree = leader.Subject!.Tree;
+        if (IsSentenceOnOtherThings(one, tree, step))
+        {
+            _judgements[one.Placed.Index] = one.Verdict == Verdict.OwnWords && _taken.Contains((one.Subject, one.StepIndex))
+                ? AbsentNumbers.AsMissing(one, Reason.NoPlaceLeft)
+                : one;
+            return false;
+        }
+
         var further = ordinals.Skip(1).Select(ordinal => Counting.Advance(tree, step, ordinal - ordinals[0])).ToList();
         if (further.Contains(-1) || Numbering.Fit(one.Placed, tree, step) != NumberFit.None || !_taken.Add((one.Subject, step)))
         {

@@ -90,6 +90,12 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         && drift.Mattering.All(one => one is { StepCount: 1, CommentCount: > 0 } && words.Step.Words[one.StepStart].Is(WordTraits.Variable)
             && !pairing.Subject.Tree.Variables.Contains(words.Comment.Words[one.CommentStart].Key));
 
+    /// <summary>The comment is the step's first paragraph and its last words, as in "If all of these hold, then return".</summary>
+    private static bool GoesOnPastBullets(Comparison words) =>
+        words is { Differences: [{ StepCount: 0, CommentCount: > 1 } rest], Step: var step } && rest.StepStart == step.LeadCount
+        && step.Count - rest.CommentCount is var start && start >= step.LeadCount
+        && Enumerable.Range(0, rest.CommentCount).All(i => words.Comment.Words[rest.CommentStart + i].Key == step.Words[start + i].Key);
+
     /// <summary>Whoever retypes a step in lower case is not copying it.</summary>
     private static bool IsRetyped(Comparison words) =>
         char.IsLower(words.Comment.Text[0]) && words.Step.Text is [var first, ..] && char.IsUpper(first);
@@ -103,7 +109,7 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         }
 
         var voice = VoiceOf(placed, words);
-        if (words.IsExact || words.Likeness >= LikenessOfCopy || voice == Voice.Spec)
+        if (words.IsExact || words.Likeness >= LikenessOfCopy || voice == Voice.Spec || Conventions.ExplainAll(words))
         {
             return true;
         }
@@ -120,12 +126,14 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
                 || (words.Differences is [{ CommentCount: <= 1, StepCount: <= 1 }] && words.QuoteEnd > 1 && !IsRetyped(words));
     }
 
-    private Judgement JudgeQuote(Alignment alignment, Pairing pairing, Comparison words)
+    public Judgement JudgeQuote(Alignment alignment, Pairing pairing, Comparison words)
     {
         var placed = alignment.Placed;
         var drift = words.IsExact || placed.Comment.IsRemark ? null : DriftJudge.Judge(words, RenamesOf(pairing.Subject));
         var reason = drift is not null
-            ? (HasArguments(pairing, words, drift) ? Reason.HasArguments : ReasonForDrift(placed, pairing, words, drift))
+            ? (HasArguments(pairing, words, drift) ? Reason.HasArguments
+                : GoesOnPastBullets(words) ? Reason.SkipsBullets
+                : ReasonForDrift(placed, pairing, words, drift))
             : !words.IsExact ? Reason.Remark
             : words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words)
             : Reason.WordForWord;

@@ -10,7 +10,7 @@ using static WebSpec.Core.Aligning.AligningThresholds;
 namespace WebSpec.Core.Judging;
 
 /// <summary>Judges the comments of a member that quote no step: bare numbers, own words, and quotes of text that the spec lacks.</summary>
-internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, QuotingHabit habit, Settings settings)
+internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, QuoteJudge judge, QuotingHabit habit, Settings settings)
 {
     private readonly List<Judgement> _judged = new(quotes.Length);
     private readonly HashSet<PlacedComment> _listsWithLostQuote = [];
@@ -134,9 +134,10 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             return habit.VoiceOf(placed) == Voice.Spec && placed.Comment.Marker.Number.Parts.Count > 1 && !placed.Comment.Lines[0].IsHeader;
         }
 
-        // Above a declaration, a number and a label are a section's.
+        // Above a declaration, or with several levels and no step above it, a number and a label are a section's.
         if (placed is { HasStepText: true, Voice: Voice.Informal, Comment: { Marker: { HasKeyword: false, Number.Parts.Count: > 1 } } }
-            && placed.Comment.Lines[0].IsHeader)
+            && (placed.Comment.Lines[0].IsHeader
+                || (placed.Place is { Parent: null, Previous: null, Path.Length: >= PlacingThresholds.LevelsOfSection } && quoted is null)))
         {
             return false;
         }
@@ -144,8 +145,11 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         return placed.Comment.Marker.HasKeyword || quoted is not null || placed.Phrase.Count == 0 || habit.VoiceOf(placed) == Voice.Spec
             || (habit.VoiceOf(placed) >= Voice.Sentence && _listsInSpecVoice.Contains(placed.ListHead))
             || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed) && habit.QuotesInStyleOf(placed))
-            || (habit.VoiceOf(placed) == Voice.Sentence && habit.AreAllQuotes(placed));
+            || (habit.VoiceOf(placed) == Voice.Sentence && habit.AreAllQuotes(placed) && !IsLabel(placed));
     }
+
+    private static bool IsLabel(PlacedComment placed) =>
+        placed.Phrase.Count < JudgingThresholds.WordsOfSentence && placed.VoiceIfFinished < Voice.Formal;
 
     /// <summary>Whether the text was meant as a quote, although no step has it.</summary>
     private bool IsLostQuote(PlacedComment placed) => placed.HasStepText && !placed.Comment.IsRemark && settings.StepText switch
@@ -165,7 +169,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
 
     /// <summary>A list that starts afresh amid quotes of the cited algorithm, and has nothing of it, is some inlined algorithm's.</summary>
     private bool IsOtherAlgorithm(PlacedComment placed) =>
-        placed is { ListHead: { Index: > 0 } head, Comment.OwnCitation: null } && (head.Place.IsRelative || head.Place.Path is [1])
+        placed is { ListHead: { Index: > 0 } head, Comment.OwnCitation: null } && (head.Place.IsRelative || head.Place.Path is [_])
         && _lists.Subjects.Any(subject => member.Attributions[head.Index].Nearest.Contains(subject.Citation));
 
     /// <summary>Words in quotation marks, in a list with nothing of the algorithm, may be those of a standard that it defers to.</summary>
@@ -201,11 +205,20 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             .PlaceOf(known.Evidence, subject);
         if (step < 0)
         {
-            return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);
+            return StepWithCase(placed, subject) is { } whole
+                ? known with { Reason = Reason.RetellsCase, StepIndex = whole.StepIndex, Part = Counting.Ordinal(placed) }
+                : AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);
         }
 
         var isElsewhere = Numbering.Fit(placed, tree, step) == NumberFit.None && !subject.Algorithm.IsSentence;
         _taken.Add(subject, step);
+        if (QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step)) is { IsWhole: true, Likeness: >= LikenessOfCondensed } words)
+        {
+            // Too little stood beside it to show its algorithm, which its list has shown since.
+            var pairing = new Pairing(new Claim(subject, Hold.Loose), step, Numbering.Fit(placed, tree, step), words, 0);
+            return judge.JudgeQuote(known.Evidence with { Chosen = pairing }, pairing, words);
+        }
+
         var isParaphrase = settings.StepText == StepTextMode.Auto && habit.VoiceOf(placed) < Voice.Spec
             && StepTerms.Shared(placed.Phrase, tree, step) > 1
             && (!habit.AreAllQuotes(placed) || (!isElsewhere && Titles.SumsUp(placed, tree.PhraseOf(step))));
@@ -217,6 +230,16 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             IsGuessedElsewhere = isElsewhere && !isPinned,
         };
     }
+
+    /// <summary>The step above, if it has bullets in place of substeps, and those have most of the comment's terms.</summary>
+    private Judgement? StepWithCase(PlacedComment placed, Subject subject) =>
+        placed.Place.Parent is { } above && _judged[above.Index] is { Quote.Step: var text, StepIndex: var step } parent
+        && parent.Subject == subject && text.LeadCount < text.Count && subject.Tree.EndOf(step) == step + 1 && placed.Voice < Voice.Spec
+        && StepTerms.In(placed.Phrase, placed.Phrase.FirstSentenceCount()) is { Count: > 0 } stems
+        && stems.Count(StepTerms.In(text.From(text.LeadCount), text.Count).Contains)
+            >= JudgingThresholds.ShareOfTermsInRewrite * stems.Count
+            ? parent
+            : null;
 
     /// <summary>Null where the number names no step, and may not be meant to.</summary>
     private Judgement? JudgeNumber(Judgement known, int aligned, bool isSure)
@@ -241,7 +264,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         }
 
         var isUnrelated = hasWords && isSure && habit.VoiceOf(placed) != Voice.Informal && !habit.AreMostlyOwnWords(placed)
-            && StepTerms.Shared(placed.Phrase, tree, step) == 0;
+            && !IsLabel(placed) && StepTerms.Shared(placed.Phrase, tree, step) == 0;
         if (isUnrelated && Array.Exists(quotes, quote => quote is { IsMoved: true } && quote.Subject == subject && quote.StepIndex == step))
         {
             return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);

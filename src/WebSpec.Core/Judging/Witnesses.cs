@@ -1,4 +1,5 @@
 using WebSpec.Core.Results;
+using WebSpec.Core.Steps;
 using static WebSpec.Core.Judging.JudgingThresholds;
 
 namespace WebSpec.Core.Judging;
@@ -6,9 +7,18 @@ namespace WebSpec.Core.Judging;
 /// <summary>Counts the sides on which a close quote, or the end of the algorithm, stands where a comment's step would have it.</summary>
 internal static class Witnesses
 {
-    public static IReadOnlyList<Judgement> Counted(IReadOnlyList<Judgement> judgements) => judgements.With(judgements
+    public static IReadOnlyList<Judgement> Heard(IReadOnlyList<Judgement> judgements) => judgements.With(judgements
         .Where(judgement => judgement.StepIndex >= 0 && (judgement.IsMoved || judgement.Verdict >= Verdict.Condensed))
-        .Select(judgement => judgement with { Witnesses = Side(judgements, judgement, -1) + Side(judgements, judgement, 1) }));
+        .Select(judgement => judgement with { Witnesses = Side(judgements, judgement, -1) + Side(judgements, judgement, 1) })
+        .Select(AsMissingIfUnfounded));
+
+    /// <summary>A text under another number, which speaks of other things than its step and lacks neighbours, has only its form.</summary>
+    private static Judgement AsMissingIfUnfounded(Judgement one) =>
+        one is { IsMoved: true, Witnesses: < 2, Verdict: Verdict.Changed, Quote.Likeness: < LikenessOfCopy }
+        && StepTerms.In(one.Phrase, one.Quote.QuoteEnd) is { Count: >= LeastTermsOfRewrite } stems
+        && StepTerms.Of(one.Subject!.Tree).CountIn(stems, one.StepIndex) == 0
+            ? AbsentNumbers.AsMissing(one with { IsMoved = false, Quote = null, Drift = null, FurtherSteps = [] }, Reason.NoPlaceLeft)
+            : one;
 
     private static int Side(IReadOnlyList<Judgement> all, Judgement own, int direction)
     {

@@ -21,7 +21,7 @@ internal static class Numbering
         var number = marker.Number;
         if (!number.Ends(path))
         {
-            return NumbersBullet(placed, tree, step) ? NumberFit.Partial : NumberFit.None;
+            return NumbersBullet(placed, tree, step) || FollowsSectionNumber(placed, path) ? NumberFit.Partial : NumberFit.None;
         }
 
         var isWhole = number.Parts.Count == path.Length;
@@ -66,6 +66,16 @@ internal static class Numbering
 
         return false;
     }
+
+    /// <summary>Some write a section's number before the step's, as in <c>14.3.1.2</c>. No comment above then gives those levels.</summary>
+    public static bool MayBeginWithSection(PlacedComment placed, int[] path) =>
+        placed.Comment.Marker.Number.Parts is var parts && parts.Count >= path.Length + PlacingThresholds.LevelsOfSection
+        && placed.ListHead.Place.Parent is null && !placed.Comment.Marker.HasKeyword
+        && parts.Take(parts.Count - path.Length).All(part => part.Style == NumberStyle.Digits);
+
+    private static bool FollowsSectionNumber(PlacedComment placed, int[] path) => placed.Place.Path is { } written
+        && written.Length > path.Length && written[written.Length - 1] == path[path.Length - 1] && MayBeginWithSection(placed, path)
+        && IsSame([.. written.Skip(written.Length - path.Length)], path);
 
     /// <summary>Authors count the cases of a switch as its substeps.</summary>
     private static bool NumbersBullet(PlacedComment placed, StepTree tree, int step) =>

@@ -65,4 +65,7 @@ internal static class PlacingThresholds
 
     /// <summary>Whoever writes "1.2" in full goes on with "1.3", so a "3" after it is of the outer list.</summary>
     public const double DropsParents = Skipping + 1;
+
+    /// <summary>A step often moves up by one level. So many more than its own are likelier a section's.</summary>
+    public const int LevelsOfSection = 3;
 }

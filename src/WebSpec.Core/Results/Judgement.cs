@@ -43,8 +43,14 @@ internal sealed record Judgement(Alignment Evidence, Attribution Attribution, Re
     /// <summary>For a missing step: the marker's number that the algorithm lacks. Empty where the marker gives no whole one.</summary>
     public IReadOnlyList<int> AbsentNumber { get; init; } = [];
 
-    /// <summary>For a missing or rewritten step: another that has much of its text, and no better comment.</summary>
+    /// <summary>For a missing or rewritten step: another that has much of its text or terms, and no better comment.</summary>
     public Pairing? MostAlike { get; init; }
+
+    /// <inheritdoc cref="Results.Remains"/>
+    public Remains Remains { get; init; }
+
+    /// <summary>Most of the member's comments on this algorithm have no step's text.</summary>
+    public bool IsAmongLost { get; init; }
 
     /// <summary>The review record tells which step it is, or that its step is gone.</summary>
     public bool IsRecalled { get; init; }

@@ -83,6 +83,12 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason QuotesCase = new("quotes-case", Verdict.Quoted,
         "it has the words of a case or bullet of the step, which the author numbered");
 
+    public static readonly Reason SkipsBullets = new("skips-bullets", Verdict.Quoted,
+        "it has the words before and after the step's bullets");
+
+    public static readonly Reason RetellsCase = new("retells-case", Verdict.OwnWords,
+        "it retells a case or bullet of the step above it, which the author numbered");
+
     public static readonly Reason WordingDiffers = new("wording-differs", Verdict.Reworded,
         "it quotes the step, and the words that differ do not change the meaning");
 

@@ -31,6 +31,12 @@ internal sealed class Scope(ScopeKind kind, TextRange range, int bodyStart, stri
 
     public string Name { get; } = name;
 
+    /// <summary>The <c>Type</c> of a member that is declared outside it, as <c>Type::Name</c>.</summary>
+    public string Qualifier { get; init; } = "";
+
+    /// <summary>The name of the type that it belongs to, else empty.</summary>
+    public string Owner => Qualifier.Length > 0 ? Qualifier : Parent is { Kind: ScopeKind.Type } type ? type.Name : Parent?.Owner ?? "";
+
     public Scope? Parent { get; } = parent;
 
     public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;

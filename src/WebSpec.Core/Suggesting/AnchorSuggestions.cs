@@ -41,7 +41,7 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
 
         // An id such as "parsing" is in many specs by chance; only a sibling's is likely to be what was meant.
         var elsewhere = library.FindElsewhere(id).Where(found => found.Spec != spec && found.Anchor.Kind != AnchorKind.Plain)
-            .Where(found => !IsPositional(found.Anchor))
+            .Where(found => !IsPositional(found.Anchor) && !IsBorrowed(found.Spec, found.Anchor))
             .Where(found => AreSiblings(spec, found.Spec) || id.Split('-', '.').Length >= PartsOfTellingId)
             .OrderByDescending(found => AreSiblings(spec, found.Spec)).ToList();
         var members = UnderOtherOwners(spec, id);
@@ -79,6 +79,9 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
             .Where(other => other.EndsWith(ending, StringComparison.Ordinal) && other.Split('-') is ["dom", _, _]).Take(2).ToList();
         return found is [var only] ? [spec.Current(spec.FindAnchor(only)!)] : [];
     }
+
+    /// <summary>Some specs give an id to each term that they take from others, which defines nothing.</summary>
+    private static bool IsBorrowed(Spec spec, Anchor anchor) => spec.FindAnchor(anchor.ParentId ?? "")?.Title == "Dependencies";
 
     /// <summary>An id that is a section's number says nothing of what stands there.</summary>
     private static bool IsPositional(Anchor anchor) =>

@@ -46,6 +46,12 @@ internal static class NearIds
     [MethodImpl(AnchorLines.OptimizeAtOnce)]
     private static List<(string Id, int Distance)> Search(Spec spec, string id)
     {
+        if (!id.Any(char.IsLetter))
+        {
+            // Numbers that look alike have nothing to do with each other.
+            return [];
+        }
+
         var ignored = IdSpellings.Letters(spec.Info.Name);
         var (ids, wanted, wantedName) = (IdSpellings.Of(spec), IdSpellings.Letters(id), NameIn(id, ignored));
         var (alphabet, most) = (IdSpellings.AlphabetOf(wanted), Math.Min(MostEdits, Math.Max(1, wanted.Length / LettersPerEdit)));
@@ -82,7 +88,8 @@ internal static class NearIds
             }
 
             if (Math.Abs(letters.Length - wanted.Length) <= most && IsWithinEdits(ids.AlphabetAt(index))
-                && Spelling.Distance(wanted, letters, most) is var edits && edits <= most && !IsOtherWord(wanted, letters, edits))
+                && Spelling.Distance(wanted, letters, most) is var edits && edits <= most
+                && !IsOtherWord(wanted, letters, edits, hasSameParts: PartsOf(id) == PartsOf(ids.IdAt(index))))
             {
                 return OtherPrefix + edits;
             }
@@ -114,14 +121,16 @@ internal static class NearIds
         return string.Concat(parts.Skip(ofSpec).SkipWhile(Prefixes.Contains));
     }
 
-    /// <summary>Slips are scattered, or leave something out. Several letters changed in one place make another name.</summary>
-    private static bool IsOtherWord(string one, string other, int edits)
+    /// <summary>Slips are scattered, or leave a part out. Several letters changed or put into one word make another name.</summary>
+    private static bool IsOtherWord(string one, string other, int edits, bool hasSameParts)
     {
         var start = one.Zip(other, (a, b) => a == b).TakeWhile(same => same).Count();
         var end = one.Skip(start).Reverse().Zip(other.Skip(start).Reverse(), (a, b) => a == b).TakeWhile(same => same).Count();
         var shorter = Math.Min(one.Length, other.Length) - start - end;
-        return edits >= EditsOfOtherWord && shorter > 0 && shorter <= edits + 1;
+        return edits >= EditsOfOtherWord && (shorter > 0 || (hasSameParts && edits > EditsOfOtherWord && end > 0)) && shorter <= edits + 1;
     }
+
+    private static int PartsOf(string id) => id.Count(c => c is '-' or '.');
 
     /// <summary>The id with a member or qualifier cut off names what holds the thing meant, and not that thing.</summary>
     private static bool IsOwnerOf(string owner, string id) => id.StartsWith(owner, StringComparison.Ordinal) && id.Length > owner.Length + 3

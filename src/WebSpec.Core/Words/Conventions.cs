@@ -38,6 +38,10 @@ internal static class Conventions
         static bool HasContext(Phrase text) => Enumerable.Range(0, text.Count).Any(i => IsContextObject(text, i));
     }
 
+    /// <summary>Whether the two texts are one sentence, but for their conventions and the names of their variables.</summary>
+    public static bool ExplainAll(Comparison comparison) => comparison is { IsExact: false, SharedWeight: >= 1 }
+        && Recompare(comparison) is { IsWhole: true } unified && Renames.ExplainAll(unified);
+
     private static bool IsContextObject(Phrase text, int i) =>
         text.Words[i].Key == Context && i + 1 < text.Count && text.Words[i + 1].Key == ObjectWord;
 

@@ -43,6 +43,11 @@ internal static class Idioms
         new("omitted", @"\b(is|was) omitted\b", "$1 not given"),
         new("identical", @"\b(?:a case-sensitive match for|case-sensitively equal to)\b", "identical to"),
         new("and", @" and then:", ":"),
+        new("abort", @"(?<=\b[Tt]hrow .{1,80}),? and (?:then )?abort these steps\b", ""),
+        new("abort", @"\b[Aa]bort these steps\b", "return"),
+        new("simple", @"\ba simple event\b", "an event"),
+        new("domexception", @"(?<=Error\W?) DOMException\b", " exception"),
+        new("self", @"\bself\b(?!-)", "this"),
         new("ecmascript", @"\bECMAScript\b", "JavaScript"),
     ];
 

@@ -43,6 +43,13 @@ internal sealed class Renames(HashSet<long> variables)
 
         // An author who writes today's name elsewhere knows it, and means something else here.
         _evidence.TryGetValue((old, variable.Key), out var seen);
+        if (seen < 2 && oldEnd == oldStart + 1 && comment.Words[oldStart] is var word && word.Is(WordTraits.Capitalized)
+            && word.Is(WordTraits.Name))
+        {
+            // It is spelled as types and operations are.
+            return false;
+        }
+
         var (knowsNew, isOldInUse) = (_quotedAsIs.Contains(variable.Key), variables.Contains(old) && !WasTakenOver(old));
         return !(knowsNew || isOldInUse) || (seen >= 2 && !(knowsNew && isOldInUse));
     }

@@ -218,6 +218,9 @@ internal struct WordScanner
             case '-' or '‐' or '‑' or '–' or '−':
                 ReadDash(c, next, isSpacedBefore);
                 return;
+            case '>' when TouchesLastWord && _words[_words.Count - 1].Start is > 0 and var start && _text[start - 1] == '<':
+                // Some write a variable as <name>.
+                break;
             case '<' or '>' or '!' or '=' when next == '=':
                 AddUnless(false, c == '=' ? "=" : c + "=", length + (_at[length + 1] == '=' ? 2 : 1), WordTraits.Symbol);
                 return;

@@ -9,6 +9,9 @@ internal sealed record Extent(ScopeKind Kind, int Start, int DeclarationStart, s
 
     public int End { get; set; } = int.MaxValue;
 
+    /// <inheritdoc cref="Scope.Qualifier"/>
+    public string Qualifier { get; init; } = "";
+
     public static Extent Block(int start) => new(ScopeKind.Block, start, start, "") { BodyStart = start };
 }
 
@@ -29,7 +32,11 @@ internal static class ScopeNesting
                 {
                     var parent = Around(scope, comment.Start);
                     var range = new TextRange(next.Start, Math.Min(next.End, parent.Range.End));
-                    scope = new Scope(next.Kind, range, next.BodyStart, next.Name, parent) { DeclarationStart = next.DeclarationStart };
+                    scope = new Scope(next.Kind, range, next.BodyStart, next.Name, parent)
+                    {
+                        DeclarationStart = next.DeclarationStart,
+                        Qualifier = next.Qualifier,
+                    };
                 }
             }
 

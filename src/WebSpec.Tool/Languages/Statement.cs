@@ -19,6 +19,7 @@ internal sealed class Statement(string text, Language language, int start, Token
     private Token _last;
     private Token _beforeLast;
     private Token _name;
+    private Token _qualifier;
     private Token _afterTypeWord;
     private int _angleBrackets;
     private bool _isNameFinal;
@@ -117,7 +118,8 @@ internal sealed class Statement(string text, Language language, int start, Token
             : Extent.Block(brace);
     }
 
-    public Extent Declare(ScopeKind kind, int bodyStart) => new(kind, start, first.Start, _name.Range.Of(text)) { BodyStart = bodyStart };
+    public Extent Declare(ScopeKind kind, int bodyStart) =>
+        new(kind, start, first.Start, _name.Range.Of(text)) { BodyStart = bodyStart, Qualifier = _qualifier.Range.Of(text) };
 
     /// <summary>The name is the word after the keyword, or else the last one before the parameters or the equals sign.</summary>
     private void AddWord(Token word)
@@ -127,6 +129,7 @@ internal sealed class Statement(string text, Language language, int start, Token
         var isTypeWord = !isMemberAccess && word.IsOneOf(language.TypeWords, text);
         if (!_isNameFinal && !isFunctionWord && !isTypeWord)
         {
+            _qualifier = _last.SymbolIn(text) == ':' && _beforeLast.SymbolIn(text) == ':' ? _name : default;
             _name = word;
             _isNameFinal = _hasFunctionWord || (_hasTypeWord && !language.Has(Traits.Preprocessor));
         }

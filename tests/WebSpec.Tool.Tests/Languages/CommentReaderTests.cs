@@ -221,6 +221,13 @@ public sealed class CommentReaderTests
             })));
     }
 
+    [Theory]
+    [InlineData("void shop::Pot::brew() { // 1. Pour.\n}", "Pot")]
+    [InlineData("class Cup { void fill() { // 1. Pour.\n} };", "Cup")]
+    [InlineData("shop::Tea brew() { // 1. Pour.\n}", "")]
+    public void A_member_knows_its_type_wherever_it_is_declared(string text, string owner) =>
+        Assert.Equal(owner, Assert.Single(CommentReader.Read(text, Language.Of(".cpp")!, default).Comments).Scope.Owner);
+
     private static void AssertScopes(string extension, string text) => Assert.All([text, text.ReplaceLineEndings("\r\n")], variant =>
         ScopePaths.AssertCommentsNameTheirScopes(variant, CommentReader.Read(variant, Language.Of(extension)!, default)));
 }

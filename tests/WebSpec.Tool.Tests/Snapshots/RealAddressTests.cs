@@ -49,6 +49,8 @@ public sealed class RealAddressTests
     [RealSpecsTheory]
     [InlineData("https://html.spec.whatwg.org/multipage/no-such-page.html", "MissingAnchor")]
     [InlineData("https://html.spec.whatwg.org/multipage/parsing.html", "WholeSpec")]
+    [InlineData("https://html.spec.whatwg.org/C/#navigate", "Found")]
+    [InlineData("https://html.spec.whatwg.org/C#no-such-anchor", "MissingAnchor")]
     [InlineData("https://tc39.es/ecma262/multipage/no-such-page.html", "MissingAnchor")]
     [InlineData("https://tc39.es/ecma262/multipage/abstract-operations.html", "WholeSpec")]
     [InlineData("https://encoding.spec.whatwg.org/big5.html", "Foreign")]

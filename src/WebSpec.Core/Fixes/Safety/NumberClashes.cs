@@ -9,13 +9,13 @@ internal static class NumberClashes
     /// <summary>Each comment that moves, with each that would keep the number which it moves to, or take it by no worse a right.</summary>
     public static IEnumerable<(Judgement Mover, Judgement Holder)> In(JudgedMember member, Func<Judgement, bool> moves)
     {
-        var holders = member.Judgements.Where(one => moves(one) || Holds(one) || IsShortened(one) || IsTrueQuote(one))
+        var holders = member.Judgements.Where(one => moves(one) || Holds(one) || IsShortened(one) || IsQuoteInPlace(one))
             .ToLookup(NumberAfterwards);
         return
             from mover in member.Judgements.Where(moves)
             from holder in holders[string.Join(".", mover.RightPath)].Union(WithItsMarker(mover))
             where (holder.Placed.ListHead == mover.Placed.ListHead && (moves(holder) || Holds(holder) || IsShortened(holder)))
-                || (IsTrueQuote(holder) && holder.Subject == mover.Subject && holder.StepIndex == mover.StepIndex)
+                || (IsQuoteInPlace(holder) && holder.Subject == mover.Subject && holder.StepIndex == mover.StepIndex)
                 || ((moves(holder) || Holds(holder))
                     && (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject))
             where holder.WrittenNumber != mover.WrittenNumber && !(moves(holder) && holder.Quote?.Likeness < mover.Quote?.Likeness)
@@ -39,7 +39,9 @@ internal static class NumberClashes
         Holds(one) && one.Place.Path is { } path
         && implementation.Subject.Tree.WithPath(path).Exists(step => implementation.States[step] == StepState.Missing));
 
-    private static bool IsTrueQuote(Judgement one) => one is { Verdict: Verdict.Quoted, Comment.IsRemark: false };
+    private static bool IsQuoteInPlace(Judgement one) =>
+        one is { Comment.IsRemark: false }
+            and ({ Verdict: Verdict.Quoted } or { Verdict: < Verdict.Rewritten, Quote: not null, IsMoved: false });
 
     /// <summary>A true quote that gives only the last part of its step's number takes up that number in its own list.</summary>
     private static bool IsShortened(Judgement one) => one is { Comment.IsRemark: false, Evidence.Chosen.Fit: NumberFit.Partial };

@@ -19,6 +19,13 @@ internal static class Polarity
     public static bool IsTurned(Comparison quote) =>
         Array.Exists(quote.Comment.Words, word => Conditions.Contains(word.Key)) && quote.Differences.Any(one => Turns(quote, one));
 
+    /// <summary>The first variable of a condition in which a value has gained or lost a minus; else null.</summary>
+    public static long? NegatedVariable(Comparison quote) => Conditions.Contains(quote.Comment.Words[0].Key)
+        && quote.Differences.Any(one => Telling(quote, one) is [var only] && only.Key == Lexicon.Dash)
+        && Array.FindIndex(quote.Step.Words, word => word.Is(WordTraits.Variable)) is >= 0 and var first
+            ? quote.Step.Words[first].Key
+            : null;
+
     /// <summary>Whether the two outcomes of one condition have changed places.</summary>
     public static bool SwapsBranches(Comparison quote)
     {

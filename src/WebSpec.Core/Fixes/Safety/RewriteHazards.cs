@@ -14,7 +14,8 @@ namespace WebSpec.Core.Fixes.Safety;
 internal sealed class RewriteHazards(Judgement match, JudgedMember member, Comparison quote, string newText)
 {
     private static readonly HashSet<long> Guards = Lexicon.Keys("if when while until unless else otherwise each");
-    private static readonly Regex Label = new("^(?!NOTE|ASSERT)[A-Z]{3,}:");
+    private static readonly HashSet<long> Exits = Lexicon.Keys("return throw abort terminate throwcompletion");
+    private static readonly Regex Label = new("^(?:(?!NOTE|ASSERT)[A-Z]{3,}|Note):");
     private static readonly Regex Link = new(@"\]\(https?://");
 
     private bool ChangesMeaning => match.Verdict == Verdict.Changed && match.Drift!.Kind > DriftKind.Wording;
@@ -24,9 +25,9 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     public Hazard? Find() =>
         TurnsCondition() ? Hazard.TurnsCondition
         : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) || quote.Differences.Any(LosesArgument)
-            || LosesAssignment() ? Hazard.LosesClause
+            || LosesAssignment() || LosesExit() ? Hazard.LosesClause
         : DeclaresAnothersVariable() || DropsVariableInUse() ? Hazard.WeakEvidence
-        : TakesInNeighbour() ? Hazard.Regrouped
+        : TakesInNeighbour() || SharesItsStep() ? Hazard.Regrouped
         : IsSplice() || (OpenBrackets(newText) != 0 && OpenBrackets(match.Comment.Text) == 0) ? Hazard.Splice
         : LosesForm() ? Hazard.LosesForm
         : !QuoteComparer.Compare(Phrase.Of(newText), quote.Step, quote.StepStart > 0).IsExact ? Hazard.DoesNotSettle
@@ -36,8 +37,13 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 
     private static int CountBullets(string text) => text.Split('\n').Count(Wrapping.BeginsWithBullet);
 
-    private bool TurnsCondition() => Polarity.SwapsBranches(quote)
+    private bool TurnsCondition() => Polarity.SwapsBranches(quote) || TurnsWithAnother()
         || (ChangesMeaning && Polarity.IsTurned(quote) && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape()));
+
+    /// <summary>Where two steps test one variable against the other sign, the spec has negated the variable itself.</summary>
+    private bool TurnsWithAnother() => Polarity.NegatedVariable(quote) is { } variable && member.Judgements.Any(other =>
+        other.Subject == match.Subject && other.StepIndex != match.StepIndex && other.Quote is { } words
+        && Polarity.NegatedVariable(words) == variable);
 
     /// <summary>Whether the comments below this one are not the step's substeps, as when the spec swapped two branches.</summary>
     private bool HasOtherShape()
@@ -72,6 +78,15 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     private bool LosesAssignment() => quote is { StepStart: 0, Step.Declared: { } variable, Comment.Count: > 2 }
         && quote.Comment.TextOf(0, 1) == "Set" && quote.Comment.Words[1].Key != variable
         && (ChangesMeaning || quote.Comment.TextOf(2, 3) != "to");
+
+    /// <summary>The code below still returns or throws, where the spec now goes on to another step.</summary>
+    private bool LosesExit() => quote.Comment.Words.Take(quote.QuoteEnd).Any(word => Exits.Contains(word.Key))
+        && !quote.Step.Words.Take(quote.StepEnd).Any(word => Exits.Contains(word.Key));
+
+    /// <summary>Code that does a step in several places quotes, at each, the part that it does there.</summary>
+    private bool SharesItsStep() => ChangesMeaning && quote.Differences.Any(one => one.StepCount - one.CommentCount >= WordsOfClause)
+        && member.Judgements.Any(other => other.Subject == match.Subject && other.StepIndex == match.StepIndex && other.Quote is not null
+            && other.Placed.HasNumberOf(match.Placed) && !QuoteComparer.Compare(other.Phrase, match.Phrase).IsExact);
 
     /// <summary>An argument that the spec lacks may be one that the code needs, as where it follows a proposal.</summary>
     private bool LosesArgument(Difference difference) => difference is { StepCount: 0, CommentCount: > 0 }
@@ -153,6 +168,12 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         return words.Count > 0 && words.Count(word => senses.Contains(Lexicon.SenseOf(word))) >= ShareOfRepeat * words.Count;
     }
 
+    /// <summary>Words in single square brackets stand for what the author left out.</summary>
+    private bool IsAuthorsStandIn(Difference difference) => difference.CommentCount > 0 && quote.Comment is var comment
+        && comment.Words[difference.CommentStart].Start is > 1 and var start && comment.Text[start - 1] == '['
+        && char.IsWhiteSpace(comment.Text[start - 2]) && char.IsLower(comment.Text[start]);
+
     private bool LosesForm() => (Label.IsMatch(match.Comment.Text) && !Label.IsMatch(newText))
+        || quote.Differences.Any(IsAuthorsStandIn)
         || CountBullets(newText) < CountBullets(match.Comment.Text) || Link.Matches(newText).Count < Link.Matches(match.Comment.Text).Count;
 }

@@ -15,9 +15,6 @@ internal static class SafetyThresholds
     /// <summary>A changed text that shares less, such as "If x is", has nothing of its step but the form.</summary>
     public const double LeastWeightOfChanged = 1.5;
 
-    /// <summary>A short algorithm loses a step or two by ordinary edits.</summary>
-    public const int LeastLostOfRewritten = 3;
-
     /// <summary>So many telling words, gone with nothing in their place, were a clause.</summary>
     public const int WordsOfClause = 2;
 

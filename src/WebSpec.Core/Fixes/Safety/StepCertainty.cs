@@ -40,12 +40,22 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return Hazard.Regrouped;
         }
 
+        if (Numbering.MayBeginWithSection(match.Placed, match.RightPath))
+        {
+            return Hazard.LosesForm;
+        }
+
         if (match.Quote is not { } quote)
         {
             // A number that only follows its neighbours is as sure as they are, and own words are not sure.
             return match.FollowsNeighbours && !member.Judgements.Any(other => other is { IsMoved: true, Quote: not null })
                 ? Hazard.WeakEvidence
                 : null;
+        }
+
+        if (quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent))
+        {
+            return Hazard.WeakEvidence;
         }
 
         var needed = quote.Likeness < LikenessAlone && match.Verdict >= Verdict.Changed ? (IsOneEdit(quote) ? 1 : 2)
@@ -70,6 +80,11 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return hazard;
         }
 
+        if (quote.SharedWeight < LeastWeightOfChanged && StandsAmongStrangers())
+        {
+            return Hazard.WeakEvidence;
+        }
+
         if (match.Verdict == Verdict.Reworded)
         {
             return match.Evidence.Chosen?.Claim.Hold == Hold.Loose && quote.SharedWeight < LeastWeightOfChanged && match.Witnesses < 2
@@ -89,9 +104,30 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     }
 
     /// <summary>A comment that has a condition and only one of its substeps is as much the one as the other.</summary>
-    private bool StandsForItsGuard() => match.Quote?.Shape == QuoteShape.RepeatsGuard
+    private bool StandsForItsGuard() => match is { Quote: { } quote, Subject.Tree: var tree }
+        && tree.ParentOf(match.StepIndex) is >= 0 and var guard
+        && (quote.Shape == QuoteShape.RepeatsGuard || (OpensAs(tree.PhraseOf(guard)) && !OpensAs(tree.PhraseOf(match.StepIndex))))
         && !member.Judgements.Any(other =>
-            other.Subject == match.Subject && other.StepIndex == match.Subject!.Tree.ParentOf(match.StepIndex));
+            other.Verdict < Verdict.Rewritten && other.Subject == match.Subject && other.StepIndex == guard);
+
+    private bool OpensAs(Phrase step) => step.Count > 0 && Lexicon.SenseOf(match.Phrase.Words[0]) is var opener
+        && (opener == Lexicon.If || opener == Lexicon.Otherwise) && Lexicon.SenseOf(step.Words[0]) == opener;
+
+    /// <summary>Letters below a step of the cited algorithm would become the numbers of another one's top level.</summary>
+    private bool IsSublistOfCaller(Judgement one) => member.Of(one.Place.Parent) is { } parent && parent.Subject == one.Subject
+        ? IsSublistOfCaller(parent)
+        : one is { StepIndex: >= 0, Comment.Marker.Number.StartsWithLetter: true, Evidence.Chosen.Claim.Basis: not ClaimBasis.Url }
+            && one.RightPath.Length == 1;
+
+    /// <summary>The other comments of its list have texts, and none of them quotes the algorithm.</summary>
+    private bool StandsAmongStrangers() => member.Judgements
+        .Where(other => other.Placed != match.Placed && other.Placed.ListHead == match.Placed.ListHead && other.Placed.ReadsLikeStep)
+        .ToList() is { Count: > 0 } others && !others.Exists(other => other.Quote is not null && other.Subject == match.Subject);
+
+    /// <summary>"Otherwise" is known by what it leads into, and that is no substep of the one that it was taken for.</summary>
+    private bool LeavesItsParent(Judgement other) => other is { Quote.SharedWeight: >= WeightAlone, Place.Parent: { } parent }
+        && parent == match.Placed && other.Subject == match.Subject && !match.Subject!.Tree.IsWithin(other.StepIndex, match.StepIndex)
+        && match.Subject.Tree.EndOf(match.StepIndex) > match.StepIndex + 1;
 
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;
 
@@ -115,12 +151,8 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     private bool IsPinnedFlip(Comparison quote) => match.Witnesses == 2 && Polarity.IsPlainFlip(quote);
 
     private Hazard? OfAnyFix() =>
-        match.IsMiscited ? Hazard.UrlInDoubt : match.Evidence.IsAloneInCallee && match.IsMoved ? Hazard.InCallee
-        : match.Alternative >= 0 ? Hazard.TwoStepsFit : IsAmongLost() ? Hazard.MostlyRewritten : null;
-
-    /// <summary>Where most of an algorithm is another text, what is left alike may be so by chance.</summary>
-    private bool IsAmongLost() => !match.IsRecalled && member.Judgements.Count(other =>
-            other.Subject == match.Subject && other.Verdict >= Verdict.Rewritten) is >= LeastLostOfRewritten and var lost
-        && lost > member.Judgements.Count(other =>
-            other.Subject == match.Subject && other is { Quote: not null, Verdict: <= Verdict.Reworded });
+        match.IsMiscited ? Hazard.UrlInDoubt
+        : match.IsMoved && (match.Evidence.IsAloneInCallee || IsSublistOfCaller(match)) ? Hazard.InCallee
+        : match.Alternative >= 0 ? Hazard.TwoStepsFit
+        : match is { IsAmongLost: true, IsRecalled: false } ? Hazard.MostlyRewritten : null;
 }

@@ -53,6 +53,7 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
     {
         var marker = match.Comment.Marker;
         var rest = style.Text.Between(marker.Range.End, _layout.Head.End);
+        rest = rest.Length == 0 && match.Placed.HasStepText ? " " : rest;
         var closer = marker.Range.Of(style.Text).EndsWith(":", StringComparison.Ordinal) ? ":"
             : marker.IsTerminated && marker.Range.End == marker.Number.Range.End ? ""
             : ".";

@@ -1,0 +1,13 @@
+namespace WebSpec.Core.Results;
+
+/// <summary>What an algorithm still has of a quote that has lost its step. Only where it has nothing is the step called gone.</summary>
+internal enum Remains
+{
+    None,
+
+    /// <summary>Some steps speak of the same things, and none stands out.</summary>
+    Scattered,
+
+    /// <summary>The step in its place, or the most alike, is probably the same one in other words.</summary>
+    InOneStep,
+}

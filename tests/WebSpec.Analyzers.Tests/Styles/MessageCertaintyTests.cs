@@ -1,0 +1,96 @@
+using WebSpec.Analyzers.Tests.Fixes;
+using WebSpec.Core.Findings;
+
+namespace WebSpec.Analyzers.Tests.Styles;
+
+/// <summary>A message claims no more than the evidence shows: that a step is gone, or which one a comment has become.</summary>
+public class MessageCertaintyTests
+{
+    private const string Start = "1 Warm |pot| on the stove.\n2 Empty |pot| into the sink.\n";
+    private const string Quotes = "// 1. Warm pot on the stove.\n// 2. Empty pot into the sink.\n";
+
+    [Theory]
+    [InlineData("6 Let |spoon| be a fresh instance of a silver spoon, with the matching saucer.", "has no step with this text")]
+    [InlineData("6 Let |lid| be null.", "has no such step")]
+    public void A_step_is_called_gone_only_if_no_other_speaks_of_its_things(string step, string expected) => Assert.Contains(
+        expected,
+        MessageOn(
+            $"{Start}3 Carry |pot| to the garden table.\n4 Ring the brass bell twice.\n5 Wait.\n{step}",
+            $"{Quotes}// 3. Set a silver spoon beside each saucer.\n// 4. Carry pot to the garden table.",
+            "3"));
+
+    [Fact]
+    public void A_rewritten_step_is_named_by_its_terms() => Assert.Contains(
+        "the most alike is step 5,",
+        MessageOn(
+            Start + "3 Carry |pot| to the garden table.\n4 Wait.\n"
+                + "5 If, on a day when nobody is watching, a wedge is cut from some lemon, stop.",
+            Quotes + "// 3. If the lemon wedge is present, then return.\n// 4. Carry pot to the garden table.",
+            "3"));
+
+    [Fact]
+    public void A_step_that_only_declares_the_same_variable_is_not_called_the_likeliest() => Assert.Equal(
+        "No step of TEA#brew has this text (spec of 2026-01-15)",
+        MessageOn(
+            Start + "3 Wait.\n4 Let |width| be 0.\n5 Ring.",
+            Quotes + "// 9. Let width be ? Clip(? Find(garden, shears), the hedge behind the shed).",
+            "9"));
+
+    [Fact]
+    public void A_step_with_only_the_comments_form_is_not_its_new_place() => Assert.DoesNotContain("SPEC004", Findings(
+        Start + "3 Wait.\n4 If IsFull(|jug|) is false, return false.\n5 Ring.\n6 Sweep the floor.",
+        Quotes + "// 3. If HasKnob(lid.[[Handle]]) is false, return false."));
+
+    [Fact]
+    public void A_step_that_goes_on_is_not_said_to_say_something_else() => Assert.Contains(
+        "says more than this comment",
+        MessageOn(
+            Start + "3 Let |width| be 1 plus the number of warm buttered slices that some guest in the parlour has asked the cook for.\n"
+                + "4 Carry |pot| to the garden table.",
+            Quotes + "// 3. Let width be 1.\n// 4. Carry pot to the garden table.",
+            "3"));
+
+    [Theory]
+    [InlineData(3, true)]
+    [InlineData(2, false)]
+    public void Where_most_comments_fit_no_step_the_message_says_so(int count, bool isSaid)
+    {
+        string[] lost = ["Let broom be the widest broom.", "Let mat be the doormat.", "Let dust be the sweepings."];
+        var body = string.Join("\n", lost.Take(count).Select((text, i) => $"// {i + 3}. {text}"));
+
+        Assert.Equal(isSaid, MessageOn(Start, body, "3").Contains("another version, or another algorithm"));
+    }
+
+    [Fact]
+    public void A_sentence_on_other_things_does_not_move_with_its_neighbours()
+    {
+        var findings = Findings(
+            "1 Wait.\n2 Warm |pot| on the stove.\n3 Let |width| be measured with the tape.\n4 Empty |pot| into the sink.",
+            "// 1. Warm pot on the stove.\n// 2. Clip the hedge behind the shed.\n// 3. Empty pot into the sink.");
+
+        Assert.DoesNotContain("2>3", findings);
+        Assert.Contains("SPEC004 3>4", findings);
+    }
+
+    [Fact]
+    public void An_earlier_twin_is_not_certain_where_the_next_step_has_the_comments_terms() => Assert.Contains(
+        "is step 1 or 5",
+        MessageOn(
+            "1 Lower the flame under the kettle to a glimmer.\n2 Wait.\n3 Warm |pot| on the stove.\n4 Empty |pot| into the sink.\n"
+                + "5 Ask the cook, who must then see to it before long that |kettle|'s flame is lowered.",
+            "// 6. Warm pot on the stove.\n// 7. Empty pot into the sink.\n// 8. Lower the flame under the kettle to a glimmer.",
+            "8"));
+
+    [Fact]
+    public void Of_two_steps_that_were_one_the_comment_is_that_which_declares_its_variable() => Assert.Equal("4", FindingOn(
+        Start + "3 Let |ledger| be the Ledger Record of the surrounding parlour.\n4 Let |tab| be |ledger|.[[Tab]].",
+        Quotes + "// 3. Let tab be the [[Tab]] field of the surrounding parlour's Ledger Record.",
+        "3").ExpectedStep);
+
+    private static string Findings(string steps, string body) => Tea.Describe(Fixing.Of(steps).Analyze(Tea.Class(Tea.Method(body))));
+
+    private static string MessageOn(string steps, string body, string step) => FindingOn(steps, body, step).Message;
+
+    private static Finding FindingOn(string steps, string body, string step) =>
+        Assert.Single(Fixing.Of(steps).Analyze(Tea.Class(Tea.Method(body))).Findings, one => one.Step == step);
+}
