@@ -14,7 +14,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         var members = file.Members.Select(member => Align(member, file.Cited, [])).ToList();
         var siblings = new Siblings(members);
         members = [.. members.Select((member, i) => WithoutSiblings(member, file.Members[i], file.Cited, siblings))];
-        members = ChooseAmongUncited(members, file.Cited);
+        members = WithNamesakesFirst(ChooseAmongUncited(members, file.Cited));
         var habit = new QuotingHabit(members.SelectMany(member => member.Alignments));
         members = members.ConvertAll(member =>
             member.Alignments.Any(alignment => alignment.IsInDoubt)
@@ -47,7 +47,9 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         var (found, runnersUp) = search.Find(uncovered, member.Scope);
         found = found.FindAll(subject => !refused.Contains(subject.Algorithm));
         var onType = member.Attributions.Distinct().SelectMany(attribution => attribution.Claims).Select(claim => claim.Subject).ToList();
-        var elsewhere = CitedAmong(found) is { Count: > 0 } best ? best : CitedAmong(runnersUp);
+        var elsewhere = CitedAmong(found) is { Count: > 0 } best ? best
+            : found.Count > 0 && search.IsWholeOf(uncovered, found[0]) ? []
+            : CitedAmong(runnersUp);
         if (found.Count > 0 && elsewhere.Count == 0)
         {
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];
@@ -100,6 +102,19 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
 
     private Alignment[] AlignRun(IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf) =>
         Neighbourhood.Reconcile(RunAlignment.Of(comments, claimsOf, cancellation));
+
+    /// <summary>Of two members that quote one algorithm from its first step, the one with another name is likely a lost sibling.</summary>
+    private static List<AlignedMember> WithNamesakesFirst(List<AlignedMember> members)
+    {
+        var taken = new HashSet<Algorithm>(members.Where(IsNamed).Select(member => member.Uncited!.Best[0].Algorithm));
+        return taken.Count == 0 ? members : members.ConvertAll(member =>
+            member.Uncited is { First.Ordinals: [1] } uncited && taken.Contains(uncited.Best[0].Algorithm) && !IsNamed(member)
+                ? member with { Uncited = uncited with { IsPartial = true } }
+                : member);
+
+        static bool IsNamed(AlignedMember member) =>
+            member.Uncited is { First.Ordinals: [1], Best: [var only] } && Namesakes.IsNamedAfter(member.Scope, only.Anchor);
+    }
 
     /// <summary>Where several specs have the same algorithm, the spec that the rest of the file implements is meant.</summary>
     private static List<AlignedMember> ChooseAmongUncited(List<AlignedMember> members, CitedAlgorithms cited)

@@ -17,6 +17,11 @@ internal static class Namesakes
         ? InFamily(quoted, name) ?? OfOwner(quoted, name, Letters(scope.Owner))
         : null;
 
+    /// <summary>Whether a declaration has an algorithm's whole name, alone or after its type's.</summary>
+    public static bool IsNamedAfter(Scope scope, Anchor anchor) =>
+        Letters(anchor.Title.Split('(')[0].TrimEnd().Split(' ').Last()) is { Length: >= ShortestName } title
+        && (title == Letters(scope.Name) || title == Letters(scope.Owner + scope.Name));
+
     private static Anchor? InFamily(Subject quoted, string name) => quoted.Anchor is var own
         && !Letters(own.Id).EndsWith(name, StringComparison.Ordinal) && !IsNamed(own, name)
         && quoted.Spec.FindAnchor(own.ParentId ?? "") is { } family

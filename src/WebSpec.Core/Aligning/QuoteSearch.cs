@@ -50,7 +50,8 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         }
 
         var best = ranked.FindAll(rating => rating.IsTelling && rating.Score > first.Score - TieMargin);
-        var close = ranked.Except(best).Where(rating => !first.IsExact
+        var isNamed = Namesakes.IsNamedAfter(scope, first.Subject.Anchor);
+        var close = ranked.Except(best).Where(rating => !first.IsExact && (!isNamed || Namesakes.IsNamedAfter(scope, rating.Subject.Anchor))
             && ((rating.IsTelling && rating.Score >= ShareOfRunnerUp * first.Score) || (rating.IsCovered && !first.IsCovered)));
         return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
 
@@ -65,6 +66,11 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) =>
         NameFit(scope, subject.Anchor) > TypeNameShare
         || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts);
+
+    /// <summary>Whether the comments quote every step of an algorithm, each under its number, and nothing else.</summary>
+    public bool IsWholeOf(IReadOnlyList<PlacedComment> comments, Subject subject) =>
+        AlignWith([.. comments.Where(RunFit.Counts)], subject) is var all && all.Length >= subject.Tree.Count
+        && Array.TrueForAll(all, one => RunFit.IsClose(one) && one.Chosen!.Fit != NumberFit.None);
 
     public bool Ignores(string specName) => settings.Ignores(specName);
 

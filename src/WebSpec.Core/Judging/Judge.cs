@@ -19,7 +19,7 @@ internal static class Judge
             var judgements = Array.Exists(ofMember, quote => quote is null)
                 ? new UnquotedJudge(member, ofMember, judge, file.Habit, settings).JudgeRest(cancellation)
                 : Array.ConvertAll(ofMember, quote => quote!);
-            judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(judgements);
+            judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(Reminders.In(judgements));
             judgements = StepOrder.Marked(AmbiguousMoves.Marked(Witnesses.Heard(NeighbourMoves.In(judgements))));
             judgements = RewrittenAlgorithms.Marked(new MostAlikeSteps(judgements).Named());
             return new JudgedMember(member.Scope, judgements, member.Uncited)

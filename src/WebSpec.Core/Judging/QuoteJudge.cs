@@ -96,6 +96,10 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         && step.Count - rest.CommentCount is var start && start >= step.LeadCount
         && Enumerable.Range(0, rest.CommentCount).All(i => words.Comment.Words[rest.CommentStart + i].Key == step.Words[start + i].Key);
 
+    private static bool FollowsSummary(Comparison words) => words.Comment is var text && text.FirstSentenceCount() is var summary
+        && summary < text.Count && text.Words[summary].Start > 0 && text.Text[text.Words[summary].Start - 1] is '"' or '“'
+        && QuoteComparer.Exact(text.From(summary), words.Step) is { IsWhole: true };
+
     /// <summary>Whoever retypes a step in lower case is not copying it.</summary>
     private static bool IsRetyped(Comparison words) =>
         char.IsLower(words.Comment.Text[0]) && words.Step.Text is [var first, ..] && char.IsUpper(first);
@@ -133,6 +137,7 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         var reason = drift is not null
             ? (HasArguments(pairing, words, drift) ? Reason.HasArguments
                 : GoesOnPastBullets(words) ? Reason.SkipsBullets
+                : FollowsSummary(words) ? Reason.QuotesAfterSummary
                 : ReasonForDrift(placed, pairing, words, drift))
             : !words.IsExact ? Reason.Remark
             : words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words)

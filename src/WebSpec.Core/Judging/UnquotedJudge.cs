@@ -135,9 +135,10 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         }
 
         // Above a declaration, or with several levels and no step above it, a number and a label are a section's.
-        if (placed is { HasStepText: true, Voice: Voice.Informal, Comment: { Marker: { HasKeyword: false, Number.Parts.Count: > 1 } } }
-            && (placed.Comment.Lines[0].IsHeader
-                || (placed.Place is { Parent: null, Previous: null, Path.Length: >= PlacingThresholds.LevelsOfSection } && quoted is null)))
+        if (placed is { HasStepText: true, Voice: < Voice.Formal, Comment.Marker: { HasKeyword: false, Number.Parts.Count: > 1 } }
+            && (placed is { Voice: Voice.Informal, Comment.Lines: [{ IsHeader: true }, ..] }
+                || (placed.Place is { Parent: null, Previous: null, Path: { Length: >= PlacingThresholds.LevelsOfSection } path }
+                    && _lists.QuoteAfter(placed)?.Comment.Marker.Number.Parts[0].Value != path[0])))
         {
             return false;
         }

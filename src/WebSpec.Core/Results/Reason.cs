@@ -60,6 +60,9 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason Paraphrase = new("paraphrase", Verdict.OwnWords,
         "it retells the step freely, and contradicts nothing in it");
 
+    public static readonly Reason Reminder = new("reminder", Verdict.OwnWords,
+        "it retells a step that an earlier comment of the member quotes under the same number");
+
     public static readonly Reason HasArguments = new("has-arguments", Verdict.OwnWords,
         "it quotes an inlined step, with arguments in place of the parameters");
 
@@ -82,6 +85,9 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
 
     public static readonly Reason QuotesCase = new("quotes-case", Verdict.Quoted,
         "it has the words of a case or bullet of the step, which the author numbered");
+
+    public static readonly Reason QuotesAfterSummary = new("quotes-after-summary", Verdict.Quoted,
+        "it has a sentence of the author's, and then the step's words in quotation marks");
 
     public static readonly Reason SkipsBullets = new("skips-bullets", Verdict.Quoted,
         "it has the words before and after the step's bullets");

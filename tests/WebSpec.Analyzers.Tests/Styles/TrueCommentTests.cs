@@ -54,7 +54,8 @@ public class TrueCommentTests
 
     [Fact]
     public void A_heading_within_a_body_is_no_step() =>
-        Assert.Equal("", Findings(Tray, "// 7.1.2.1. Serving tea in the garden\nRun();\n// Step 1. Warm pot on the stove."));
+        Assert.Equal("", Findings(
+            Tray, "Run();\n// 7.1.2.1. Serving tea in the garden\n// The host does this:\n// step 1. Warm pot on the stove."));
 
     [Fact]
     public void An_item_after_a_comma_and_or_is_the_next_step() => Assert.Equal("brew 1, brew 1.1, brew 1.2", Tea.StepsOf(
@@ -105,6 +106,26 @@ public class TrueCommentTests
 
         Assert.DoesNotContain("SPEC003", Tea.Describe(Tea.Analyze(code, library: library)));
     }
+
+    [Theory]
+    [InlineData("// Step 2: If cup is chipped, skip it.", "")]
+    [InlineData("// Step 2: If the lawn is wet, skip it.", "SPEC002 2")]
+    public void A_number_that_the_header_quotes_may_be_retold_at_the_code(string reminder, string expected)
+    {
+        const string Second = "If the next cup on the tray is chipped or cracked, then skip that cup and tell the cook.";
+        var fixing = Fixing.Of($"1 Warm |pot| on the stove.\n2 {Second}");
+        var body = $"// 1. Warm pot on the stove.\n// 2. {Second}\nRun();\n// Step 1: Warm pot on the stove.\nRun();\n{reminder}";
+        var strict = fixing with { Settings = fixing.Settings with { StepText = Core.Configuration.StepTextMode.Quote } };
+
+        Assert.Equal(expected, Tea.Describe(strict.Analyze(Tea.Class(Tea.Method(body)))));
+    }
+
+    [Theory]
+    [InlineData("Fill the pot with water from the well.", "")]
+    [InlineData("Fill the pot with milk from the well.", "SPEC003 2")]
+    public void A_summary_may_stand_before_the_quote(string quote, string expected) => Assert.Equal(expected, Findings(
+        "1 Warm |pot| on the stove.\n2 Fill the pot with water from the well.",
+        $"// 1. Warm pot on the stove.\n// 2. Fill the pot.\n// \"{quote}\""));
 
     private static string Quoted() =>
         "// 1. Warm pot on the stove.\n// 2. Empty pot into the sink.\n// 3. Carry pot to the garden table.\n";

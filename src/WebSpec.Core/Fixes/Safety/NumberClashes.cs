@@ -11,7 +11,13 @@ internal static class NumberClashes
     {
         var holders = member.Judgements.Where(one => moves(one) || Holds(one) || IsShortened(one) || IsQuoteInPlace(one))
             .ToLookup(NumberAfterwards);
-        return
+        var spans = member.Judgements.Where(one => one.Comment.Marker.IsSpan && one.FurtherSteps.Count > 0 && !moves(one)).ToList();
+        var intoSpans =
+            from span in spans
+            from mover in member.Judgements.Where(one => moves(one) && one.Placed.ListHead == span.Placed.ListHead)
+            where mover.Subject == span.Subject && IsIn(span, mover.RightPath) && !IsIn(span, mover.Placed.Ordinals)
+            select (mover, span);
+        return intoSpans.Concat(
             from mover in member.Judgements.Where(moves)
             from holder in holders[string.Join(".", mover.RightPath)].Union(WithItsMarker(mover))
             where (holder.Placed.ListHead == mover.Placed.ListHead && (moves(holder) || Holds(holder) || IsShortened(holder)))
@@ -19,7 +25,7 @@ internal static class NumberClashes
                 || ((moves(holder) || Holds(holder))
                     && (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject))
             where holder.WrittenNumber != mover.WrittenNumber && !(moves(holder) && holder.Quote?.Likeness < mover.Quote?.Likeness)
-            select (mover, holder);
+            select (mover, holder));
 
         // Under a comment that keeps a wrong number, two markers of one list can be the same although their whole numbers are not.
         IEnumerable<Judgement> WithItsMarker(Judgement mover) =>
@@ -38,6 +44,11 @@ internal static class NumberClashes
     public static bool StandInWayOf(Implementation implementation) => implementation.Matches.Any(one =>
         Holds(one) && one.Place.Path is { } path
         && implementation.Subject.Tree.WithPath(path).Exists(step => implementation.States[step] == StepState.Missing));
+
+    /// <summary>Whether a marker such as <c>1-8</c> takes in a number.</summary>
+    private static bool IsIn(Judgement span, int[] path) => span.Placed.Ordinals is var first && path.Length == first.Length
+        && path.Take(path.Length - 1).SequenceEqual(first.Take(first.Length - 1))
+        && span.Comment.Marker.Numbers is [.., var last] && path.Last() >= first.Last() && path.Last() <= last.Ordinals().Last();
 
     private static bool IsQuoteInPlace(Judgement one) =>
         one is { Comment.IsRemark: false }

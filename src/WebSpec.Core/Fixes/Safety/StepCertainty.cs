@@ -113,12 +113,6 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     private bool OpensAs(Phrase step) => step.Count > 0 && Lexicon.SenseOf(match.Phrase.Words[0]) is var opener
         && (opener == Lexicon.If || opener == Lexicon.Otherwise) && Lexicon.SenseOf(step.Words[0]) == opener;
 
-    /// <summary>Letters below a step of the cited algorithm would become the numbers of another one's top level.</summary>
-    private bool IsSublistOfCaller(Judgement one) => member.Of(one.Place.Parent) is { } parent && parent.Subject == one.Subject
-        ? IsSublistOfCaller(parent)
-        : one is { StepIndex: >= 0, Comment.Marker.Number.StartsWithLetter: true, Evidence.Chosen.Claim.Basis: not ClaimBasis.Url }
-            && one.RightPath.Length == 1;
-
     /// <summary>The other comments of its list have texts, and none of them quotes the algorithm.</summary>
     private bool StandsAmongStrangers() => member.Judgements
         .Where(other => other.Placed != match.Placed && other.Placed.ListHead == match.Placed.ListHead && other.Placed.ReadsLikeStep)
@@ -152,7 +146,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
 
     private Hazard? OfAnyFix() =>
         match.IsMiscited ? Hazard.UrlInDoubt
-        : match.IsMoved && (match.Evidence.IsAloneInCallee || IsSublistOfCaller(match)) ? Hazard.InCallee
+        : match.IsMoved && match.Evidence.IsAloneInCallee ? Hazard.InCallee
         : match.Alternative >= 0 ? Hazard.TwoStepsFit
         : match is { IsAmongLost: true, IsRecalled: false } ? Hazard.MostlyRewritten : null;
 }

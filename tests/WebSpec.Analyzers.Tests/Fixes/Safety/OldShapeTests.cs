@@ -24,6 +24,14 @@ public class OldShapeTests
     public void These_words_stay(string steps, string comments) =>
         Assert.Equal(Quotes + comments, Fixing.Of(Start + steps).Body(Quotes + comments));
 
+    [Theory]
+    [InlineData("1-3", "4")]
+    [InlineData("1-2", "3")]
+    public void No_comment_moves_into_a_range_that_stays(string range, string expected) => Assert.EndsWith(
+        $"// {expected}. Carry pot to the garden table.",
+        Fixing.Of(Start + "3 Carry |pot| to the garden table.\n4 Wait.")
+            .Body($"// Steps {range}: done by the caller.\n// 4. Carry pot to the garden table."));
+
     [Fact]
     public void One_step_that_is_turned_alone_is_still_fixed() => Assert.Contains(
         "If sign = -1", Fixing.Of(Start + "3 If |sign| = -1, let |turns| be 2.").Body(Quotes + "// 3. If sign = 1, let turns be 2."));
@@ -39,7 +47,7 @@ public class OldShapeTests
     [Theory]
     [InlineData("3 Let |grams| be 1.\n4 Let |spoonIndex| be 0.", "// 3. Let k be 0.\n// 4. Let grams be 1.")]
     [InlineData("3 Carry |pot| to the garden table.\n4 Cancel the order with |till|, |clerk| and the reason that |guest| gave.",
-        "// 2. Carry pot to the garden table.\n// 3. Cancel the order.")]
+        Quotes + "// 3. Cancel the order.\n// 4. Carry pot to the garden table.")]
     public void A_comment_whose_step_lives_on_in_other_words_keeps_its_number(string steps, string comments) =>
         Assert.DoesNotContain("Step ?", Fixing.Of(Start + steps + "\n5 Ring the brass bell twice.").Body(comments));
 
@@ -51,34 +59,13 @@ public class OldShapeTests
     [Fact]
     public void A_comment_with_its_guard_is_not_numbered_as_what_the_guard_leads_to()
     {
-        const string Last = "// 4. Else, let served be the plain biscuit from the tin.";
-        var fixing = Fixing.Of(Start + "3 If |guest| is hungry, then\n3.1 Cut the cake.\n4 Else,\n4.1 Wait.\n"
-            + "4.2 Let |served| be the plain biscuit from the tin.");
+        const string Body = Quotes + "// 3. If hungry, let served be the plain round oat biscuit from the blue tin on the top shelf.\n"
+            + "// 4. Ring the brass bell twice.";
+        var fixing = Fixing.Of(Start + "3 Wait.\n4 If some guest has asked for food, then\n"
+            + "4.1 Let |served| be the plain round oat biscuit from the blue tin on the top shelf.\n4.2 Ring the brass bell twice.");
 
-        Assert.EndsWith(Last.Replace("4.", "5."), fixing.Body(Quotes + "// 3. If guest is hungry, then\n" + Last.Replace("4.", "5.")));
-    }
-
-    [Fact]
-    public void Letters_under_a_caller_do_not_become_the_numbers_of_its_callee()
-    {
-        const string Body = """
-            // 1. Let server be a new closure that does the following:
-            //    a. Let cup be the first clean cup on the shelf above the sink.
-            //    b. Fill cup from the spout until it is nearly full.
-            //    c. Set cup down on a saucer beside the sugar bowl.
-            """;
-        var library = SpecLibrary.Of(MadeUpSpec.Parse(Tea.Info, """
-            #brew
-            1. Let |server| be a new closure that does the following:
-            2. Perform {ServeNext}(|server|).
-            #sec-servenext ServeNext
-            1. Wait for a guest.
-            2. Let |cup| be the first clean cup on the shelf above the sink.
-            3. Fill |cup| from the spout until it is nearly full.
-            4. Set |cup| down on a saucer beside the sugar bowl.
-            """));
-
-        Assert.Equal(Body, new Fixing { Library = library }.Body(Body));
+        Assert.Contains("SPEC004 3>4.1", Tea.Describe(fixing.Analyze(Tea.Class(Tea.Method(Body)))));
+        Assert.Contains("// 3. If hungry, let served", fixing.Body(Body));
     }
 
     [Theory]
