@@ -32,10 +32,16 @@ internal sealed class ProjectRecord : ReviewRecord
     }
 
     /// <summary>Each keystroke is a new compilation, so the same files give the same record.</summary>
-    public static ProjectRecord Of(List<AdditionalText> files)
+    public static ProjectRecord? Among(IEnumerable<AdditionalText> additionalFiles)
     {
-        var last = ByFirstFile.GetOrCreateValue(files[0]);
-        return last.Value is { } known && known._all.SequenceEqual(files) ? known : last.Value = new ProjectRecord(files);
+        var files = additionalFiles.Where(file => file.Path.EndsWith(RecordNames.Extension, StringComparison.Ordinal));
+        if (files.FirstOrDefault() is not { } first)
+        {
+            return null;
+        }
+
+        var last = ByFirstFile.GetOrCreateValue(first);
+        return last.Value is { } known && known._all.SequenceEqual(files) ? known : last.Value = new ProjectRecord([.. files]);
     }
 
     public override IReadOnlyList<string> NamesIn(string specFolder) =>

@@ -3,7 +3,6 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using WebSpec.Core.Records;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
 
@@ -27,22 +26,14 @@ internal static class ProjectSpecs
     public static SpecLibrary For(SpecLibrary bundled, IEnumerable<AdditionalText> additionalFiles, CancellationToken cancellation)
     {
         List<TeamSnapshot>? snapshots = null;
-        List<AdditionalText>? reviewed = null;
-        foreach (var file in additionalFiles)
+        foreach (var file in additionalFiles.Where(IsSnapshot))
         {
-            if (file.Path.EndsWith(RecordNames.Extension, StringComparison.Ordinal))
-            {
-                (reviewed ??= []).Add(file);
-            }
-            else if (IsSnapshot(file))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                (snapshots ??= []).Add(Read(file.Path, file.GetText(cancellation)));
-            }
+            cancellation.ThrowIfCancellationRequested();
+            (snapshots ??= []).Add(Read(file.Path, file.GetText(cancellation)));
         }
 
         var library = snapshots is null ? bundled : bundled.With(snapshots);
-        return reviewed is null ? library : library.With(ProjectRecord.Of(reviewed));
+        return ProjectRecord.Among(additionalFiles) is { } record ? library.With(record) : library;
     }
 
     private static TeamSnapshot Read(string path, SourceText? text)

@@ -8,6 +8,7 @@ namespace WebSpec.Core.Recalling;
 internal static class CommentMarks
 {
     private const int LongestLine = 200;
+    private const int LongestOnStack = 1024;
 
     private static readonly char[] EndsOfCode = ['\n', '\r', '/', '#', '*'];
 
@@ -22,8 +23,12 @@ internal static class CommentMarks
     public static string PrintOf(StepComment comment, FileText source)
     {
         var start = source.AsSpan(comment.Range.End).IndexOfAny('\n', '\r') is >= 0 and var rest ? comment.Range.End + rest : source.Length;
-        var line = source.Substring(start, Math.Min(LongestLine, source.Length - start)).TrimStart();
-        var text = (comment.Text + (line.IndexOfAny(EndsOfCode) is >= 0 and var length ? line.Substring(0, length) : line)).ToCharArray();
+        var line = source.AsSpan(start).Slice(0, Math.Min(LongestLine, source.Length - start)).TrimStart();
+        line = line.IndexOfAny(EndsOfCode) is >= 0 and var length ? line.Slice(0, length) : line;
+        var size = comment.Text.Length + line.Length;
+        var text = size <= LongestOnStack ? stackalloc char[size] : new char[size];
+        comment.Text.AsSpan().CopyTo(text);
+        line.CopyTo(text.Slice(comment.Text.Length));
         var kept = 0;
         foreach (var c in text)
         {
@@ -31,6 +36,6 @@ internal static class CommentMarks
             kept += char.IsLetterOrDigit(c) ? 1 : 0;
         }
 
-        return RecordNames.Hash(new string(text, 0, kept));
+        return RecordNames.Hash(text.Slice(0, kept));
     }
 }

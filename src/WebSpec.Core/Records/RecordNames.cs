@@ -29,7 +29,7 @@ internal static class RecordNames
                 : name.Append(c < 256 ? $"~{(int)c:x2}" : $"~u{(int)c:x4}");
         }
 
-        return (name.Length <= LongestName ? name.ToString() : $"{name.ToString(0, LongestName - 10)}~~{Hash(id)}") + Extension;
+        return (name.Length <= LongestName ? name.ToString() : $"{name.ToString(0, LongestName - 10)}~~{Hash(id.AsSpan())}") + Extension;
     }
 
     /// <summary>Null where the name was cut short, or is not one of ours.</summary>
@@ -61,7 +61,7 @@ internal static class RecordNames
     }
 
     /// <summary>FNV-1a. Records store it, so it must never change.</summary>
-    public static string Hash(string text)
+    public static string Hash(ReadOnlySpan<char> text)
     {
         var hash = 2166136261u;
         foreach (var c in text)
