@@ -3,8 +3,8 @@ using WebSpec.Core.Changes;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Records;
 using WebSpec.Core.Results;
-using WebSpec.Core.Sources;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
 using static WebSpec.Core.Recalling.RecallingThresholds;
 

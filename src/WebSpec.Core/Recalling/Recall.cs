@@ -2,8 +2,8 @@ using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Judging;
 using WebSpec.Core.Results;
-using WebSpec.Core.Sources;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
 
