@@ -48,8 +48,8 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         found = found.FindAll(subject => !refused.Contains(subject.Algorithm));
         var onType = member.Attributions.Distinct().SelectMany(attribution => attribution.Claims).Select(claim => claim.Subject).ToList();
         var elsewhere = CitedAmong(found) is { Count: > 0 } best ? best
-            : found.Count > 0 && search.IsWholeOf(uncovered, found[0]) ? []
-            : CitedAmong(runnersUp);
+            : CitedAmong(runnersUp) is { Count: > 0 } near && !(found.Count > 0 && search.IsWholeOf(uncovered, found[0])) ? near
+            : [];
         if (found.Count > 0 && elsewhere.Count == 0)
         {
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];

@@ -67,13 +67,10 @@ internal static class RunAlignment
     private static bool MayBeSiblings(Alignment[] alignments, Subject subject)
     {
         var quotes = alignments.Select(one => one.Chosen).Where(one => one?.Subject == subject && one.Words is not null).ToList();
-        return !quotes.Exists(one => KeepsMeaning(one!.Words!, subject))
+        return !quotes.Exists(one => RunFit.KeepsMeaning(one!))
             || (quotes.Count < QuotesWithoutNumber && quotes.TrueForAll(one => one!.Fit == NumberFit.None)
                 && Array.Exists(alignments, one => one.Chosen?.Words is null && RunFit.Counts(one.Placed)));
     }
-
-    private static bool KeepsMeaning(Comparison words, Subject subject) =>
-        words.IsExact || DriftJudge.Judge(words, new Renames(subject.Tree.Variables)).Kind <= DriftKind.Wording;
 
     private static bool IsMostOfItsLists(Alignment[] alignments, Subject subject)
     {

@@ -24,6 +24,10 @@ internal readonly record struct RunFit(int Texts, int Close, int Exact, int True
         alignment.Chosen is { Words: { } words, Fit: var fit }
         && (words.Likeness >= CloseLikeness || (fit != NumberFit.None && Renames.ExplainAll(words)));
 
+    /// <summary>Whether a quote means what its step does, going by the two texts alone.</summary>
+    public static bool KeepsMeaning(Pairing quote) =>
+        quote.Words!.IsExact || DriftJudge.Judge(quote.Words, new Renames(quote.Subject.Tree.Variables)).Kind <= DriftKind.Wording;
+
     public static RunFit Of(IEnumerable<Alignment> alignments)
     {
         var (texts, close, exact, right, weight, score) = (0, 0, 0, 0, 0d, 0d);

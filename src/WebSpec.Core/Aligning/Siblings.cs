@@ -1,6 +1,5 @@
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Snapshots;
-using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Aligning;
 
@@ -27,9 +26,7 @@ internal sealed class Siblings(IEnumerable<AlignedMember> members)
         alignment.Chosen is { Words: not null, Claim.Hold: Hold.Loose, Subject.Citation: { } url } && url.Scope.Body != member.Scope;
 
     /// <summary>It has no step, or means something else than its step does.</summary>
-    private static bool IsOwn(Alignment alignment) => !RunFit.IsClose(alignment)
-        || (alignment.Chosen is { Words: { IsExact: false } words, Subject.Tree: var tree }
-            && DriftJudge.Judge(words, new Renames(tree.Variables)).Kind > DriftKind.Wording);
+    private static bool IsOwn(Alignment alignment) => !RunFit.IsClose(alignment) || !RunFit.KeepsMeaning(alignment.Chosen!);
 
     private static string TextOf(Alignment alignment) => alignment.Placed.Phrase.LettersOf(0, alignment.Placed.Phrase.Count);
 

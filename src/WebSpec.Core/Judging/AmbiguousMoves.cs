@@ -30,7 +30,7 @@ internal static class AmbiguousMoves
     /// <summary>A text that an earlier step has too may be that of the next step still, which the spec has since added to.</summary>
     private static int RewordedInPlace(Judgement match, int next, HashSet<int> taken) =>
         match.Subject!.Tree is var tree && next < tree.Count && !taken.Contains(next)
-        && StepTerms.In(match.Phrase, match.Phrase.FirstSentenceCount()) is { Count: >= LeastTermsOfRewrite } stems
+        && StepTerms.InFirstSentence(match.Phrase) is { Count: >= LeastTermsOfRewrite } stems
         && StepTerms.Of(tree).CountIn(stems, next) >= ShareOfTermsInRewrite * stems.Count ? next : -1;
 
     private static int AlternativeOf(Judgement match, int before, int after, HashSet<int> taken)

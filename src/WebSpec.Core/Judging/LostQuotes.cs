@@ -100,7 +100,7 @@ internal sealed class LostQuotes(
     /// <summary>The terms of a comment's first sentence, held against the steps of one list.</summary>
     private sealed class Terms(Phrase text, StepTree tree)
     {
-        private readonly HashSet<string> _stems = StepTerms.In(text, text.FirstSentenceCount());
+        private readonly HashSet<string> _stems = StepTerms.InFirstSentence(text);
 
         /// <summary>How many the step has, if it is of the same kind and has enough to be the comment's rewrite. Else 0.</summary>
         public int AsRewrite(int step) => BeginsAlike(step) && CountIn(step) is >= LeastTermsOfRewrite and var count

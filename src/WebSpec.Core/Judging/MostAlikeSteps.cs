@@ -45,7 +45,7 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
             return null;
         }
 
-        var (stems, terms) = (StepTerms.In(lost.Phrase, lost.Phrase.FirstSentenceCount()), StepTerms.Of(tree));
+        var (stems, terms) = (StepTerms.InFirstSentence(lost.Phrase), StepTerms.Of(tree));
         return !Quotes.Contains((subject, only))
             && terms.CountIn(stems, only) > Math.Max(LeastTermsOfRewrite, terms.CountIn(stems, lost.StepIndex))
             ? new Pairing(new Claim(subject, Hold.Nearest), only, NumberFit.None, null, 0)
@@ -68,12 +68,12 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
 
     /// <summary>"Let x be null" is like every such step.</summary>
     private static bool IsTelling(Comparison words, Pairing pairing) => words.SharedWeight >= TellingWeight
-        || StepTerms.Of(pairing.Subject.Tree).CountIn(StepTerms.In(words.Comment, words.Comment.FirstSentenceCount()), pairing.Step) > 0;
+        || StepTerms.Of(pairing.Subject.Tree).CountIn(StepTerms.InFirstSentence(words.Comment), pairing.Step) > 0;
 
     /// <summary>A step that was written anew keeps few words in their order, but still speaks of the same things.</summary>
     private List<Trace> TracesOf(Judgement lost)
     {
-        var stems = StepTerms.In(lost.Phrase, lost.Phrase.FirstSentenceCount());
+        var stems = StepTerms.InFirstSentence(lost.Phrase);
         return
         [
             .. from claim in lost.Attribution.Claims.Where(claim => claim.Subject != lost.Subject && !claim.Subject.IsIndirect)

@@ -62,7 +62,7 @@ internal sealed class NeighbourMoves
     /// <summary>A step that came in where another went stands between the same neighbours, and has none of its terms.</summary>
     private static bool IsSentenceOnOtherThings(Judgement one, StepTree tree, int step) =>
         one.Placed is { HasStepText: true, Voice: >= Voice.Sentence, Comment.IsRemark: false }
-        && StepTerms.In(one.Phrase, one.Phrase.FirstSentenceCount()) is { Count: >= JudgingThresholds.LeastTermsOfRewrite } stems
+        && StepTerms.InFirstSentence(one.Phrase) is { Count: >= JudgingThresholds.LeastTermsOfRewrite } stems
         && StepTerms.Of(tree).CountIn(stems, step) == 0;
 
     private void MoveWithin(List<Judgement> list)

@@ -22,7 +22,8 @@ internal static class Reminders
         return judgements.With(
             from one in loose
             from quote in quotes[NumberUnderUrl(one)].Take(1)
-            where quote.Placed.Index < one.Placed.Index && quote.Placed.ListHead != one.Placed.ListHead && HasTermsOf(quote, one.Phrase)
+            where quote.Placed.Index < one.Placed.Index && quote.Placed.ListHead != one.Placed.ListHead
+                && StepTerms.AreIn(one.Phrase, quote.Phrase, ShareOfTermsInRewrite)
             select new Judgement(one.Evidence, one.Attribution, Reason.Reminder) { Subject = quote.Subject, StepIndex = quote.StepIndex });
     }
 
@@ -31,8 +32,4 @@ internal static class Reminders
 
     private static bool IsLoose(Judgement one) => one.Verdict >= Verdict.Changed
         && one is { Placed: { HasStepText: true, Voice: < Voice.Spec }, Quote: null or { Likeness: < LikenessOfCopy } };
-
-    private static bool HasTermsOf(Judgement quote, Phrase text) =>
-        StepTerms.In(text, text.FirstSentenceCount()) is { Count: > 0 } stems
-        && stems.Count(StepTerms.In(quote.Phrase, quote.Phrase.Count).Contains) >= ShareOfTermsInRewrite * stems.Count;
 }

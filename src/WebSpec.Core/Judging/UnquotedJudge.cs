@@ -236,9 +236,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     private Judgement? StepWithCase(PlacedComment placed, Subject subject) =>
         placed.Place.Parent is { } above && _judged[above.Index] is { Quote.Step: var text, StepIndex: var step } parent
         && parent.Subject == subject && text.LeadCount < text.Count && subject.Tree.EndOf(step) == step + 1 && placed.Voice < Voice.Spec
-        && StepTerms.In(placed.Phrase, placed.Phrase.FirstSentenceCount()) is { Count: > 0 } stems
-        && stems.Count(StepTerms.In(text.From(text.LeadCount), text.Count).Contains)
-            >= JudgingThresholds.ShareOfTermsInRewrite * stems.Count
+        && StepTerms.AreIn(placed.Phrase, text.From(text.LeadCount), JudgingThresholds.ShareOfTermsInRewrite)
             ? parent
             : null;
 

@@ -58,6 +58,12 @@ internal sealed class StepTerms
         return stems;
     }
 
+    public static HashSet<string> InFirstSentence(Phrase phrase) => In(phrase, phrase.FirstSentenceCount());
+
+    /// <summary>Whether a comment's first sentence has terms, and another text has at least this share of them.</summary>
+    public static bool AreIn(Phrase comment, Phrase other, double share) =>
+        InFirstSentence(comment) is { Count: > 0 } stems && stems.Count(In(other, other.Count).Contains) >= share * stems.Count;
+
     /// <summary>How many of the comment's words, in any inflection, the step or its substeps also use.</summary>
     public static int Shared(Phrase comment, StepTree tree, int step)
     {
