@@ -43,7 +43,8 @@ internal static class SpecChecker
             .Select(citation => WatchedCitation.Of(citation, library.Record!)).OfType<WatchedCitation>().ToList();
         members = watched.Count == 0 ? members : members.ConvertAll(new Recall(watched, source.Characters, settings).Apply);
 
-        var steps = members.SelectMany(member => member.Judgements).OrderBy(judgement => judgement.Comment.Range.Start).ToList();
+        var steps = members.SelectMany(member => member.Judgements).ToList();
+        steps.Sort((one, other) => one.Comment.Range.Start.CompareTo(other.Comment.Range.Start));
         var implementations = steps.Where(judgement => judgement.Subject is not null).GroupBy(judgement => judgement.Subject!)
             .Select(group => new Implementation(group.Key, [.. group])).Where(implementation => implementation.Commented > 0).ToList();
         List<Finding> findings =

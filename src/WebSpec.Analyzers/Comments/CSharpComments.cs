@@ -77,7 +77,8 @@ internal sealed class CSharpComments
         }
 
         var above = _text.AsSpan(0, start - 1);
-        return above.LastIndexOfAny('/', '\n') is >= 0 and var last && above[last] == '/';
+        var line = above.Slice(above.LastIndexOf('\n') + 1);
+        return line.IndexOf("//".AsSpan()) >= 0 || line.IndexOf("*/".AsSpan()) >= 0;
     }
 
     private void AddComments(SyntaxTriviaList list)

@@ -83,7 +83,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
 
     private AlignedMember AlignWith(AttributedMember member, List<Algorithm> refused, Func<Attribution, IReadOnlyList<Claim>> claimsOf)
     {
-        var claims = member.Attributions.Distinct().ToDictionary(attribution => attribution, refused.Count == 0 ? claimsOf : Remaining);
+        var claims = new Dictionary<Attribution, IReadOnlyList<Claim>>();
         var alignments = AlignRun(member.Comments, ClaimsOf);
         if (ForeignLists.In(alignments, member.Attributions) is { Count: > 0 } foreign)
         {
@@ -94,7 +94,12 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
 
         return new(member.Scope, member.Attributions, alignments);
 
-        IReadOnlyList<Claim> ClaimsOf(PlacedComment placed) => claims[member.Attributions[placed.Index]];
+        IReadOnlyList<Claim> ClaimsOf(PlacedComment placed)
+        {
+            var attribution = member.Attributions[placed.Index];
+            return claims.TryGetValue(attribution, out var known) ? known
+                : claims[attribution] = refused.Count == 0 ? claimsOf(attribution) : Remaining(attribution);
+        }
 
         IReadOnlyList<Claim> Remaining(Attribution attribution) =>
             [.. claimsOf(attribution).Where(claim => claim.Hold < Hold.Loose || !refused.Contains(claim.Subject.Algorithm))];

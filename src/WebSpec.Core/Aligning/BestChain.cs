@@ -12,7 +12,7 @@ namespace WebSpec.Core.Aligning;
 internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pairing>[] candidates, CancellationToken cancellation)
 {
     /// <summary>The candidates that have not been ruled out.</summary>
-    private readonly List<Pairing>[] _open = [.. TrueQuotes.Narrow(comments, candidates)];
+    private readonly List<Pairing>[] _open = TrueQuotes.Narrow(comments, candidates);
 
     public Alignment[] Find()
     {
@@ -41,63 +41,61 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
 
     private Alignment[] Heaviest()
     {
-        var links = new List<Link>(comments.Count);
-        Link? best = null;
+        var (links, count, best) = (new Link[_open.Sum(pairings => pairings.Count)], 0, Link.None);
         for (var i = 0; i < comments.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (earlier, bestEarlier) = (links.Count, best);
+            var (earlier, bestEarlier) = (count, best);
             foreach (var pairing in _open[i])
             {
-                var link = new Link(i, pairing);
-                Consider(link, bestEarlier);
-                ConsiderNearest(link, links, earlier);
-                links.Add(link);
-                best = link.Total > (best?.Total ?? 0) ? link : best;
+                var link = links[count] = AfterNearest(After(new Link(i, pairing, pairing.Score), links, bestEarlier), links, earlier);
+                best = link.Total > (best == Link.None ? 0 : links[best].Total) ? count : best;
+                count++;
             }
         }
 
-        return AlignmentsOf(best);
+        return AlignmentsOf(links, best);
     }
 
-    private Alignment[] AlignmentsOf(Link? last)
+    private Alignment[] AlignmentsOf(Link[] links, int last)
     {
         var (alignments, onwards) = (new Alignment[comments.Count], 0d);
         for (var i = comments.Count - 1; i >= 0; i--)
         {
-            if (last?.Comment != i)
+            if (last == Link.None || links[last].Comment != i)
             {
                 alignments[i] = new Alignment(comments[i], null, candidates[i]);
                 continue;
             }
 
-            alignments[i] = new Alignment(comments[i], last.Pairing, candidates[i]) { NeighbourScore = last.Transition + onwards };
-            (onwards, last) = (last.Transition, last.Before);
+            var link = links[last];
+            var transition = link.Before == Link.None ? 0 : Transition(links[link.Before], link);
+            alignments[i] = new Alignment(comments[i], link.Pairing, candidates[i]) { NeighbourScore = transition + onwards };
+            (onwards, last) = (transition, link.Before);
         }
 
         return alignments;
     }
 
     /// <summary>The nearest comment comes first, and its pairings in their order, since the first of equal chains is kept.</summary>
-    private void ConsiderNearest(Link link, List<Link> links, int end)
+    private Link AfterNearest(Link link, Link[] links, int end)
     {
         for (var comment = link.Comment - 1; comment >= Math.Max(0, link.Comment - ChainReach); end -= _open[comment--].Count)
         {
             for (var k = end - _open[comment].Count; k < end; k++)
             {
-                Consider(link, links[k]);
+                link = After(link, links, k);
             }
         }
+
+        return link;
     }
 
-    private void Consider(Link link, Link? before)
-    {
-        if (before is not null && Transition(before, link) is var transition && before.Total + link.Pairing.Score + transition is var total
-            && total > link.Total)
-        {
-            (link.Total, link.Before, link.Transition) = (total, before, transition);
-        }
-    }
+    /// <summary>The link as the next after an earlier one, if that makes its chain heavier.</summary>
+    private Link After(Link link, Link[] links, int before) =>
+        before != Link.None && links[before].Total + link.Pairing.Score + Transition(links[before], link) is var total && total > link.Total
+            ? link with { Total = total, Before = before }
+            : link;
 
     private double Transition(Link before, Link link)
     {
@@ -174,16 +172,9 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
             && pairing.Words!.Likeness == chosen[owner]!.Words!.Likeness && pairing.Words.SharedWeight >= TellingWeight;
     }
 
-    private sealed class Link(int comment, Pairing pairing)
+    /// <summary>A pairing as the end of a chain, with that chain's weight and the index of the link before it.</summary>
+    private readonly record struct Link(int Comment, Pairing Pairing, double Total, int Before = Link.None)
     {
-        public int Comment { get; } = comment;
-
-        public Pairing Pairing { get; } = pairing;
-
-        public double Total { get; set; } = pairing.Score;
-
-        public Link? Before { get; set; }
-
-        public double Transition { get; set; }
+        public const int None = -1;
     }
 }

@@ -224,9 +224,10 @@ internal static class Pairings
         }
 
         var tree = claim.Subject.Tree;
-        foreach (var step in Numbering.Named(placed, tree).Take(MostPerList))
+        var named = Numbering.Named(placed, tree);
+        for (var i = 0; i < Math.Min(named.Count, MostPerList); i++)
         {
-            if (!Has(pairings, claim, step))
+            if (named[i] is var step && !Has(pairings, claim, step))
             {
                 var score = NumberAloneScore + (ScorePerTerm * Math.Min(MostTermsScored, StepTerms.Shared(placed.Phrase, tree, step)))
                     - HoldCost(claim.Hold);

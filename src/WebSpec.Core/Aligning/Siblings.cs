@@ -16,14 +16,16 @@ internal sealed class Siblings(IEnumerable<AlignedMember> members)
         .ToLookup(pair => pair.Algorithm, pair => pair.one);
 
     /// <summary>The algorithms that the member's comments were aligned with, and only resemble.</summary>
-    public List<Algorithm> ResembledBy(AlignedMember member) =>
+    public List<Algorithm> ResembledBy(AlignedMember member) => !member.Alignments.Any(IsLoose) ? [] :
     [
         .. member.Alignments.Where(one => IsBorrowed(one, member)).GroupBy(one => one.Chosen!.Subject.Algorithm)
             .Where(run => IsSibling(member, run)).Select(run => run.Key),
     ];
 
+    private static bool IsLoose(Alignment alignment) => alignment.Chosen is { Words: not null, Claim.Hold: Hold.Loose };
+
     private static bool IsBorrowed(Alignment alignment, AlignedMember member) =>
-        alignment.Chosen is { Words: not null, Claim.Hold: Hold.Loose, Subject.Citation: { } url } && url.Scope.Body != member.Scope;
+        IsLoose(alignment) && alignment.Chosen!.Subject.Citation is { } url && url.Scope.Body != member.Scope;
 
     /// <summary>It has no step, or means something else than its step does.</summary>
     private static bool IsOwn(Alignment alignment) => !RunFit.IsClose(alignment) || !RunFit.KeepsMeaning(alignment.Chosen!);

@@ -16,7 +16,7 @@ internal static class TrueQuotes
     {
         if (!Array.Exists(candidates, HasInexact))
         {
-            return candidates;
+            return [.. candidates];
         }
 
         var quoted = new StepTable();
@@ -31,7 +31,7 @@ internal static class TrueQuotes
         var sole = Array.ConvertAll(
             candidates, pairings => SoleTrue(pairings) is { } only && quoted[only.Subject, only.Step] == 1 ? only : null);
         var owners = OwnersOf(sole, comments);
-        return [.. candidates.Select((pairings, i) => HasInexact(pairings) ? Remaining(i) : pairings)];
+        return Enumerable.Range(0, candidates.Length).Select(i => HasInexact(candidates[i]) ? Remaining(i) : candidates[i]).ToArray();
 
         List<Pairing> Remaining(int i) => candidates[i].FindAll(pairing => pairing.Words?.IsExact != false || pairing == sole[i]
             || (pairing.Subject != sole[i]?.Subject && owners[pairing.Subject, pairing.Step] is var owner

@@ -66,7 +66,7 @@ internal sealed class CitationReach(CitedAlgorithms cited)
             }
         }
 
-        return new Attribution([.. claims.OrderBy(claim => claim.Hold)], nearest, unknown);
+        return new Attribution(claims.Count > 1 ? [.. claims.OrderBy(claim => claim.Hold)] : claims, nearest, unknown);
 
         void Add(Citation citation, bool isFirm, bool isNearest)
         {

@@ -53,12 +53,12 @@ internal static class MarkerGrammar
             return null;
         }
 
-        var numbers = new List<WrittenNumber>(1) { first };
-        var isSpan = ReadFurtherNumbers(ref cursor, numbers, isPlural);
+        WrittenNumber[] numbers = [first];
+        var isSpan = ReadFurtherNumbers(ref cursor, ref numbers, isPlural);
         return Terminated(ref cursor, start, numbers, isSpan);
     }
 
-    private static StepMarker Terminated(ref Cursor cursor, int start, List<WrittenNumber> numbers, bool isSpan)
+    private static StepMarker Terminated(ref Cursor cursor, int start, WrittenNumber[] numbers, bool isSpan)
     {
         var isTerminated = cursor.Take('.') | cursor.Take(':') || cursor.Take(')');
         var range = new TextRange(start, cursor.Position);
@@ -96,8 +96,8 @@ internal static class MarkerGrammar
             return null;
         }
 
-        var numbers = new List<WrittenNumber>(1) { first };
-        var isSpan = IsDash(cursor.Current) && ReadFurtherNumbers(ref cursor, numbers, isPlural: false);
+        WrittenNumber[] numbers = [first];
+        var isSpan = IsDash(cursor.Current) && ReadFurtherNumbers(ref cursor, ref numbers, isPlural: false);
         if (isSpan && numbers[1].Parts is [{ Value: var last }] && first.Parts is [{ Style: NumberStyle.Digits } only]
             && last <= only.Value)
         {
@@ -132,10 +132,10 @@ internal static class MarkerGrammar
     }
 
     /// <summary>Reads the rest of <c>1-3</c>, <c>1 to 3</c> or <c>1, 2 and 4</c>, and tells whether it is one span.</summary>
-    private static bool ReadFurtherNumbers(ref Cursor cursor, List<WrittenNumber> numbers, bool isPlural)
+    private static bool ReadFurtherNumbers(ref Cursor cursor, ref WrittenNumber[] numbers, bool isPlural)
     {
         var isSpan = false;
-        while (numbers.Count < MostNumbers)
+        while (numbers.Length < MostNumbers)
         {
             var ahead = cursor;
             var isSpaced = ahead.SkipSpace();
@@ -150,14 +150,14 @@ internal static class MarkerGrammar
             }
 
             ahead.SkipSpace();
-            var mayBeLetter = isDash && !isSpaced && numbers[numbers.Count - 1].Parts is [.., { Style: not NumberStyle.Digits }];
+            var mayBeLetter = isDash && !isSpaced && numbers[numbers.Length - 1].Parts is [.., { Style: not NumberStyle.Digits }];
             if (!(IsDigit(ahead.Current) || mayBeLetter) || ReadNumber(ref ahead) is not { } next)
             {
                 break;
             }
 
-            numbers.Add(WithPrefixOf(numbers[numbers.Count - 1], next));
-            isSpan = spans && numbers.Count == 2;
+            numbers = [.. numbers, WithPrefixOf(numbers[numbers.Length - 1], next)];
+            isSpan = spans && numbers.Length == 2;
             cursor = ahead;
         }
 

@@ -26,7 +26,12 @@ internal static class Wording
         var cut = text.Length <= longest ? text.Length
             : text.LastIndexOf(' ', longest) is var space && 2 * space > longest ? space : longest;
         cut -= cut > 0 && char.IsHighSurrogate(text[cut - 1]) ? 1 : 0;
-        var line = new string(Array.ConvertAll(text.ToCharArray(0, cut), c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c));
+        var line = text.Substring(0, cut);
+        for (var i = 0; i < cut; i++)
+        {
+            line = char.IsControl(line[i]) || line[i] is '\u2028' or '\u2029' ? line.Replace(line[i], ' ') : line;
+        }
+
         return $"'{line}{(cut < text.Length ? " ..." : "")}'";
     }
 
@@ -97,7 +102,7 @@ internal static class Wording
 
         var (text, start, end) = (phrase.Text, phrase.Words[first].Start, phrase.Words[last - 1].End);
         var (unclosed, unopened, quotes) = (0, 0, 0);
-        foreach (var c in text.Substring(start, end - start))
+        foreach (var c in text.AsSpan(start, end - start))
         {
             unopened += c is ')' or ']' && unclosed == 0 ? 1 : 0;
             unclosed += c is '(' or '[' ? 1 : c is ')' or ']' && unclosed > 0 ? -1 : 0;

@@ -8,9 +8,9 @@ namespace WebSpec.Core.Judging;
 /// <summary>Tells the unchecked comments that are plainly a spec's steps from those that may be an author's own list.</summary>
 internal static class UncheckedSteps
 {
-    public static List<Judgement> In(IReadOnlyList<Judgement> judgements, QuotingHabit habit) =>
+    public static List<Judgement> In(IReadOnlyList<Judgement> judgements, QuotingHabit habit) => !judgements.Any(IsLeft) ? [] :
     [
-        .. judgements.Where(judgement => judgement.Reason.LeavesStepUnchecked).GroupBy(judgement => judgement.Reason)
+        .. judgements.Where(IsLeft).GroupBy(judgement => judgement.Reason)
             .Where(same => same.Any(judgement => IsPlainlyStep(judgement, habit))
                 || ListsBegunElsewhere(same.Select(one => one.Placed)).Any())
             .SelectMany(same => same)
@@ -21,6 +21,8 @@ internal static class UncheckedSteps
     public static IEnumerable<PlacedComment> ListsBegunElsewhere(IEnumerable<PlacedComment> comments) => comments
         .Where(placed => RunFit.Counts(placed) && placed.VoiceIfFinished >= Voice.Formal && placed.ListHead.Place.Path is [> 1, ..])
         .GroupBy(placed => placed.ListHead).Where(list => list.Count() >= JudgingThresholds.StepsOfBorrowedList).Select(list => list.Key);
+
+    private static bool IsLeft(Judgement judgement) => judgement.Reason.LeavesStepUnchecked;
 
     /// <summary>
     /// Anybody writes "If so, then ...", so that counts only under a spec's URL, or where the file's other comments quote one.

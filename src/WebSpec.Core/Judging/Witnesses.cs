@@ -9,8 +9,7 @@ internal static class Witnesses
 {
     public static IReadOnlyList<Judgement> Heard(IReadOnlyList<Judgement> judgements) => judgements.With(judgements
         .Where(judgement => judgement.StepIndex >= 0 && (judgement.IsMoved || judgement.Verdict >= Verdict.Condensed))
-        .Select(judgement => judgement with { Witnesses = Side(judgements, judgement, -1) + Side(judgements, judgement, 1) })
-        .Select(AsMissingIfUnfounded));
+        .Select(one => AsMissingIfUnfounded(one with { Witnesses = Side(judgements, one, -1) + Side(judgements, one, 1) })));
 
     /// <summary>A text under another number, which speaks of other things than its step and lacks neighbours, has only its form.</summary>
     private static Judgement AsMissingIfUnfounded(Judgement one) =>

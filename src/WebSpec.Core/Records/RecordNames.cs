@@ -14,14 +14,16 @@ internal static class RecordNames
     private const int LongestName = 120;
 
     private static readonly string[] Devices = ["con", "prn", "aux", "nul", "com", "lpt"];
+    private static readonly char[] Dot = ['.'];
+    private static readonly char[] Digits = ['1', '2', '3', '4', '5', '6', '7', '8', '9'];
 
     public static string OfSpec(string name) => name.ToUpperInvariant();
 
     /// <summary>A capital is <c>_</c> and its small letter, and any other sign is <c>~</c> and its code.</summary>
     public static string OfAnchor(string id)
     {
-        var name = new StringBuilder();
-        var isDevice = Devices.Contains(id.Split('.')[0].TrimEnd('1', '2', '3', '4', '5', '6', '7', '8', '9'));
+        var name = new StringBuilder(id.Length + Extension.Length);
+        var isDevice = Devices.Contains(id.Split(Dot)[0].TrimEnd(Digits));
         foreach (var c in id)
         {
             var isPlain = c is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-' or '.' && !(name.Length == 0 && (isDevice || c == '.'));
@@ -29,7 +31,9 @@ internal static class RecordNames
                 : name.Append(c < 256 ? $"~{(int)c:x2}" : $"~u{(int)c:x4}");
         }
 
-        return (name.Length <= LongestName ? name.ToString() : $"{name.ToString(0, LongestName - 10)}~~{Hash(id.AsSpan())}") + Extension;
+        return name.Length <= LongestName
+            ? name.Append(Extension).ToString()
+            : $"{name.ToString(0, LongestName - 10)}~~{Hash(id.AsSpan())}{Extension}";
     }
 
     /// <summary>Null where the name was cut short, or is not one of ours.</summary>

@@ -42,8 +42,15 @@ internal sealed class SpecHome(KnownSpec spec, string url, bool isFormer)
         }
 
         var info = Spec.Info;
-        var reference =
-            new Reference(ReferenceStatus.NotInSnapshot) { SpecName = info.Name, SpecUrl = info.Url, Fragment = Decode(fragment) };
+        var reference = new Reference(ReferenceStatus.NotInSnapshot)
+        {
+            SpecName = info.Name,
+            SpecUrl = info.Url,
+            Fragment = Decode(fragment),
+            OtherEdition = Spec.Entry is null ? null
+                : IsMerged ? Edition.Proposal
+                : Editions.Other(Url, info.Url) ?? (IsOfSeries ? Edition.Series : null),
+        };
         if (Spec.Entry is not { } entry)
         {
             return reference;
@@ -51,11 +58,6 @@ internal sealed class SpecHome(KnownSpec spec, string url, bool isFormer)
 
         var spec = fragment.Length == 0 && (page.Length == 0 || isFormer) ? null : entry.Spec;
         var cited = spec is null || fragment.Length == 0 ? null : Find(spec, page, fragment);
-        reference = reference with
-        {
-            OtherEdition = IsMerged ? Edition.Proposal : Editions.Other(Url, info.Url)
-            ?? (IsOfSeries ? Edition.Series : null)
-        };
         if (spec is not null && page.Length > 0 && !isFormer && (fragment.Length == 0 || !IsMultipage) && !HasPage(spec, page))
         {
             return reference with { Status = ReferenceStatus.MissingAnchor, Spec = spec, MissingPage = page };

@@ -163,7 +163,7 @@ internal sealed class SpecLibrary
             }
         }
 
-        return
+        return candidates.Count == 0 ? [] :
         [
             .. candidates
                 .Where(candidate => candidate.Hits * 2 >= best)

@@ -24,18 +24,18 @@ internal static class Conventions
         var hasIdiom = comment != comparison.Comment || step != comparison.Step;
         var hasCodePoint = comment.Text.Contains("U+") && step.Text.Contains("U+");
         (comment, step) = hasCodePoint ? (CodePoints.Bare(comment), CodePoints.Bare(step)) : (comment, step);
-        var hasFlag = HasFlag(comment) || HasFlag(step) || (Has(comment, Unset) && Has(step, False))
-            || (Has(comment, False) && Has(step, Unset));
+        var hasFlag = HasFlag(comment) || HasFlag(step) || (HasUnset(comment) && step.Has(False)) || (comment.Has(False) && HasUnset(step));
         return hasIdiom || hasFlag || hasCodePoint || HasContext(comment) || HasContext(step)
             ? QuoteComparer.Compare(Unified(comment, hasFlag), Unified(step, hasFlag))
             : null;
 
         static bool HasFlag(Phrase text) => Array.Exists(text.Words, word => Flags.Contains(word.Key));
 
-        static bool Has(Phrase text, long key) =>
-            Array.Exists(text.Words, word => word.Key == key && (key == False || !word.Is(WordTraits.Literal)));
+        static bool HasUnset(Phrase text) => Array.Exists(text.Words, word => word.Key == Unset && !word.Is(WordTraits.Literal));
 
-        static bool HasContext(Phrase text) => Enumerable.Range(0, text.Count).Any(i => IsContextObject(text, i));
+        static bool HasContext(Phrase text) => text.Has(Context) && HasContextObject(text);
+
+        static bool HasContextObject(Phrase text) => Enumerable.Range(0, text.Count).Any(i => IsContextObject(text, i));
     }
 
     /// <summary>Whether the two texts are one sentence, but for their conventions and the names of their variables.</summary>
@@ -48,6 +48,11 @@ internal static class Conventions
     /// <summary>Booleans become flags, because that needs no word to be added.</summary>
     private static Phrase Unified(Phrase text, bool hasFlag)
     {
+        if (!hasFlag && !text.Has(Context))
+        {
+            return text;
+        }
+
         const WordTraits Ends = WordTraits.EndsSentence | WordTraits.EndsClause | WordTraits.BeforePause;
         var words = new List<Word>(text.Count);
         for (var i = 0; i < text.Count; i++)

@@ -24,7 +24,7 @@ internal sealed class JoinedNames
 
             var ending = written.Words[end - 1];
             var traits = (first.Traits & ~Endings) | (ending.Traits & Endings);
-            words.Add(new Word(name, first.Start, ending.End, traits));
+            words.Add(Word.Between(name, first.Start, ending.End, traits));
             _starts.Add(start);
         }
 
@@ -81,7 +81,7 @@ internal sealed class JoinedNames
                 key = Word.Extend(key, comment.Text[letter]);
             }
 
-            (word, place) = variables.Contains(key) ? (word with { Key = key, End = comment.Words[i].End }, i) : (word, place);
+            (word, place) = variables.Contains(key) ? (Word.Between(key, word.Start, comment.Words[i].End, word.Traits), i) : (word, place);
         }
 
         return word;

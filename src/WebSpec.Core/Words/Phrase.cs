@@ -90,7 +90,7 @@ internal sealed class Phrase
             texts[i] = parts[i].Text;
             foreach (var word in parts[i].Words)
             {
-                words[count++] = new Word(word.Key, word.Start + offset, word.End + offset, word.Traits & ~WordTraits.EndsSentence);
+                words[count++] = word with { Start = word.Start + offset, Traits = word.Traits & ~WordTraits.EndsSentence };
             }
         }
 

@@ -6,6 +6,8 @@ namespace WebSpec.Core.Words;
 /// <summary>How near two spellings are.</summary>
 internal static class Spelling
 {
+    private const int WidestOnStack = 100;
+
     private static readonly string[] Endings = ["ing", "ed", "es", "s", "e"];
 
     /// <summary>A lower-case word without its inflection.</summary>
@@ -33,7 +35,9 @@ internal static class Spelling
             return most + 1;
         }
 
-        int[] older = new int[b.Length + 1], previous = new int[b.Length + 1], row = new int[b.Length + 1];
+        var width = b.Length + 1;
+        var rows = width <= WidestOnStack ? stackalloc int[3 * width] : new int[3 * width];
+        var row = rows.Slice(0, width);
         for (var j = 0; j <= b.Length; j++)
         {
             row[j] = j;
@@ -41,7 +45,9 @@ internal static class Spelling
 
         for (var i = 1; i <= a.Length; i++)
         {
-            (older, previous, row) = (previous, row, older);
+            var older = rows.Slice((i + 1) % 3 * width, width);
+            var previous = row;
+            row = rows.Slice(i % 3 * width, width);
             var least = row[0] = i;
             for (var j = 1; j <= b.Length; j++)
             {

@@ -1,9 +1,7 @@
-using System.Runtime.InteropServices;
-
 namespace WebSpec.Core.Words;
 
 [Flags]
-internal enum WordTraits
+internal enum WordTraits : ushort
 {
     None = 0,
     Number = 1 << 0,
@@ -38,12 +36,17 @@ internal enum WordTraits
 /// <summary>A word, number or symbol of a step or a comment.</summary>
 /// <param name="Key">Equal for all spellings of it that differ only in case or notation.</param>
 /// <param name="Start">Where it begins in its text.</param>
-/// <param name="End">Where it ends.</param>
+/// <param name="Length">Narrow, as the traits are, because no type has as many instances.</param>
 /// <param name="Traits">What its form and surroundings say of it.</param>
-[StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct Word(long Key, int Start, int End, WordTraits Traits)
+internal readonly record struct Word(long Key, int Start, ushort Length, WordTraits Traits)
 {
     public const long EmptyKey = -3750763034362895579;
+
+    public int End => Start + Length;
+
+    /// <summary>A word that is too long for <see cref="Length"/> ends early. Its key still stands for all of it.</summary>
+    public static Word Between(long key, int start, int end, WordTraits traits) =>
+        new(key, start, (ushort)Math.Min(end - start, ushort.MaxValue), traits);
 
     public bool Is(WordTraits any) => (Traits & any) != 0;
 

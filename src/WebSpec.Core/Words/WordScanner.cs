@@ -110,7 +110,7 @@ internal struct WordScanner
 
         traits = hasLower ? traits : traits & ~WordTraits.Name;
         traits |= _at.Current == '(' || (_at.Current == ']' && _at[1] == ']') ? WordTraits.Name : 0;
-        _words.Add(new Word(key, start, _at.Position, traits | TakePending(start)));
+        _words.Add(Word.Between(key, start, _at.Position, traits | TakePending(start)));
     }
 
     private bool IsWordCharacter()
@@ -147,8 +147,8 @@ internal struct WordScanner
         var isReference = dots > 1 || (dots == 1 && start > 0 && _text[start - 1] == '(' && _at.Current == ')' && _asideDepth == _brackets)
             || (_words is [.., var last] && Lexicon.PrecedesCrossReference(last.Key, dots > 0)
                 && _text.IndexOf(',', last.End, Math.Max(0, start - last.End)) < 0);
-        _words.Add(
-            new Word(key, start, _at.Position, WordTraits.Number | (isReference ? WordTraits.CrossReference : 0) | TakePending(start)));
+        var traits = WordTraits.Number | (isReference ? WordTraits.CrossReference : 0);
+        _words.Add(Word.Between(key, start, _at.Position, traits | TakePending(start)));
 
         // The typed form of a subscript: 0F, 0_F.
         var subscript = _at.Current == '_' ? 1 : 0;
@@ -310,7 +310,7 @@ internal struct WordScanner
         _at.Position += length;
         if (!isDropped)
         {
-            _words.Add(new Word(Word.KeyOf(key), start, _at.Position, traits | TakePending(start)));
+            _words.Add(Word.Between(Word.KeyOf(key), start, _at.Position, traits | TakePending(start)));
         }
     }
 

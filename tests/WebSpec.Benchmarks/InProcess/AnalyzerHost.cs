@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -12,9 +13,9 @@ internal static class AnalyzerHost
     public static SyntaxTree[] Parse(params IEnumerable<SourceText> texts) => [.. texts.Select(text => CSharpSyntaxTree.ParseText(text))];
 
     /// <summary>Gives the number of diagnostics.</summary>
-    public static int Analyze(IReadOnlyList<SyntaxTree> trees, params AdditionalText[] snapshots)
+    public static int Analyze(IReadOnlyList<SyntaxTree> trees, params ImmutableArray<AdditionalText> additionalFiles)
     {
-        var options = new AnalyzerOptions([.. snapshots]);
+        var options = new AnalyzerOptions(additionalFiles);
         var (check, count) = (new CompilationCheck(CSharpCompilation.Create("Measured"), options), 0);
         foreach (var tree in trees)
         {

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using BenchmarkDotNet.Attributes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -8,7 +9,7 @@ namespace WebSpec.Benchmarks.InProcess;
 /// <summary>Analyzing a file of 2,000 lines and 200 steps again, after one character was typed into a comment.</summary>
 public class EditedFile
 {
-    private static AdditionalText[] Record { get; set; } = [];
+    private static ImmutableArray<AdditionalText> Record { get; set; } = [];
 
     private readonly Random _random = new(1);
     private SyntaxTree _original = null!;

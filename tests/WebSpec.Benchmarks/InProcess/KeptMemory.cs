@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -9,7 +10,7 @@ namespace WebSpec.Benchmarks.InProcess;
 /// <summary>The managed memory that stays after compilations, under Roslyn's own driver, each with new trees.</summary>
 internal static class KeptMemory
 {
-    private static AdditionalText[] Record { get; set; } = [];
+    private static ImmutableArray<AdditionalText> Record { get; set; } = [];
 
     public static void Run(Corpus corpus)
     {
@@ -33,7 +34,7 @@ internal static class KeptMemory
         var trees = files.Select(text => CSharpSyntaxTree.ParseText(text)).ToList();
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary);
         var driver = CSharpCompilation.Create("Measured", trees, options: options)
-            .WithAnalyzers([new SpecCommentAnalyzer()], new AnalyzerOptions([.. Record]));
+            .WithAnalyzers([new SpecCommentAnalyzer()], new AnalyzerOptions(Record));
         return trees.Sum(tree => driver.GetAnalyzerSyntaxDiagnosticsAsync(tree, CancellationToken.None).GetAwaiter().GetResult().Length);
     }
 }

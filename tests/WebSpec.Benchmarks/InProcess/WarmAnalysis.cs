@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using BenchmarkDotNet.Attributes;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -19,7 +20,7 @@ public class WarmAnalysis
     private static Corpus? Folder { get; set; }
 
     private SyntaxTree[] _trees = [];
-    private AdditionalText[] _record = [];
+    private ImmutableArray<AdditionalText> _record = [];
 
     public static IEnumerable<string> Selections => Texts.Keys;
 

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Core.Records;
@@ -14,9 +15,12 @@ internal sealed record Corpus(string Folder)
     ];
 
     /// <summary>The files of its review record, if it has one. Each call gives new objects, as each build does.</summary>
-    public AdditionalText[] Record() => Path.Combine(Folder, ".webspec", RecordNames.Folder) is var record && Directory.Exists(record)
-        ? [.. Directory.EnumerateFiles(record, "*" + RecordNames.Extension, SearchOption.AllDirectories).Select(path => new OnDisk(path))]
-        : [];
+    public ImmutableArray<AdditionalText> Record()
+    {
+        var record = Path.Combine(Folder, ".webspec", RecordNames.Folder);
+        var paths = Directory.Exists(record) ? Directory.GetFiles(record, "*" + RecordNames.Extension, SearchOption.AllDirectories) : [];
+        return [.. paths.Select(path => new OnDisk(path))];
+    }
 
     private sealed class OnDisk(string path) : AdditionalText
     {
