@@ -17,6 +17,9 @@ internal enum NeighbourEffect
     /// <summary>It has some words of a step that none of them is near, and so was not taken for that step.</summary>
     Overruled,
 
+    /// <summary>Steps of several lists are as like it, and none of them quotes one of those lists.</summary>
+    LeftOpen,
+
     /// <summary>It shares few words with its step, and was found between theirs.</summary>
     Located,
 }

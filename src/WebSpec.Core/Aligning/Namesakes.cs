@@ -14,13 +14,17 @@ internal static class Namesakes
     private const int ShortestName = 3;
 
     public static Anchor? Of(Subject quoted, Scope scope) => Letters(scope.Name) is { Length: >= ShortestName } name
-        ? InFamily(quoted, name) ?? OfOwner(quoted, name, Letters(scope.Owner))
+        ? InFamily(quoted, name) ?? OfOwner(quoted, MemberIn(name, quoted.Anchor), Letters(scope.Owner))
         : null;
 
     /// <summary>Whether a declaration has an algorithm's whole name, alone or after its type's.</summary>
     public static bool IsNamedAfter(Scope scope, Anchor anchor) =>
         Letters(anchor.Title.Split('(')[0].TrimEnd().Split(' ').Last()) is { Length: >= ShortestName } title
         && (title == Letters(scope.Name) || title == Letters(scope.Owner + scope.Name));
+
+    /// <summary>Code may add to the spec's name, as in <c>sort_impl</c>.</summary>
+    private static string MemberIn(string name, Anchor quoted) =>
+        Letters(PartsOf(quoted).Last()) is { Length: >= ShortestName } own && name.StartsWith(own, StringComparison.Ordinal) ? own : name;
 
     private static Anchor? InFamily(Subject quoted, string name) => quoted.Anchor is var own
         && !Letters(own.Id).EndsWith(name, StringComparison.Ordinal) && !IsNamed(own, name)

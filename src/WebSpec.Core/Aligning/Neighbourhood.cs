@@ -13,7 +13,7 @@ internal static class Neighbourhood
 {
     public static Alignment[] Reconcile(Alignment[] alignments) => Array.TrueForAll(alignments, IsSettled)
         ? alignments
-        : Folds.Find(WithGapsFilled(AboveTheirSubsteps(WithBetterTexts(ByTheirVariables(WithoutStrays(alignments))))));
+        : Folds.Find(WithGapsFilled(AboveTheirSubsteps(WithBetterTexts(ByTheirVariables(WithoutStrays(Twins.Settle(alignments)))))));
 
     /// <summary>A comment with its step's number and all but a word of its text, and with nothing better on offer.</summary>
     private static bool IsSettled(Alignment alignment) =>

@@ -27,6 +27,12 @@ internal sealed class QuotingHabit
     private readonly int _withoutArticles;
     private readonly int _copies;
 
+    /// <summary>How many comments lack their step's full stop, and differ from it in more than names.</summary>
+    private readonly int _loose;
+
+    /// <summary>How many differ from their step, and end as it does.</summary>
+    private readonly int _finished;
+
     public QuotingHabit(IEnumerable<Alignment> alignments)
     {
         // A fix writes the missing steps as quotes, which say nothing of the author.
@@ -40,6 +46,8 @@ internal sealed class QuotingHabit
             }
 
             _withoutArticles += alignment.Chosen?.Words is { } retold && IsLoose(retold) && LacksArticle(retold) ? 1 : 0;
+            _loose += alignment.Chosen?.Words is { } other && IsLoose(other) && !Renames.ExplainAll(other) ? 1 : 0;
+            _finished += alignment.Chosen?.Words is { IsExact: false } drifted && !IsLoose(drifted) ? 1 : 0;
             _copies += alignment.Chosen?.Words is { IsExact: true, IsWhole: true, SharedWeight: >= TellingWeight } ? 1 : 0;
             _ = isQuote || _others.Add(alignment.Placed);
             _file.Add(alignment.Placed, isQuote);
@@ -53,8 +61,8 @@ internal sealed class QuotingHabit
     /// <summary>The author drops articles, and so other words too. What a comment lacks is then no sign of a change.</summary>
     public bool Abbreviates => _withoutArticles > 1;
 
-    /// <summary>The author does so more often than copying a step, and so puts in other words too.</summary>
-    public bool Retells => Abbreviates && _withoutArticles >= _copies;
+    /// <summary>The author takes such liberties more often than copying a step, and so puts in other words too.</summary>
+    public bool Retells => (Abbreviates && _withoutArticles >= _copies) || (_loose >= LeastOwnWordsOfStyle && _loose > _copies + _finished);
 
     /// <summary>Whether a comment differs from its step, and has no full stop.</summary>
     public static bool IsLoose(Comparison words) => !words.IsExact && !SpecVoice.IsFinished(words.Comment, words.QuoteEnd);
@@ -63,6 +71,9 @@ internal sealed class QuotingHabit
     public static bool IsShortened(Comparison words) => IsLoose(words) && words.Differences.All(one => one.CommentCount == 0);
 
     public Voice VoiceOf(PlacedComment placed) => OmitsStops ? placed.VoiceIfFinished : placed.Voice;
+
+    public bool IsRetold(PlacedComment placed) =>
+        Retells && placed.Phrase.Count > 0 && !SpecVoice.IsFinished(placed.Phrase, placed.Phrase.FirstSentenceCount());
 
     public bool AreMostlyOwnWords(PlacedComment beside) => IsRetold(beside)
         || (Beside(_file, beside) is var (quotes, ownWords)
@@ -97,9 +108,6 @@ internal sealed class QuotingHabit
     /// </summary>
     private static bool MayBeOwnWords(PlacedComment placed) =>
         placed.Phrase.Count > 0 && placed.Comment.Marker.HasKeyword && placed.Voice < Voice.Formal;
-
-    private bool IsRetold(PlacedComment placed) =>
-        Retells && placed.Phrase.Count > 0 && !SpecVoice.IsFinished(placed.Phrase, placed.Phrase.FirstSentenceCount());
 
     private Tally StyleOf(PlacedComment placed) => placed.Comment.Marker.HasKeyword ? _withKeyword : _bare;
 

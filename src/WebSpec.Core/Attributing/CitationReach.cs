@@ -54,7 +54,13 @@ internal sealed class CitationReach(CitedAlgorithms cited)
                 // URLs on adjacent lines head the same steps.
                 var isWithLast = i + 1 < before && nearest.Contains(all[i + 1]) && all[i + 1].Line.Continues
                     && all[i + 1].Line.LineStart - all[i].Line.Content.End <= 2;
-                Add(all[i], scope.Depth >= body.Depth && !all[i].IsPassing, nearest.Count == 0 || isWithLast);
+                var isLatest = nearest.Count == 0 || isWithLast;
+
+                // Outside of code, as in a file's opening essay, nothing is inlined, so each URL ends the one before it.
+                if (isLatest || scope != comment.Scope || scope.Kind is not (ScopeKind.File or ScopeKind.Type))
+                {
+                    Add(all[i], scope.Depth >= body.Depth && !all[i].IsPassing, isLatest);
+                }
             }
 
             var isNearest = nearest.Count == 0;

@@ -140,6 +140,7 @@ internal static class StepExplainer
             yield return evidence.Neighbours switch
             {
                 NeighbourEffect.Overruled => "It has some words of a step, but the comments around it did not move there with it.",
+                NeighbourEffect.LeftOpen => "Steps of several lists are as like it, and no comment beside it quotes one of those lists.",
                 NeighbourEffect.Located => "The step was found between those of the comments around it.",
                 _ => $"The comments before and after it add {Signed(evidence.NeighbourScore)} to its score.",
             };

@@ -11,19 +11,24 @@ internal static class EditionNotes
         && LinkOf(finding)?.Reference is { OtherEdition: { } cited, Spec.Info.Url: var held }
             ? finding with
             {
-                Message = $"{finding.Message}. The link is to {cited.Words()}, and the snapshot holds {Editions.Of(held).Words()}, {held}",
+                Message = finding.Message + (finding.Message.EndsWith("?", StringComparison.Ordinal) ? "" : ".")
+                    + $" The link is to {cited.Words()}, and the snapshot holds {Editions.Of(held).Words()}, {held}",
             }
             : finding;
 
     /// <summary>
     /// Whether a fix of the finding could make a comment false that is true of what it cites. A link may always follow its site or mend its
-    /// letter case, but may leave a proposal only if the steps below it fit the standard.
+    /// letter case, but may leave a proposal only if the steps below it are seen to fit the standard, which a number alone never is.
     /// </summary>
-    public static bool MayBeTrueAsCited(Finding finding, IReadOnlyList<Finding> all) =>
+    public static bool MayBeTrueAsCited(Finding finding, FileAnalysis analysis) =>
         LinkOf(finding) is { Reference.OtherEdition: { } cited } link
         && !(finding.Suggestions is [var only] && only.Anchor.Id.Equals(link.Reference.Fragment, StringComparison.OrdinalIgnoreCase))
-        && (!IsMove(finding)
-            || (cited == Edition.Proposal && all.Any(other => Rule.OfDrift.Contains(other.Rule) && LinkOf(other) == link)));
+        && (!IsMove(finding) || (cited == Edition.Proposal && HasOwnSteps(link, analysis)));
+
+    private static bool HasOwnSteps(Citation proposal, FileAnalysis analysis) =>
+        analysis.Findings.Any(other => Rule.OfDrift.Contains(other.Rule) && LinkOf(other) == proposal)
+        || (analysis.Steps.Where(step => step.Subject?.Citation == proposal).ToList() is [_, ..] steps
+            && !steps.Exists(step => step.Quote is not null));
 
     private static bool IsMove(Finding finding) =>
         finding.Rule == Rule.OutdatedUrl && finding.Citation?.Reference is { } link && (link.Outdated & Outdated.Host) != 0;

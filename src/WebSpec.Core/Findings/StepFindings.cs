@@ -86,6 +86,8 @@ internal static class StepFindings
                 _ => $"{ofStep} says this and the comment above in one step: {Wording.Quote(step.Lead, LongestStep)}",
             }),
             Verdict.Reworded => On(match, Rule.RewordedStep, comment.Range, $"{ofStep} is worded otherwise: it has {differences}"),
+            Verdict.Changed when IsGuess(match) => On(match, Rule.ChangedStep, comment.Range,
+                $"No step of {name} has this text; the likeliest is step {step.Number}, which has {differences}"),
             Verdict.Changed => On(match, Rule.ChangedStep, comment.Range, $"{ofStep} differs from this comment: it has {differences}"),
             _ when match.IsMovedOut => On(match, Rule.ChangedStep, comment.Range,
                 $"This is not a step of {Wording.NameOf(match.Attribution.Claims[0].Subject)}, "
@@ -103,9 +105,12 @@ internal static class StepFindings
         return match is { IsGuessedElsewhere: true, MostAlike: null, Remains: Remains.InOneStep }
                 ? $"No step of {name} has this text; the likeliest is step {step.Number}, {text}"
             : match.IsGuessedElsewhere ? $"No step of {name} has this text{Likest(match)}"
+            : IsGuess(match) ? $"No step of {name} has this text; its marker would make it step {step.Number}, {text}{Likest(match)}"
             : goesOn ? $"Step {step.Number} of {name} says more than this comment: {text}"
             : $"Step {step.Number} of {name} says something else: {text}{Likest(match)}";
     }
+
+    private static bool IsGuess(Judgement match) => match is { IsOnlyLikely: true, IsRecalled: false };
 
     private static string AmongLost(Judgement match) => match is { IsAmongLost: true, IsRecalled: false }
         ? ". Most steps here are not in it: they quote another version, or another algorithm"
@@ -121,7 +126,7 @@ internal static class StepFindings
         return match.Comment.Marker.Numbers.Count > 1
             ? $"The steps from {ShownNumber(match)} of {Wording.NameOf(subject)} are those from {match.Step.Number}"
                 + (match.FurtherSteps is [.., var last] ? $" to {steps[last].Number}" : "")
-            : $"{written} is {place}{(caller is null ? "" : $" of {name}")}";
+            : $"{written} {(IsGuess(match) ? "does not fit that number; it may be" : "is")} {place}{(caller is null ? "" : $" of {name}")}";
     }
 
     /// <summary>

@@ -36,7 +36,7 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
 
     /// <summary>The fixes for one of the analysis's findings: the safe ones first, and then the likeliest.</summary>
     public IReadOnlyList<Fix> For(Finding finding) => _known.GetValue(finding, _ => ThatChangeSomething(
-        EditionNotes.MayBeTrueAsCited(finding, analysis.Findings)
+        EditionNotes.MayBeTrueAsCited(finding, analysis)
             ? Of(finding).Select(fix => fix with { Hazard = Hazard.OtherEdition })
             : Of(finding)));
 

@@ -21,7 +21,7 @@ internal static class Judge
                 : Array.ConvertAll(ofMember, quote => quote!);
             judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(Reminders.In(judgements));
             judgements = StepOrder.Marked(AmbiguousMoves.Marked(Witnesses.Heard(NeighbourMoves.In(judgements))));
-            judgements = RewrittenAlgorithms.Marked(new MostAlikeSteps(judgements).Named());
+            judgements = LikelySteps.Marked(RewrittenAlgorithms.Marked(new MostAlikeSteps(judgements).Named()));
             return new JudgedMember(member.Scope, judgements, member.Uncited)
             {
                 Miscited = member.Miscited,

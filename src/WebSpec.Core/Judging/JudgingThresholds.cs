@@ -48,6 +48,9 @@ internal static class JudgingThresholds
     /// <summary>So many of the lists that claim a lost quote are searched for its terms.</summary>
     public const int MostListsSearched = 4;
 
+    /// <summary>A getter and a setter, or a few overloads, are fewer.</summary>
+    public const int ManyLists = 5;
+
     /// <summary>A term that more steps have is one of the algorithm's subjects, and points to none of them.</summary>
     public const int StepsOfTellingTerm = 2;
 
@@ -62,6 +65,9 @@ internal static class JudgingThresholds
 
     /// <summary>Half of a long step is more than two steps have in common by their form alone.</summary>
     public const double WeightOfFarRewrite = 4;
+
+    /// <summary>A lighter text, such as "Return true.", stands in many places of one algorithm.</summary>
+    public const double WeightOfStockStep = 2;
 
     /// <summary>A rewritten step keeps most of the old one's terms.</summary>
     public const double ShareOfTermsInRewrite = 0.6;

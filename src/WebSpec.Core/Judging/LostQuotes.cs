@@ -18,10 +18,34 @@ internal sealed class LostQuotes(
     /// <summary>The step, or -1; and whether the comments around leave no doubt that it is this one.</summary>
     public (int Step, bool IsPinned) PlaceOf(Alignment alignment, Subject subject)
     {
+        if (BetweenParentAndSubstep(alignment.Placed, subject) is >= 0 and var enclosed)
+        {
+            return (enclosed, true);
+        }
+
         var (step, isPinned) = BetweenNeighbours(alignment.Placed, subject);
         step = step >= 0 ? step : MostAlike(alignment, subject);
         step = step >= 0 ? step : Declaring(alignment.Placed.Phrase.Declared, subject);
         return (step >= 0 ? step : FoldedInto(alignment.Placed, subject), isPinned);
+    }
+
+    /// <summary>The step of the same kind that the quote above has as a substep, and that has the quote below at the same depth.</summary>
+    private int BetweenParentAndSubstep(PlacedComment placed, Subject subject)
+    {
+        if (placed.Place.Parent is not { } above || earlier[above.Index] is not { Quote: not null } head || head.Subject != subject
+            || lists.QuoteAfter(placed) is not { } below || below.Subject != subject)
+        {
+            return -1;
+        }
+
+        var (tree, step, inner) = (subject.Tree, below.StepIndex, (PlacedComment?)below.Placed);
+        while (step >= 0 && inner is not null && inner != placed)
+        {
+            (step, inner) = (tree.ParentOf(step), inner.Place.Parent);
+        }
+
+        return inner == placed && step >= 0 && tree.ParentOf(step) == head.StepIndex && !taken.Contains(subject, step)
+            && SpecVoice.BeginAlike(placed.Phrase, tree.PhraseOf(step)) ? step : -1;
     }
 
     /// <summary>The step of the condition above, if the spec says in that one sentence what this only substep said.</summary>

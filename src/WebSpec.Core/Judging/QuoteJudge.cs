@@ -164,6 +164,7 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         isEdit &= pairing.Fit != NumberFit.None || words.Likeness >= LikenessOfCopy || SpecVoice.BeginAlike(words.Comment, words.Step);
         var keepsMeaning = drift.Kind <= DriftKind.Wording;
         return settings.StepText == StepTextMode.Off ? Reason.TextCheckOff
+            : keepsMeaning && IsRetold(words) ? Reason.Paraphrase
             : keepsMeaning && drift.Similarity >= settings.FuzzyThreshold
                 ? (words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words) : Reason.WordingDiffers)
             : IsParaphrase(placed, pairing.Subject, words) && !Contradicts(drift) ? Reason.Paraphrase
@@ -193,11 +194,13 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
         var isFinished = (SpecVoice.IsFinished(words.Comment, words.QuoteEnd) || EndsWithStep(words)) && !IsRetyped(words);
         var isOneWord = words.Differences is [{ CommentCount: 1, StepCount: 1 }];
         return subject.Algorithm.IsSentence || (habit.Abbreviates && QuotingHabit.IsShortened(words))
-            || (habit.Retells && QuotingHabit.IsLoose(words))
+            || IsRetold(words)
             || (habit.AreMostlyOwnWords(placed)
                 ? !(isFinished && VoiceOf(placed, words) == Voice.Spec)
                 : !isFinished && !isOneWord && !habit.AreAllQuotes(placed));
     }
+
+    private bool IsRetold(Comparison words) => settings.StepText == StepTextMode.Auto && habit.Retells && QuotingHabit.IsLoose(words);
 
     private Renames RenamesOf(Subject subject) =>
         _renames.TryGetValue(subject, out var renames) ? renames : _renames[subject] = new Renames(subject.Tree.Variables);

@@ -56,7 +56,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         // Words that are alike by chance leave only the number to go by.
         var placed = alignment.Placed;
         var byNumber = alignment.Chosen is { } chosen && !QuoteJudge.IsElsewhere(placed, chosen) ? chosen : null;
-        var quoted = _lists.QuotedBeside(placed);
+        var quoted = _lists.QuotedBeside(placed) is { } beside && !HasEnded(beside, attribution) ? beside : null;
         var isUncited = member.Uncited is not null && attribution.Nearest.Count == 0;
         if (!IsStep(placed, quoted))
         {
@@ -92,6 +92,11 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             return Unchecked(Reason.AmongParagraphs);
         }
 
+        if (placed.HasStepText && quoted is null && IsAmongManyLists(alignment, attribution))
+        {
+            return Unchecked(Reason.AmongManyLists);
+        }
+
         if (!IsLostQuote(placed))
         {
             return JudgeNumber(known, byNumber?.Subject == subject ? byNumber.Step : -1, isSure)
@@ -104,6 +109,11 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
 
         Judgement Unchecked(Reason reason) => new(alignment, attribution, reason);
     }
+
+    /// <summary>Numbers may count on by chance from a list whose URL another has since replaced.</summary>
+    private static bool HasEnded(Subject subject, Attribution attribution) => subject.Citation is { } url
+        && attribution.Nearest is [var nearest, ..] && nearest.Scope == url.Scope
+        && !attribution.Claims.Any(claim => claim.Subject.Algorithm == subject.Algorithm);
 
     /// <summary>
     /// An algorithm that only the text led to has the comments between its quotes. One within the cited section has their whole list.
@@ -157,6 +167,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     {
         StepTextMode.Off => false,
         StepTextMode.Quote => true,
+        _ when habit.IsRetold(placed) => false,
         _ => habit.VoiceOf(placed) == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase) || IsLookAlike(placed)
             || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed))
             || (habit.AreAllQuotes(placed) && placed.Phrase.Words[0].Is(WordTraits.Capitalized)
@@ -172,6 +183,10 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
     private bool IsOtherAlgorithm(PlacedComment placed) =>
         placed is { ListHead: { Index: > 0 } head, Comment.OwnCitation: null } && (head.Place.IsRelative || head.Place.Path is [_])
         && _lists.Subjects.Any(subject => member.Attributions[head.Index].Nearest.Contains(subject.Citation));
+
+    /// <summary>Under a section of many lists, each has a step of that number, and the longest is no likelier than the rest.</summary>
+    private bool IsAmongManyLists(Alignment alignment, Attribution attribution) => alignment.Neighbours == NeighbourEffect.LeftOpen
+        || (IsLostQuote(alignment.Placed) && attribution.Claims.Count(claim => claim.Hold == Hold.Nearest) >= JudgingThresholds.ManyLists);
 
     /// <summary>Words in quotation marks, in a list with nothing of the algorithm, may be those of a standard that it defers to.</summary>
     private bool IsOtherDocument(PlacedComment placed, Subject subject)

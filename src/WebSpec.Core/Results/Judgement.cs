@@ -55,6 +55,9 @@ internal sealed record Judgement(Alignment Evidence, Attribution Attribution, Re
     /// <summary>The review record tells which step it is, or that its step is gone.</summary>
     public bool IsRecalled { get; init; }
 
+    /// <summary>Neither its text nor its neighbours leave it beyond doubt that it is this step, which it does not number.</summary>
+    public bool IsOnlyLikely { get; init; }
+
     public bool IsOutOfOrder { get; init; }
 
     /// <summary>Where the author numbered a part of the step as a substep: that last level of the number. Else 0.</summary>

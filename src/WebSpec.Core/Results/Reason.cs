@@ -36,6 +36,9 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason BesideUncited = new("beside-uncited", Verdict.Unchecked,
         "the comments near it quote an algorithm that no URL cites there, and nothing shows that it is one of those steps");
 
+    public static readonly Reason AmongManyLists = new("among-many-lists", Verdict.Unchecked,
+        "it may be of several lists, and no comment of its own list is a true quote of one");
+
     public static readonly Reason OtherDocument = new("other-document", Verdict.Unchecked,
         "it quotes words that the algorithm does not have, which may be those of a standard that it defers to");
 

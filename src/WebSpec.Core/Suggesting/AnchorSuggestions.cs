@@ -39,6 +39,10 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
         var (best, runnersUp) = search.Find([.. StepsBelow[citation]], citation.Scope);
         List<Subject> quoted = [.. best, .. runnersUp];
 
+        // A slip of one letter outweighs the steps below: the link may be to the section that holds them.
+        var misspelt = near.Where(entry => entry.Distance == NearIds.OneEdit && entry.Anchor.Kind == AnchorKind.Section)
+            .Select(entry => entry.Anchor).Where(anchor => !quoted.Exists(subject => subject.Anchor == anchor)).ToList();
+
         // An id such as "parsing" is in many specs by chance; only a sibling's is likely to be what was meant.
         var elsewhere = library.FindElsewhere(id).Where(found => found.Spec != spec && found.Anchor.Kind != AnchorKind.Plain)
             .Where(found => !IsPositional(found.Anchor) && !IsBorrowed(found.Spec, found.Anchor))
@@ -46,13 +50,13 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
             .OrderByDescending(found => AreSiblings(spec, found.Spec)).ToList();
         var members = UnderOtherOwners(spec, id);
         var siblings = elsewhere.Count(found => AreSiblings(spec, found.Spec));
-        var suggestions = quoted.Select(subject =>
-            new Suggestion(
-                subject.Spec, subject.Anchor, quoted.Count == 1 && (subject.Spec == spec || siblings > 0) && IsBorneOut(subject)))
+        var suggestions = misspelt.Select(anchor => new Suggestion(spec, anchor, IsCertain: false))
+            .Concat(quoted.Select(subject => new Suggestion(subject.Spec, subject.Anchor,
+                quoted.Count == 1 && misspelt.Count == 0 && (subject.Spec == spec || siblings > 0) && IsBorneOut(subject))))
             .Concat(members.Select(anchor => new Suggestion(spec, anchor, IsCertain: false)))
             .Concat(elsewhere.Select(found => new Suggestion(
                 found.Spec, found.Spec.Current(found.Anchor), quoted.Count == 0 && siblings == 1 && AreSiblings(spec, found.Spec)
-                    && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix) && members.Count == 0)))
+                    && !near.Exists(entry => entry.Distance <= NearIds.OtherPrefix) && members.Count == 0 && !IsCommonWord(spec, id))))
             .Concat(near.Concat(WithoutOwner(spec, id).Select(anchor => (Anchor: anchor, Distance: NearIds.OtherPrefix)))
                 .OrderBy(entry => entry.Distance).Select(entry => new Suggestion(spec, entry.Anchor, IsCertain: false)));
         return [.. suggestions.GroupBy(suggestion => suggestion.Url).Select(same => same.First()).Take(MostSuggested)];
@@ -79,6 +83,10 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
             .Where(other => other.EndsWith(ending, StringComparison.Ordinal) && other.Split('-') is ["dom", _, _]).Take(2).ToList();
         return found is [var only] ? [spec.Current(spec.FindAnchor(only)!)] : [];
     }
+
+    /// <summary>A word that ends ids of the cited spec too is as likely a guess at one of those as a sibling's id.</summary>
+    private static bool IsCommonWord(Spec spec, string id) =>
+        id.IndexOf('-') < 0 && IdSpellings.Of(spec).EndingIn(IdSpellings.Letters(id)).Any();
 
     /// <summary>Some specs give an id to each term that they take from others, which defines nothing.</summary>
     private static bool IsBorrowed(Spec spec, Anchor anchor) => spec.FindAnchor(anchor.ParentId ?? "")?.Title == "Dependencies";

@@ -12,9 +12,13 @@ internal static class NearIds
     public const int OtherCase = 0;
     public const int OtherPunctuation = 1;
     public const int OtherPrefix = 2;
+    public const int OneEdit = OtherPrefix + 1;
 
     private static readonly string[] Prefixes =
-        ["sec", "concept", "dom", "dfn", "dictdef", "enumdef", "typedefdef", "callbackdef", "abstract", "opdef", "idl", "js", "es", "the"];
+    [
+        "sec", "concept", "dom", "dfn", "dictdef", "enumdef", "typedefdef", "callbackdef", "abstract", "opdef", "idl", "js", "es", "the",
+        "propdef", "descdef", "valdef", "funcdef", "typedef", "selectordef",
+    ];
 
     /// <summary>A broken link stays broken from one keystroke to the next, and searching reads every id.</summary>
     private static readonly ConditionalWeakTable<Spec, Dictionary<string, List<(string, int)>>> Remembered = new();
@@ -65,6 +69,9 @@ internal static class NearIds
             }
         }
 
+        // A further guess only distracts from the same name under another prefix, and a worse misspelling from a better one.
+        var nearest = found.Count == 0 ? 0 : Math.Max(OtherPrefix, found.Min(entry => entry.Distance));
+        found.RemoveAll(entry => entry.Distance > nearest && (nearest == OtherPrefix || entry.Distance < DistanceOfStart));
         return [.. found.OrderBy(entry => entry.Distance).Take(MostSuggested)];
 
         // Each way of being near needs certain letters. This rules out most ids without reading them.
@@ -89,7 +96,7 @@ internal static class NearIds
 
             if (Math.Abs(letters.Length - wanted.Length) <= most && IsWithinEdits(ids.AlphabetAt(index))
                 && Spelling.Distance(wanted, letters, most) is var edits && edits <= most
-                && !IsOtherWord(wanted, letters, edits, hasSameParts: PartsOf(id) == PartsOf(ids.IdAt(index))))
+                && !AreNumberedApart(wanted, letters) && !IsOtherWord(wanted, letters, edits, hasSameParts: PartsOf(id) == PartsOf(ids.IdAt(index))))
             {
                 return OtherPrefix + edits;
             }
@@ -129,6 +136,9 @@ internal static class NearIds
         var shorter = Math.Min(one.Length, other.Length) - start - end;
         return edits >= EditsOfOtherWord && (shorter > 0 || (hasSameParts && edits > EditsOfOtherWord && end > 0)) && shorter <= edits + 1;
     }
+
+    /// <summary>Tables and figures whose numbers look alike have nothing to do with each other.</summary>
+    private static bool AreNumberedApart(string one, string other) => one.Where(char.IsLetter).SequenceEqual(other.Where(char.IsLetter));
 
     private static int PartsOf(string id) => id.Count(c => c is '-' or '.');
 

@@ -22,6 +22,7 @@ internal static class Idioms
         new("same", $@"{ClauseStart}{Operand} and {Operand} are (not )?the same(?: [A-Z]\w+| value)+", "$1 is $3$2"),
         new("internal", @"\bthe value of the (\[\[\w+\]\]) internal slot of (\w+)", "$2.$1"),
         new("internal", @"\b(?:the value of )?(\w+)['’]s (\[\[\w+\]\]) internal slot", "$1.$2"),
+        new("empty list", @"\b(?:a new|an) empty List\b", "« »"),
         new("different", @"\bis different from\b", "is not"),
         new("samevalue", $@"(?:! )?\bSameValue\({Argument}, {Argument}\) is (?i:true)", "$1 is $2"),
         new("samevalue", $@"(?:! )?\bSameValue\({Argument}, {Argument}\) is (?i:false)", "$1 is not $2"),

@@ -30,6 +30,7 @@ public class ConventionTests
     [InlineData("If |cups| is 1, 2, or 5, spill the pot.", "If |cups| is one of 1, 2, or 5, spill the pot.", "is", "is not")]
     [InlineData("Let |heat| be 3 if |pot| is iron, and 5 otherwise.", "Let |heat| be 3 if |pot| is iron; otherwise 5.", "5", "6")]
     [InlineData("Let |top| be the value of the [[Lid]] internal slot of |pot|.", "Let |top| be |pot|.[[Lid]].", "Lid", "Spout")]
+    [InlineData("Let |cups| be « » and wait.", "Let |cups| be a new empty List and wait.", "empty", "full")]
     [InlineData("Decrease |heat| by |draught|.", "Set |heat| to |heat| - |draught|.", "-", "+")]
     [InlineData("Set the colour of |pot| to |glaze|.", "Set |pot|'s colour to |glaze|.", "colour", "weight")]
     [InlineData("Let |tag| be Label(|pot|, |cups|).", "Let |tag| be Label(|pot|, 𝔽(|cups|)).", "𝔽", "Half")]

@@ -41,6 +41,16 @@ public class MessageCertaintyTests
         Start + "3 Wait.\n4 If IsFull(|jug|) is false, return false.\n5 Ring.\n6 Sweep the floor.",
         Quotes + "// 3. If HasKnob(lid.[[Handle]]) is false, return false."));
 
+    [Theory]
+    [InlineData("Ring the brass bell twice for the second butler in the hall.", "is step 5")]
+    [InlineData("Ring the brass bell thrice for the second maid of the scullery.", "does not fit that number; it may be step 5")]
+    public void A_move_is_stated_as_a_fact_only_if_the_text_bears_it_out(string comment, string expected) => Assert.Contains(
+        expected,
+        MessageOn(
+            Start + "3 Wait.\n4 Carry |pot| to the garden table.\n5 Ring the brass bell twice for the second butler in the hall.\n6 Sit.",
+            $"{Quotes}// 3. Carry pot to the garden table.\n// 4. {comment}",
+            "4"));
+
     [Fact]
     public void A_step_that_goes_on_is_not_said_to_say_something_else() => Assert.Contains(
         "says more than this comment",

@@ -41,6 +41,20 @@ public class NamesakeTests
         Assert.Equal([false, true], code.Split("AskAgain").Select(part => part.Contains("#ask-first")));
     }
 
+    [Theory]
+    [InlineData("PotObject", true)]
+    [InlineData("IronPotObject", false)]
+    public void A_copy_in_the_type_of_a_sibling_does_not_get_the_URL_of_the_original(string type, bool isCited)
+    {
+        var fixer = new Fixing
+        {
+            Library = SpecLibrary.Of(MadeUpSpec.Parse(Tea.Info, $"#pot.serve Pot.prototype.serve ( )\n{Numbered(Steps)}\n"
+                + $"#ironpot.serve IronPot.prototype.serve ( )\n{Numbered(Steps).Replace("guests", "ironGuests")}")),
+        };
+
+        Assert.Equal(isCited, fixer.All(Tea.Class(Tea.Method(Comments(Steps), null, "serve_impl"), type)).Contains("#pot.serve"));
+    }
+
     private static string Numbered(string[] steps) => string.Join("\n", steps.Select((step, i) => $"{i + 1}. {step}"));
 
     private static string Comments(string[] steps) => "// " + Numbered(steps).Replace("|", "").Replace("\n", "\n// ");

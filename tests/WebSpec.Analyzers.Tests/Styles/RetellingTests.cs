@@ -35,6 +35,24 @@ public class RetellingTests
         Assert.Equal(expected, Tea.Describe(analysis));
     }
 
+    [Theory]
+    [InlineData("", "")]
+    [InlineData(".", "SPEC003 1, SPEC003 2, SPEC003 3")]
+    public void Sentences_that_all_differ_and_have_no_full_stop_are_retellings(string stop, string expected)
+    {
+        var fixer = Fixing.Of(string.Concat(Enumerable.Range(1, 3).Select(cup =>
+            $"{cup}. Let |cup{cup}| be the result of filling china with tea given |milk| and the host's silver pot.\n")));
+        var body = string.Concat(Enumerable.Range(1, 3).Select(cup =>
+            $"// {cup}. Let cup{cup} be the result of filling china with tea given the host's silver pot{stop}\n"));
+
+        Assert.Equal(expected, Tea.Describe(fixer.Analyze(Tea.Class(Tea.Method(body)))));
+    }
+
+    [Fact]
+    public void A_retelling_is_not_given_the_specs_small_words() =>
+        Assert.Equal("// 2. If water is not boiling, wait for whistle" + Habit,
+            Fixer.Body("// 2. If water is not boiling, wait for whistle" + Habit));
+
     [Fact]
     public void An_author_who_quotes_after_the_word_step_has_lists_of_their_own_without_it() => Assert.Equal("", Tea.Describe(
         Fixer.Analyze(Tea.Class(

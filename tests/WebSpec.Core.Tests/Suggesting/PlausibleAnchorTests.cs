@@ -2,6 +2,7 @@ using WebSpec.Core.Aligning;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Suggesting;
 
@@ -10,25 +11,36 @@ namespace WebSpec.Core.Tests.Suggesting;
 public class PlausibleAnchorTests
 {
     private static readonly SpecLibrary Library = SpecLibrary.Of(
-        MadeUpSpec.Parse("SHED", "https://shed.garden.example/", "#3.2\n#sec-weigh-frommilligrams\n#sec-weigh-the-big-marrow"),
-        MadeUpSpec.Parse("POND", "https://pond.garden.example/", "##deps Dependencies\n#oil-the-shears\n##fish Fish\n#feed-the-carp"));
+        MadeUpSpec.Parse("SHED", "https://shed.garden.example/", "#3.2\n#sec-weigh-frommilligrams\n#sec-weigh-the-big-marrow"
+            + "\n#table-13\n#propdef-bed-width\n#the-hwb-spade\n#the-hsl-spade\n#old-style-nets"),
+        MadeUpSpec.Parse("POND", "https://pond.garden.example/", "##deps Dependencies\n#oil-the-shears\n##fish Fish\n#feed-the-carp\n#nets"));
 
     [Theory]
     [InlineData("3.7", "")]
     [InlineData("sec-weigh-frommigrams", "sec-weigh-frommilligrams")]
     [InlineData("sec-weigh-frommgrams", "")]
     [InlineData("sec-weigh-the-marrow", "sec-weigh-the-big-marrow")]
+    [InlineData("table-31", "")]
+    [InlineData("bed-width", "propdef-bed-width")]
+    [InlineData("the-hbw-spade", "the-hwb-spade")]
     [InlineData("oil-the-shears", "")]
     [InlineData("feed-the-carp", "feed-the-carp")]
-    public void A_like_number_another_word_or_a_borrowed_term_is_not_suggested(string id, string expected)
+    public void A_like_number_another_word_or_a_borrowed_term_is_not_suggested(string id, string expected) =>
+        Assert.Equal(expected, string.Join(" ", For(id).Select(suggestion => suggestion.Anchor.Id)));
+
+    [Theory]
+    [InlineData("feed-the-carp", true)]
+    [InlineData("nets", false)]
+    public void A_siblings_id_is_not_certain_if_it_is_a_word_of_the_cited_spec_too(string id, bool isCertain) =>
+        Assert.Equal(isCertain, For(id)[0].IsCertain);
+
+    private static IReadOnlyList<Suggestion> For(string id)
     {
         var text = "// https://shed.garden.example/#" + id;
         var source = new CommentedSource(text, [new(new(0, text.Length), new Scope(ScopeKind.File, new(0, text.Length), 0, "", null))]);
         var citation = new CitationScanner(text, Library).Scan(CommentLines.Of(source), default).Single();
 
-        var found = new AnchorSuggestions(Library, new QuoteSearch(Library, Settings.Default, default), [])
+        return new AnchorSuggestions(Library, new QuoteSearch(Library, Settings.Default, default), [])
             .For(citation, citation.Reference.Spec!);
-
-        Assert.Equal(expected, string.Join(" ", found.Select(suggestion => suggestion.Anchor.Id)));
     }
 }

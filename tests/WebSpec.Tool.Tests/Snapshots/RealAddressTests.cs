@@ -82,12 +82,13 @@ public sealed class RealAddressTests
         const string Link = "// https://tc39.es/proposal-is-error/#sec-error.iserror\n";
         using var folder = new TemporaryFolder();
         var step = ToolSpecs.Bundled.Resolve("ECMA-262#sec-error.iserror").Anchor!.Algorithms[0].Steps[0].Text;
-        string[] texts = [.. "19".Select(number => $"class C {{\n{Link}void M() {{\n// {number}. {step}\n}} }}")];
-        string[] files = [folder.Write("Fits.cs", texts[0]), folder.Write("Differs.cs", texts[1])];
+        string[] texts =
+            [.. new[] { $"1. {step}", $"9. {step}", "Step 1." }.Select(line => $"class C {{\n{Link}void M() {{\n// {line}\n}} }}")];
+        string[] files = [folder.Write("Fits.cs", texts[0]), folder.Write("Differs.cs", texts[1]), folder.Write("Bare.cs", texts[2])];
 
         new ToolRunner(folder.Path).Run("check", "--severity", "info", "--rule", "SPEC004", "--rule", "SPEC006", "--fix");
 
-        Assert.Equal([texts[0].Replace("proposal-is-error", "ecma262"), texts[1]], files.Select(File.ReadAllText));
+        Assert.Equal([texts[0].Replace("proposal-is-error", "ecma262"), texts[1], texts[2]], files.Select(File.ReadAllText));
     }
 
     [RealSpecsTheory("cases/pages")]

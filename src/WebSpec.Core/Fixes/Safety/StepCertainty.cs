@@ -22,6 +22,9 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     private bool IsCited => match.Evidence.Chosen?.Claim is { Basis: ClaimBasis.Url, Hold: var hold }
         && (hold == Hold.Nearest || (!match.Subject!.IsIndirect && match.Witnesses > 0) || match.Subject.Algorithm.IsSentence);
 
+    /// <summary>The ends of a list of one step are no witnesses, although they stand where it would have them.</summary>
+    private bool IsWholeList => match.Subject!.Tree.Count == 1;
+
     /// <summary>Null where the comment may be given its step's number.</summary>
     public Hazard? OfNumber()
     {
@@ -53,7 +56,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
                 : null;
         }
 
-        if (quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent))
+        if ((quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent)) || (IsWholeList && StandsAmongStrangers()))
         {
             return Hazard.WeakEvidence;
         }
@@ -113,9 +116,19 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     private bool OpensAs(Phrase step) => step.Count > 0 && Lexicon.SenseOf(match.Phrase.Words[0]) is var opener
         && (opener == Lexicon.If || opener == Lexicon.Otherwise) && Lexicon.SenseOf(step.Words[0]) == opener;
 
+    /// <summary>
+    /// A reader takes a number for the cited algorithm's. It may be another's only where some comment has one of those already, and none
+    /// of its list quotes the cited one.
+    /// </summary>
+    private bool HasCallersNumber() => match.Evidence.Chosen?.Claim is { Basis: not ClaimBasis.Url }
+        && (!member.Judgements.Any(other => other is { Quote: not null, IsMoved: false } && other.Subject == match.Subject)
+            || member.Judgements.Any(other => other.Placed.ListHead == match.Placed.ListHead && other.Quote is not null
+                && other.Evidence.Chosen?.Claim.Basis == ClaimBasis.Url && other.Subject!.Algorithm != match.Subject!.Algorithm));
+
     /// <summary>The other comments of its list have texts, and none of them quotes the algorithm.</summary>
     private bool StandsAmongStrangers() => member.Judgements
-        .Where(other => other.Placed != match.Placed && other.Placed.ListHead == match.Placed.ListHead && other.Placed.ReadsLikeStep)
+        .Where(other => other.Placed != match.Placed && other.Placed.ListHead == match.Placed.ListHead)
+        .Where(other => other.Placed.ReadsLikeStep || (RunFit.Counts(other.Placed) && other.Placed.Voice >= Voice.Formal))
         .ToList() is { Count: > 0 } others && !others.Exists(other => other.Quote is not null && other.Subject == match.Subject);
 
     /// <summary>"Otherwise" is known by what it leads into, and that is no substep of the one that it was taken for.</summary>
@@ -146,7 +159,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
 
     private Hazard? OfAnyFix() =>
         match.IsMiscited ? Hazard.UrlInDoubt
-        : match.IsMoved && match.Evidence.IsAloneInCallee ? Hazard.InCallee
+        : match.IsMoved && (match.Evidence.IsAloneInCallee || HasCallersNumber()) ? Hazard.InCallee
         : match.Alternative >= 0 ? Hazard.TwoStepsFit
         : match is { IsAmongLost: true, IsRecalled: false } ? Hazard.MostlyRewritten : null;
 }
