@@ -129,7 +129,7 @@ internal static class Neighbourhood
 
             if (filled[i] is { Chosen: null or { Words: null }, Placed: { ReadsLikeStep: true } placed }
                 && (InGap(placed, last, next < filled.Length ? filled[next].Chosen : null, taken)
-                    ?? OutOfOrder(filled[i], last, taken)) is { } found)
+                    ?? OutOfOrder(filled[i], last, taken) ?? Redeclared(placed, last, taken)) is { } found)
             {
                 filled[i] = filled[i] with { Chosen = found, NeighbourScore = 0, Neighbours = NeighbourEffect.Located };
                 taken.Add(found.Subject, found.Step);
@@ -187,6 +187,21 @@ internal static class Neighbourhood
         alignment.Candidates.Where(one => one.Subject == before?.Subject && !taken.Contains(one.Subject, one.Step)
             && one.Words is { SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words && Renames.ExplainAll(words))
             .Take(2).ToList() is [var only] ? only : null;
+
+    /// <summary>The free step of its neighbour's list that declares the comment's variable as the same thing, in another idiom.</summary>
+    private static Pairing? Redeclared(PlacedComment placed, Pairing? before, StepSet taken)
+    {
+        for (var step = 0; before is { Subject: var subject } && placed.Phrase.Declared is not null && step < subject.Tree.Count; step++)
+        {
+            if (subject.Tree.PhraseOf(step) is var text && text.Declared == placed.Phrase.Declared && !taken.Contains(subject, step)
+                && QuoteComparer.Compare(placed.Phrase, text) is var words && Conventions.ExplainAll(words))
+            {
+                return new Pairing(before.Claim, step, Numbering.Fit(placed, subject.Tree, step), words, 0);
+            }
+        }
+
+        return null;
+    }
 
     private static Pairing? InGap(PlacedComment placed, Pairing? before, Pairing? after, StepSet taken)
     {

@@ -17,5 +17,5 @@ internal static class LikelySteps
 
     private static bool ShowsLittle(Judgement one) => one.Quote is not { } quote ? !one.FollowsNeighbours
         : one.Verdict == Verdict.Changed ? quote.Likeness < LikenessOfCopy || (one.IsAmongLost && quote.SharedWeight < WeightOfFarRewrite)
-        : quote.SharedWeight < WeightOfStockStep && one.Witnesses == 0;
+        : one.Witnesses == 0 && quote.SharedWeight < (quote.IsExact ? WeightOfStockStep : WeightOfFarRewrite);
 }

@@ -96,7 +96,8 @@ internal static class NearIds
 
             if (Math.Abs(letters.Length - wanted.Length) <= most && IsWithinEdits(ids.AlphabetAt(index))
                 && Spelling.Distance(wanted, letters, most) is var edits && edits <= most
-                && !AreNumberedApart(wanted, letters) && !IsOtherWord(wanted, letters, edits, hasSameParts: PartsOf(id) == PartsOf(ids.IdAt(index))))
+                && !AreNumberedApart(wanted, letters)
+                && !IsOtherWord(wanted, letters, edits, hasSameParts: PartsOf(id) == PartsOf(ids.IdAt(index))))
             {
                 return OtherPrefix + edits;
             }

@@ -37,6 +37,11 @@ internal readonly struct QuoteComparer
     public static Comparison Compare(Phrase comment, Phrase step, bool startsAnywhere = false)
     {
         var whole = FromStart(comment, step);
+        if (!whole.IsExact && FromLaterSentence(comment, step) is { } sentence)
+        {
+            return sentence;
+        }
+
         var earliest = startsAnywhere || comment.IsExcerpt ? 1 : Math.Max(1, step.LeadCount);
         if (whole.IsExact || LikeliestStart(comment, step, earliest) is not { } start)
         {
@@ -59,6 +64,22 @@ internal readonly struct QuoteComparer
     /// <summary>From 0 to 1: how much of a comment the step has, in order, with anything between.</summary>
     public static double ShareWithin(Phrase comment, Phrase step) => comment.Count == 0 ? 0
         : new SharedWeights(comment, comment.Count, step, step.Count, 0)[comment.Count, step.Count] / comment.WeightOfFirst(comment.Count);
+
+    /// <summary>Where a step first says how things stand and then what to do, an author may quote the second alone.</summary>
+    private static Comparison? FromLaterSentence(Phrase comment, Phrase step)
+    {
+        for (var start = 1; comment.Count > 0 && start < step.LeadCount; start++)
+        {
+            if (step.Words[start - 1].Is(WordTraits.EndsSentence) && step.Text[step.Words[start - 1].End] != ':'
+                && step.Words[start].Key == comment.Words[0].Key
+                && Exact(comment, step.From(start)) is { IsWhole: true, SharedWeight: >= WeightOfLaterSentence } part)
+            {
+                return Shifted(part, step, start);
+            }
+        }
+
+        return null;
+    }
 
     private static Comparison Shifted(Comparison part, Phrase step, int start)
     {

@@ -24,6 +24,7 @@ internal static class SpecVoice
         + "decrease increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch");
 
     private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
+    private static readonly long We = Word.KeyOf("we");
     private static readonly HashSet<long> Introducers = Lexicon.Keys("then do");
     private static readonly HashSet<long> Loops = Lexicon.Keys("for while repeat");
     private static readonly long Repeat = Word.KeyOf("repeat");
@@ -63,6 +64,9 @@ internal static class SpecVoice
             : Openers.Contains(first.Key) ? Voice.Formal
             : Voice.Sentence;
     }
+
+    /// <summary>Whether the authors are the subject of the text, as they are of no step.</summary>
+    public static bool IsPersonal(Phrase text) => text.Count > 0 && text.Words[0].Key == We;
 
     /// <summary>Whether the author puts a whole sentence in quotation marks, and so says that it is the spec's.</summary>
     public static bool OpensWithQuotation(Phrase text) =>

@@ -35,6 +35,10 @@ internal struct WordScanner
 
     private char Before => _at.Position > 0 ? _text[_at.Position - 1] : ' ';
 
+    /// <summary>A backtick or a tag stands just before, and opens a span rather than ends one.</summary>
+    private bool OpensCode => Before is '`' or '>' && _text.IndexOf(' ', _words[_words.Count - 1].End) is >= 0 and var space
+        && space < _at.Position;
+
     private bool TouchesLastWord => _words.Count > 0 && _words[_words.Count - 1].End == _at.Position;
 
     public static Word[] Scan(string text)
@@ -228,7 +232,7 @@ internal struct WordScanner
                 AddUnless(false, new string(c, 2), length + nextLength, WordTraits.Symbol);
                 return;
             case '<' or '>' or '/' or '=' when isSpacedBefore == _at.IsSpaceOrEnd(length) && (c != '/' || isSpacedBefore):
-            case '?' or '!' when isSpacedBefore || Before == '(' || _words.Count == 0:
+            case '?' or '!' when isSpacedBefore || Before == '(' || _words.Count == 0 || OpensCode:
             case '+' when !(TouchesLastWord && Before is 'U' or 'u'):
                 AddUnless(false, c.ToString(), length, WordTraits.Symbol);
                 return;

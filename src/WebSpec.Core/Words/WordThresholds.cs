@@ -26,4 +26,7 @@ internal static class WordThresholds
 
     /// <summary>Sums of weights that differ by less are equal.</summary>
     public const float Rounding = 0.001f;
+
+    /// <summary>A lighter sentence, such as "Return null.", ends many steps.</summary>
+    public const double WeightOfLaterSentence = 3;
 }

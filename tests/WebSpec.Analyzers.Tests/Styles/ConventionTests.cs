@@ -31,6 +31,8 @@ public class ConventionTests
     [InlineData("Let |heat| be 3 if |pot| is iron, and 5 otherwise.", "Let |heat| be 3 if |pot| is iron; otherwise 5.", "5", "6")]
     [InlineData("Let |top| be the value of the [[Lid]] internal slot of |pot|.", "Let |top| be |pot|.[[Lid]].", "Lid", "Spout")]
     [InlineData("Let |cups| be « » and wait.", "Let |cups| be a new empty List and wait.", "empty", "full")]
+    [InlineData("If |pot|.[[Lid]] is present, spill the tea.", "If |pot| has a [[Lid]] field, spill the tea.", "Lid", "Spout")]
+    [InlineData("Let |count| be the length of |cups|.", "Let |count| be the number of elements in |cups|.", "elements", "cracks")]
     [InlineData("Decrease |heat| by |draught|.", "Set |heat| to |heat| - |draught|.", "-", "+")]
     [InlineData("Set the colour of |pot| to |glaze|.", "Set |pot|'s colour to |glaze|.", "colour", "weight")]
     [InlineData("Let |tag| be Label(|pot|, |cups|).", "Let |tag| be Label(|pot|, 𝔽(|cups|)).", "𝔽", "Half")]

@@ -52,6 +52,28 @@ public class MessageCertaintyTests
             "4"));
 
     [Fact]
+    public void A_step_in_another_idiom_is_found_by_its_variable_wherever_it_stands() => Assert.Contains("SPEC004 3>1", Findings(
+        "1 Let |top| be |pot|.[[Lid]].\n2 Warm |pot| on the stove.\n3 Empty |pot| into the sink.",
+        Quotes + "// 3. Let top be the value of the [[Lid]] internal slot of P."));
+
+    [Theory]
+    [InlineData("1 Let |grams| be ? Weigh(|tin|).", "// 1. Let `grams` be `? Weigh(tin)`.")]
+    [InlineData("1 Return ! Weigh(|tin|).", "/// 1. Return <c>! Weigh(tin)</c>.")]
+    [InlineData(Start + "3 Otherwise, the stove is lit. Put the copper kettle on the back burner of the stove.",
+        Quotes + "// 3. Put the copper kettle on the back burner of the stove.")]
+    public void A_mark_in_a_code_span_and_a_later_sentence_are_true_quotes(string step, string comment) =>
+        Assert.Equal("", Findings(step, comment));
+
+    [Fact]
+    public void Among_quotes_a_sentence_about_the_authors_is_no_lost_step()
+    {
+        var steps = string.Concat(Enumerable.Range(1, 13).Select(cup => $"{cup}. Pour cup {cup} for its guest.\n"));
+        var body = ("\n" + steps).Replace("\n", "\n// ") + "14. We part from the standard, having no garden.";
+
+        Assert.Equal("", Findings(steps + "14. Carry the tray outside.", body));
+    }
+
+    [Fact]
     public void A_step_that_goes_on_is_not_said_to_say_something_else() => Assert.Contains(
         "says more than this comment",
         MessageOn(

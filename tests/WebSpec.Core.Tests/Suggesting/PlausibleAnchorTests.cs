@@ -13,7 +13,8 @@ public class PlausibleAnchorTests
     private static readonly SpecLibrary Library = SpecLibrary.Of(
         MadeUpSpec.Parse("SHED", "https://shed.garden.example/", "#3.2\n#sec-weigh-frommilligrams\n#sec-weigh-the-big-marrow"
             + "\n#table-13\n#propdef-bed-width\n#the-hwb-spade\n#the-hsl-spade\n#old-style-nets"),
-        MadeUpSpec.Parse("POND", "https://pond.garden.example/", "##deps Dependencies\n#oil-the-shears\n##fish Fish\n#feed-the-carp\n#nets"));
+        MadeUpSpec.Parse("POND", "https://pond.garden.example/",
+            "##deps Dependencies\n#oil-the-shears\n##fish Fish\n#feed-the-carp\n#nets"));
 
     [Theory]
     [InlineData("3.7", "")]

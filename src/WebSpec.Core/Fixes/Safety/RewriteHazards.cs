@@ -25,6 +25,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     public Hazard? Find() =>
         TurnsCondition() ? Hazard.TurnsCondition
         : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) || quote.Differences.Any(LosesArgument)
+            || (ChangesMeaning && match.Drift!.Mattering.Any(LosesCall)) || quote.Differences.Any(LosesTail)
             || LosesAssignment() || LosesExit() ? Hazard.LosesClause
         : DeclaresAnothersVariable() || DropsVariableInUse() ? Hazard.WeakEvidence
         : TakesInNeighbour() || SharesItsStep() ? Hazard.Regrouped
@@ -65,6 +66,18 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     private bool LosesWords(Difference difference) => match.Drift!.Mattering.Contains(difference)
         && quote.Comment.Telling(difference.CommentStart, difference.CommentEnd).Count()
             - quote.Step.Telling(difference.StepStart, difference.StepEnd).Count() >= WordsOfClause;
+
+    /// <summary>The code below still calls an operation that the new text neither names nor replaces with another.</summary>
+    private bool LosesCall(Difference difference) =>
+        CallsIn(quote.Comment, difference.CommentStart, difference.CommentEnd).Any(call => !quote.Step.Has(call.Key))
+        && !CallsIn(quote.Step, 0, quote.StepEnd).Any();
+
+    private static IEnumerable<Word> CallsIn(Phrase text, int start, int end) => text.Telling(start, end)
+        .Where(word => word.Is(WordTraits.Capitalized) && word.End < text.Text.Length && text.Text[word.End] == '(');
+
+    /// <summary>What the author added after a semicolon is theirs, however short.</summary>
+    private bool LosesTail(Difference difference) => difference is { StepCount: 0, CommentStart: > 0 and var start }
+        && difference.CommentEnd == quote.QuoteEnd && quote.Comment.TextOf(start - 1, start + 1).Contains(";");
 
     /// <summary>The comment that declares the step's variable under its own name is the likelier one to be that step.</summary>
     private bool DeclaresAnothersVariable() => quote.Step.Declared is { } variable && quote.Comment.Declared != variable

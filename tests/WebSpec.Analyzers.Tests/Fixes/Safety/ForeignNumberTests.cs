@@ -54,7 +54,8 @@ public class ForeignNumberTests
             Library = SpecLibrary.Of(MadeUpSpec.Parse(Tea.Info, "##steeping-the-leafes Steeping\n#steep\n"
                 + "1. Cover |pot| with the knitted cosy from the drawer.\n2. Turn the brass hourglass over on the mantelpiece.")),
         };
-        const string Body = "// 1. Cover pot with the knitted cosy from the drawer.\n// 2. Turn the brass hourglass over on the mantelpiece.";
+        const string Body =
+            "// 1. Cover pot with the knitted cosy from the drawer.\n// 2. Turn the brass hourglass over on the mantelpiece.";
 
         Assert.Equal(Body, fixer.Body(Body, "steeping-the-leaves"));
     }

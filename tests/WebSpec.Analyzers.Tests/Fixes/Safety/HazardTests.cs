@@ -205,6 +205,16 @@ public class HazardTests
         Assert.Equal("SPEC014, SPEC004 4>3", Tea.InBody(Body.Replace("// 3.", "// 4."), "taste"));
     }
 
+    [Theory]
+    [InlineData("2 Let |tin| be the this value of the pantry.", "// 2. Let tin be RequireLid(this value of the pantry).")]
+    [InlineData("2 Let |tin| be the this value of the pantry.", "// 2. Let box be the this value of the pantry; must be Object.")]
+    public void A_call_or_a_short_clause_of_the_authors_is_not_dropped(string step, string comment)
+    {
+        var body = $"// 1. Warm the pot on the stove.\n{comment}\n// 3. Carry the pot into the garden.";
+
+        Assert.Equal(body, Fixing.Of($"1 Warm the pot on the stove.\n{step}\n3 Carry the pot into the garden.").Body(body));
+    }
+
     private static string Between(string comment) =>
         $"// 1. Let water be the result of boiling kettle's contents.\n// 2. {comment}\nRun();\n// 3. Return pot with a clean cup.";
 }
