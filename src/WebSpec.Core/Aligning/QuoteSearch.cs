@@ -62,10 +62,15 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
-    /// <summary>Algorithms of one family share most steps, so the few others must fit too, unless the code's name agrees.</summary>
+    /// <summary>
+    /// Algorithms of one family share most steps, so the few others must fit too, unless the code's name agrees. Nor may an excerpt mean
+    /// something else: its author may have adapted it, and under the URL it would be rewritten.
+    /// </summary>
     public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) =>
         NameFit(scope, subject.Anchor) > TypeNameShare
-        || (RunFit.Of(AlignWith(comments, subject)) is var fit && fit.Close >= ShareBorneOut * fit.Texts);
+        || (AlignWith(comments, subject) is var all && RunFit.Of(all) is var fit && fit.Close >= ShareBorneOut * fit.Texts
+            && (Array.Exists(all, one => one.Chosen?.Step == 0)
+                || Array.TrueForAll(all, one => one.Chosen?.Words is null || RunFit.KeepsMeaning(one.Chosen))));
 
     /// <summary>Whether the comments quote every step of an algorithm, each under its number, and nothing else.</summary>
     public bool IsWholeOf(IReadOnlyList<PlacedComment> comments, Subject subject) =>

@@ -36,7 +36,8 @@ internal sealed class Renames(HashSet<long> variables)
             return true;
         }
 
-        if (Lexicon.IsPosition(old) && Lexicon.IsPosition(variable.Key))
+        var isIntrinsic = comment.Words[oldStart].Start is > 0 and var start && comment.Text[start - 1] == '%';
+        if (isIntrinsic || (Lexicon.IsPosition(old) && Lexicon.IsPosition(variable.Key)))
         {
             return false;
         }

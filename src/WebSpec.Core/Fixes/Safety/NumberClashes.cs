@@ -17,7 +17,14 @@ internal static class NumberClashes
             from mover in member.Judgements.Where(one => moves(one) && one.Placed.ListHead == span.Placed.ListHead)
             where mover.Subject == span.Subject && IsIn(span, mover.RightPath) && !IsIn(span, mover.Placed.Ordinals)
             select (mover, span);
-        return intoSpans.Concat(
+
+        // A list that is read as nested may be a top-level one that is only indented, so its markers are compared as written.
+        var ontoParents =
+            from mover in member.Judgements.Where(moves)
+            let parent = member.Of(mover.Place.Parent)
+            where parent is not null && !moves(parent) && parent.Comment.NumberText == string.Join(".", mover.RightPath)
+            select (mover, parent);
+        return intoSpans.Concat(ontoParents).Concat(
             from mover in member.Judgements.Where(moves)
             from holder in holders[string.Join(".", mover.RightPath)].Union(WithItsMarker(mover))
             where (holder.Placed.ListHead == mover.Placed.ListHead && (moves(holder) || Holds(holder) || IsShortened(holder)))

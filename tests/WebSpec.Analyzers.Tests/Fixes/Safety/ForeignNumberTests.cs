@@ -61,6 +61,36 @@ public class ForeignNumberTests
     }
 
     [Fact]
+    public void A_substep_that_moves_up_does_not_repeat_the_marker_of_its_parent()
+    {
+        var text = Fixing.Of("1. If the kettle on the stove is whistling, return.\n2. Carry the silver tray into the garden.\n"
+            + "3. Ring the brass bell twice for the butler.").Body("""
+            // 1. Sort the tins by kind:
+            {
+                // 1. If the kettle on the stove is whistling, return.
+                // 2. Else,
+                //    a. Carry the silver tray into the garden.
+                //    b. Ring the brass bell twice for the butler.
+            }
+            """);
+
+        Assert.Single(text.Split('\n'), line => line.Contains(" 2. "));
+    }
+
+    [Theory]
+    [InlineData("host", true)]
+    [InlineData("%Butler%", false)]
+    public void An_adapted_excerpt_gets_no_url_under_which_it_would_be_rewritten(string argument, bool isCited)
+    {
+        var fixer = Fixing.Of("1. Let |host| be the owner.\n2. Let |tray| be ? FetchFromPantry(|host|, the polished silver shelf).\n"
+            + "3. Turn the brass hourglass over on the mantelpiece.\n4. Carry |tray| back to the scullery behind the kitchen.");
+        var body = $"// 2. Let tray be ? FetchFromPantry({argument}, the polished silver shelf).\n"
+            + "// 3. Turn the brass hourglass over on the mantelpiece.\n// 4. Carry tray back to the scullery behind the kitchen.";
+
+        Assert.Equal(isCited, fixer.All(Tea.Class(Tea.Method(body, anchor: null))).Contains("#brew"));
+    }
+
+    [Fact]
     public void In_an_essay_each_url_ends_the_one_before_it()
     {
         var analysis = Fixer.Analyze($"""
