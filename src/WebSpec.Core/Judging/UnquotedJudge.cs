@@ -170,7 +170,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         _ when habit.IsRetold(placed) => false,
         _ => habit.VoiceOf(placed) == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase) || IsLookAlike(placed)
             || (habit.VoiceOf(placed) == Voice.Formal && habit.AreMostlyQuotes(placed))
-            || (habit.AreAllQuotes(placed) && placed.Phrase.Words[0].Is(WordTraits.Capitalized) && !SpecVoice.IsPersonal(placed.Phrase)
+            || (habit.AreAllQuotes(placed) && placed.Phrase.Words[0].Is(WordTraits.Capitalized) && !SpecVoice.IsNoteOnCode(placed.Phrase)
                 && SpecVoice.IsFinished(placed.Phrase, placed.Phrase.Count)),
     };
 

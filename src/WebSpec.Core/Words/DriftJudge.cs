@@ -153,7 +153,7 @@ internal static class DriftJudge
                 : DriftKind.Meaning;
         }
 
-        return before.Any(IsWeighty) || after.Any(IsWeighty) ? DriftKind.Meaning : DriftKind.Wording;
+        return before.Any(IsWeighty) || after.Any(IsWeighty) || (old.HasType && today.HasType) ? DriftKind.Meaning : DriftKind.Wording;
     }
 
     private static int Negations(List<Word> words) => words.Count(word => Lexicon.ClassOf(word) == WordClass.Negation);
@@ -185,6 +185,10 @@ internal static class DriftJudge
         public Phrase Phrase { get; } = phrase;
 
         public bool HasGrammar => indexes.Any(i => Lexicon.ClassOf(Phrase.Words[i]) == WordClass.Grammar);
+
+        /// <summary>A capital within a sentence makes a type of a word that would otherwise say little, as in "an Object".</summary>
+        public bool HasType =>
+            indexes.Any(i => i > 0 && Phrase.Words[i].Is(WordTraits.Capitalized) && !Phrase.Words[i - 1].Is(WordTraits.EndsSentence));
 
         public static Side Of(Phrase phrase, int start, int end) => new(phrase, [.. Enumerable.Range(start, end - start)]);
 

@@ -24,7 +24,7 @@ internal static class SpecVoice
         + "decrease increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch");
 
     private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
-    private static readonly long We = Word.KeyOf("we");
+    private static readonly HashSet<long> NoteOpeners = Lexicon.Keys("we not handled omitted skipped implicit already unsupported");
     private static readonly HashSet<long> Introducers = Lexicon.Keys("then do");
     private static readonly HashSet<long> Loops = Lexicon.Keys("for while repeat");
     private static readonly long Repeat = Word.KeyOf("repeat");
@@ -58,15 +58,15 @@ internal static class SpecVoice
                     && (text.Text[word.Start - 3] == '.' || text.Text[word.Start - 4] == '{'));
         }
 
-        return isPersonal || Personal.Contains(first.Key) ? Voice.Informal
+        return isPersonal || Personal.Contains(first.Key) || IsNoteOnCode(text) ? Voice.Informal
             : hasIdiom && Openers.Contains(first.Key) ? Voice.Spec
             : !isFinished ? Voice.Informal
             : Openers.Contains(first.Key) ? Voice.Formal
             : Voice.Sentence;
     }
 
-    /// <summary>Whether the authors are the subject of the text, as they are of no step.</summary>
-    public static bool IsPersonal(Phrase text) => text.Count > 0 && text.Words[0].Key == We;
+    /// <summary>Whether a text begins by saying what the code does about a step, as no step does: "Not needed here."</summary>
+    public static bool IsNoteOnCode(Phrase text) => text.Count > 0 && NoteOpeners.Contains(text.Words[0].Key);
 
     /// <summary>Whether the author puts a whole sentence in quotation marks, and so says that it is the spec's.</summary>
     public static bool OpensWithQuotation(Phrase text) =>

@@ -65,10 +65,18 @@ public class MessageCertaintyTests
         Assert.Equal("", Findings(step, comment));
 
     [Fact]
-    public void Among_quotes_a_sentence_about_the_authors_is_no_lost_step()
+    public void One_type_for_another_is_a_change_of_meaning() => Assert.Equal("SPEC003 3", Findings(
+        Start + "3 If |cup| is an Object and the long silver tray on the oak sideboard in the hall has room for it, then stop the maid.",
+        Quotes + "// 3. If cup is a Number value and the long silver tray on the oak sideboard in the hall has room for it, "
+            + "then stop the maid."));
+
+    [Theory]
+    [InlineData("We part from the standard, having no garden.")]
+    [InlineData("Not needed in this parlour.")]
+    public void Among_quotes_a_note_on_the_code_is_no_lost_step(string note)
     {
         var steps = string.Concat(Enumerable.Range(1, 13).Select(cup => $"{cup}. Pour cup {cup} for its guest.\n"));
-        var body = ("\n" + steps).Replace("\n", "\n// ") + "14. We part from the standard, having no garden.";
+        var body = ("\n" + steps).Replace("\n", "\n// ") + "14. " + note;
 
         Assert.Equal("", Findings(steps + "14. Carry the tray outside.", body));
     }

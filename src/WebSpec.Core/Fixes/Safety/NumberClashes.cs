@@ -27,7 +27,8 @@ internal static class NumberClashes
         return intoSpans.Concat(ontoParents).Concat(
             from mover in member.Judgements.Where(moves)
             from holder in holders[string.Join(".", mover.RightPath)].Union(WithItsMarker(mover))
-            where (holder.Placed.ListHead == mover.Placed.ListHead && (moves(holder) || Holds(holder) || IsShortened(holder)))
+            where (holder.Placed.ListHead == mover.Placed.ListHead
+                    && (moves(holder) || Holds(holder) || IsShortened(holder) || holder.Subject != mover.Subject))
                 || (IsQuoteInPlace(holder) && holder.Subject == mover.Subject && holder.StepIndex == mover.StepIndex)
                 || ((moves(holder) || Holds(holder))
                     && (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject))

@@ -92,7 +92,9 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
         {
             return match.Evidence.Chosen?.Claim.Hold == Hold.Loose && quote.SharedWeight < LeastWeightOfChanged && match.Witnesses < 2
                 ? Hazard.WeakEvidence
-                : match.Witnesses == 0 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit : null;
+                : match.Witnesses < 2 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit
+                : TakesCalleesNames(quote) ? Hazard.NotCited
+                : null;
         }
 
         if (!IsCited)
@@ -105,6 +107,11 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
         var isRivalled = Rivals.Exists(rival => IsBetter(rival, quote) || (match.Witnesses == 0 && rival.IsNear));
         return isRivalled && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null : Hazard.WeakEvidence;
     }
+
+    /// <summary>What looks like a renamed variable of an algorithm that no URL cites may be the caller's argument.</summary>
+    private bool TakesCalleesNames(Comparison quote) => match.Evidence.Chosen?.Claim.Basis == ClaimBasis.Callee
+        && quote.Differences.Any(one => one is { CommentCount: > 0, IsRespelling: false }
+            && quote.Step.AnyIs(one.StepStart, one.StepEnd, WordTraits.Variable));
 
     /// <summary>A comment that has a condition and only one of its substeps is as much the one as the other.</summary>
     private bool StandsForItsGuard() => match is { Quote: { } quote, Subject.Tree: var tree }

@@ -96,8 +96,9 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
 
     /// <summary>An author who comments one branch of a switch numbers from that branch, and leaves out the steps around it.</summary>
     private bool HasSiblingWithin(int parent) => style.ModelsIn(match.Comment.Scope).Any(other =>
-        other is { IsMoved: false, Quote: not null, Comment.Marker.Number.Parts.Count: 1 } && other.Subject == match.Subject
-        && other.Placed.ListHead == match.Placed.ListHead && other.Subject!.Tree.ParentOf(other.StepIndex) == parent);
+        other is { IsMoved: false, IsGuessedElsewhere: false, Quote: not null, Comment.Marker.Number.Parts.Count: 1 }
+        && other.Subject == match.Subject && other.Placed.ListHead == match.Placed.ListHead
+        && other.Subject!.Tree.ParentOf(other.StepIndex) == parent);
 
     private bool FollowsCommentWithin(int parent)
     {

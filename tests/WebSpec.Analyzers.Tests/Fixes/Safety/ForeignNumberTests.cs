@@ -91,6 +91,52 @@ public class ForeignNumberTests
     }
 
     [Fact]
+    public void A_list_that_is_now_two_algorithms_gets_no_number_twice()
+    {
+        var fixer = new Fixing
+        {
+            Library = SpecLibrary.Of(MadeUpSpec.Parse(Tea.Info, """
+                ##serving Serving
+                #warm
+                1. Cover |pot| with the knitted cosy from the drawer.
+                2. Turn the brass hourglass over on the mantelpiece.
+                #clear
+                1. Carry the silver tray back to the scullery behind the kitchen.
+                2. Hang the damp linen cloth on the iron hook by the door.
+                """)),
+        };
+        const string Body = """
+            // 1. Cover pot with the knitted cosy from the drawer.
+            // 2. Turn the brass hourglass over on the mantelpiece.
+            // 3. Carry the silver tray back to the scullery behind the kitchen.
+            // 4. Hang the damp linen cloth on the iron hook by the door.
+            """;
+
+        Assert.Equal(Body, fixer.Body(Body, "serving"));
+    }
+
+    [Fact]
+    public void The_callers_argument_is_not_renamed_after_the_callees_parameter()
+    {
+        const string Body = """
+            // 1. Cover urn with the knitted cosy from the drawer.
+            // 2. Turn the brass hourglass over on the mantelpiece.
+            // 3. Carry the silver tray back to the scullery.
+            """;
+
+        Assert.Equal(Body, Fixer.Body(Body));
+    }
+
+    [Fact]
+    public void A_comment_that_only_may_be_a_sibling_does_not_shorten_a_number() => Assert.StartsWith(
+        "// 1.1. Cover",
+        Fixing.Of("1. If the kettle sings, then\n1.1 Cover |pot| with the knitted cosy from the drawer.\n"
+            + "1.2 For each maid, turn the brass hourglass over on the mantelpiece in the hall.").Body("""
+            // 4. Cover pot with the knitted cosy from the drawer.
+            // 5. If it rains, turn the brass hourglass over on the mantelpiece.
+            """));
+
+    [Fact]
     public void In_an_essay_each_url_ends_the_one_before_it()
     {
         var analysis = Fixer.Analyze($"""
