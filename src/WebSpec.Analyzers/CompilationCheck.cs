@@ -15,10 +15,10 @@ internal sealed class CompilationCheck(Compilation compilation, AnalyzerOptions 
     private readonly ConcurrentDictionary<string, SyntaxTree?> _firstWithProblem = new();
     private SpecLibrary? _library;
 
-    private List<AdditionalText> Baselines => field ??= [.. options.AdditionalFiles.Where(ProjectBaseline.Is)];
+    private ProjectFiles Files => field ??= ProjectFiles.Of(options.AdditionalFiles);
 
     /// <summary>Whether any additional file could be reported on.</summary>
-    public bool HasFilesToCheck => Baselines.Count > 0 || options.AdditionalFiles.Any(ProjectSpecs.IsSnapshot);
+    public bool HasFilesToCheck => Files.Baselines.Count > 0 || Files.Snapshots.Count > 0;
 
     public void CheckSource(SyntaxTreeAnalysisContext context)
     {
@@ -46,7 +46,7 @@ internal sealed class CompilationCheck(Compilation compilation, AnalyzerOptions 
             rule => IsSwitchedOn(rule, tree, cancellation),
             cancellation);
         var findings = check.Findings;
-        foreach (var baseline in check.Analysis is null || findings.Count == 0 ? [] : Baselines)
+        foreach (var baseline in check.Analysis is null || findings.Count == 0 ? [] : Files.Baselines)
         {
             findings = ProjectBaseline.Of(baseline).Unlisted(tree.FilePath, findings, borrowed.Text);
         }
@@ -60,7 +60,7 @@ internal sealed class CompilationCheck(Compilation compilation, AnalyzerOptions 
     public void CheckSnapshot(AdditionalFileAnalysisContext context)
     {
         var file = context.AdditionalFile;
-        if (Baselines.Contains(file) && ProjectBaseline.Of(file).Problem is { } damage)
+        if (Files.Baselines.Contains(file) && ProjectBaseline.Of(file).Problem is { } damage)
         {
             context.ReportDiagnostic(FindingDiagnostics.Create(damage, file.GetText(context.CancellationToken)));
         }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Core.Sources;
 
@@ -16,6 +17,7 @@ internal sealed class CSharpComments
     private readonly List<Comment> _comments = [];
     private readonly List<TextRange> _inGap = [];
     private readonly List<TextRange> _candidates = [];
+    private BlockSyntax? _lastBlock;
 
     private CSharpComments(SyntaxNode root, FileText text)
     {
@@ -38,12 +40,25 @@ internal sealed class CSharpComments
         for (var at = first; at >= 0;)
         {
             cancellation.ThrowIfCancellationRequested();
-            var token = _root.FindToken(at);
+            var token = TokenAt(at);
             var readTo = token.Span.Contains(at) ? token.Span.End : ReadGap(token, at);
             at = search.Next(Math.Max(readTo, at + 1));
         }
 
         return new CommentedSource(_text, _comments);
+    }
+
+    /// <summary>The next comment is mostly in the same block, which spares the way down from the root.</summary>
+    private SyntaxToken TokenAt(int at)
+    {
+        if (_lastBlock?.FullSpan.Contains(at) == true)
+        {
+            return _lastBlock.FindToken(at);
+        }
+
+        var token = _root.FindToken(at);
+        _lastBlock = token.Parent?.FirstAncestorOrSelf<BlockSyntax>();
+        return token;
     }
 
     /// <summary>Reads all that stands between two tokens, because a run may begin after one and go on above the other.</summary>

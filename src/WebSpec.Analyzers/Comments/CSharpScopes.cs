@@ -75,11 +75,9 @@ internal sealed class CSharpScopes(SyntaxNode root, FileText text)
     private Scope ScopeOf(SyntaxNode? node)
     {
         Scope? scope = null;
-        for (; node is not null && !_known.TryGetValue(node, out scope); node = node.Parent)
+        for (; node is not null && scope is null; node = node.Parent)
         {
-            // Most nodes are parts of an expression or plain statements, which open no scope and are seldom met twice.
-            if (node is AnonymousFunctionExpressionSyntax
-                or not (ExpressionSyntax or ((ExpressionStatementSyntax or LocalDeclarationStatementSyntax) and { Parent: BlockSyntax })))
+            if (MayOpenScope(node) && !_known.TryGetValue(node, out scope))
             {
                 _unknown.Push(node);
             }
@@ -94,6 +92,10 @@ internal sealed class CSharpScopes(SyntaxNode root, FileText text)
 
         return scope;
     }
+
+    /// <summary>Most nodes are parts of an expression or plain statements, which open none and are seldom met twice.</summary>
+    private static bool MayOpenScope(SyntaxNode node) => node is AnonymousFunctionExpressionSyntax
+        or not (ExpressionSyntax or ((ExpressionStatementSyntax or LocalDeclarationStatementSyntax) and { Parent: BlockSyntax }));
 
     private Scope? Open(SyntaxNode node, Scope parent) => node switch
     {

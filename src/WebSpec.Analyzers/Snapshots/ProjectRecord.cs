@@ -10,16 +10,11 @@ internal sealed class ProjectRecord : ReviewRecord
     // An IDE hands over the same object until the file changes.
     private static readonly ConditionalWeakTable<AdditionalText, RecordFile> Known = new();
 
-    private static readonly ConditionalWeakTable<AdditionalText, StrongBox<ProjectRecord>> ByFirstFile = new();
-
-    private readonly List<AdditionalText> _all;
-
     private readonly Dictionary<string, (Dictionary<string, AdditionalText> Files, List<string> Names)> _folders =
         new(StringComparer.OrdinalIgnoreCase);
 
     private ProjectRecord(List<AdditionalText> files)
     {
-        _all = files;
         foreach (var file in files)
         {
             var end = file.Path.LastIndexOfAny(['/', '\\']);
@@ -31,18 +26,10 @@ internal sealed class ProjectRecord : ReviewRecord
         }
     }
 
-    /// <summary>Each keystroke is a new compilation, so the same files give the same record.</summary>
-    public static ProjectRecord? Among(IEnumerable<AdditionalText> additionalFiles)
-    {
-        var files = additionalFiles.Where(file => file.Path.EndsWith(RecordNames.Extension, StringComparison.Ordinal));
-        if (files.FirstOrDefault() is not { } first)
-        {
-            return null;
-        }
-
-        var last = ByFirstFile.GetOrCreateValue(first);
-        return last.Value is { } known && known._all.SequenceEqual(files) ? known : last.Value = new ProjectRecord([.. files]);
-    }
+    public static ProjectRecord? Among(IEnumerable<AdditionalText> additionalFiles) =>
+        additionalFiles.Where(file => file.Path.EndsWith(RecordNames.Extension, StringComparison.Ordinal)).ToList() is [_, ..] files
+            ? new(files)
+            : null;
 
     public override IReadOnlyList<string> NamesIn(string specFolder) =>
         _folders.TryGetValue(specFolder, out var folder) ? folder.Names : [];

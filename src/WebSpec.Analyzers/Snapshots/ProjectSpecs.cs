@@ -25,15 +25,16 @@ internal static class ProjectSpecs
 
     public static SpecLibrary For(SpecLibrary bundled, IEnumerable<AdditionalText> additionalFiles, CancellationToken cancellation)
     {
+        var files = ProjectFiles.Of(additionalFiles.ToImmutableArray());
         List<TeamSnapshot>? snapshots = null;
-        foreach (var file in additionalFiles.Where(IsSnapshot))
+        foreach (var file in files.Snapshots)
         {
             cancellation.ThrowIfCancellationRequested();
             (snapshots ??= []).Add(Read(file.Path, file.GetText(cancellation)));
         }
 
         var library = snapshots is null ? bundled : bundled.With(snapshots);
-        return ProjectRecord.Among(additionalFiles) is { } record ? library.With(record) : library;
+        return files.Record is { } record ? library.With(record) : library;
     }
 
     private static TeamSnapshot Read(string path, SourceText? text)
