@@ -38,6 +38,11 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return null;
         }
 
+        if (match.IsOnlyLikely)
+        {
+            return Hazard.WeakEvidence;
+        }
+
         if (TornLists.Hold(match, member) || StandsForItsGuard())
         {
             return Hazard.Regrouped;

@@ -137,6 +137,20 @@ public class ForeignNumberTests
             """));
 
     [Fact]
+    public void A_move_that_the_message_only_supposes_is_not_safe()
+    {
+        var fixer = Fixing.Of("1. Wait.\n2. Sit.\n3. If |tin|.[[Brand]] is the favourite of the vicar, then\n"
+            + "3.1 Carry the silver tray into the garden.\n4. Ring.");
+        var code = Tea.Class(Tea.Method("// Step 1. If Praises(vicar, Lookup(book, page), the old ledger) is true, then\n"
+            + "// Step 1.1. Carry the silver tray into the garden."));
+
+        var finding = Assert.Single(fixer.Analyze(code).Findings, one => one.Step == "1");
+
+        Assert.Contains("may be step 3", finding.Message);
+        Assert.Contains("// Step 1. If Praises", fixer.All(code));
+    }
+
+    [Fact]
     public void In_an_essay_each_url_ends_the_one_before_it()
     {
         var analysis = Fixer.Analyze($"""
