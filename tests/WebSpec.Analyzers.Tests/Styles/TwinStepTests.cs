@@ -83,5 +83,5 @@ public class TwinStepTests
         Assert.Equal("", Warnings("// Step 2. Let guest be the first to arrive."));
 
     private static string Warnings(string body) => string.Join(", ",
-        Tea.Describe(Seasons.Analyze(Tea.Class(Tea.Method(body)))).Split(", ").Where(finding => !finding.StartsWith("SPEC015")));
+        Tea.Describe(Seasons.Analyze(Tea.Class(Tea.Method(body)))).Split(", ").Where(finding => !finding.Contains("SPEC015")));
 }
