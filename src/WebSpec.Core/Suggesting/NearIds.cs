@@ -59,7 +59,7 @@ internal static class NearIds
         var ignored = IdSpellings.Letters(spec.Info.Name);
         var (ids, wanted, wantedName) = (IdSpellings.Of(spec), IdSpellings.Letters(id), NameIn(id, ignored));
         var (alphabet, most) = (IdSpellings.AlphabetOf(wanted), Math.Min(MostEdits, Math.Max(1, wanted.Length / LettersPerEdit)));
-        var (ofName, ofStart) = (IdSpellings.AlphabetOf(wantedName), IdSpellings.AlphabetOf(wanted.Substring(0, 2 * wanted.Length / 3)));
+        var ofName = IdSpellings.AlphabetOf(wantedName);
         var found = new List<(string Id, int Distance)>();
         for (var index = 0; index < ids.Count; index++)
         {
@@ -75,7 +75,7 @@ internal static class NearIds
         return [.. found.OrderBy(entry => entry.Distance).Take(MostSuggested)];
 
         // Each way of being near needs certain letters. This rules out most ids without reading them.
-        bool MayBeNear(long other) => (ofName & ~other) == 0 || (ofStart & ~other) == 0 || IsWithinEdits(other);
+        bool MayBeNear(long other) => (ofName & ~other) == 0 || IsWithinEdits(other);
 
         // One edit takes away at most one character and brings at most one.
         bool IsWithinEdits(long other) => !HasMoreBits(alphabet & ~other, most) && !HasMoreBits(other & ~alphabet, most);
@@ -102,11 +102,9 @@ internal static class NearIds
                 return OtherPrefix + edits;
             }
 
-            var (shorter, longer) = wanted.Length < letters.Length ? (wanted, letters) : (letters, wanted);
-            return shorter.Length < ShortestStart || !longer.StartsWith(shorter, StringComparison.Ordinal)
-                || IsOwnerOf(ids.IdAt(index), id) ? -1
-                : 3 * shorter.Length > 2 * longer.Length ? DistanceOfStart + longer.Length - shorter.Length
-                : wanted.Length >= ShortestCutOffId && longer == letters ? DistanceOfStart + letters.Length
+            return wanted.Length < ShortestStart || !letters.StartsWith(wanted, StringComparison.Ordinal) ? -1
+                : 3 * wanted.Length > 2 * letters.Length ? DistanceOfStart + letters.Length - wanted.Length
+                : wanted.Length >= ShortestCutOffId ? DistanceOfStart + letters.Length
                 : -1;
         }
     }
@@ -129,21 +127,22 @@ internal static class NearIds
         return string.Concat(parts.Skip(ofSpec).SkipWhile(Prefixes.Contains));
     }
 
-    /// <summary>Slips are scattered, or leave a part out. Several letters changed or put into one word make another name.</summary>
+    /// <summary>
+    /// Slips are scattered, or leave a part out. Several letters changed or put into one word make another name, and so does a further
+    /// word at the end: what is left without it names the owner or a sibling.
+    /// </summary>
     private static bool IsOtherWord(string one, string other, int edits, bool hasSameParts)
     {
         var start = one.Zip(other, (a, b) => a == b).TakeWhile(same => same).Count();
         var end = one.Skip(start).Reverse().Zip(other.Skip(start).Reverse(), (a, b) => a == b).TakeWhile(same => same).Count();
         var shorter = Math.Min(one.Length, other.Length) - start - end;
-        return edits >= EditsOfOtherWord && (shorter > 0 || (hasSameParts && edits > EditsOfOtherWord && end > 0)) && shorter <= edits + 1;
+        return edits >= EditsOfOtherWord && shorter <= edits + 2
+            && (shorter > 0 || start == other.Length || (hasSameParts && edits > EditsOfOtherWord && end > 0));
     }
 
     /// <summary>Tables and figures whose numbers look alike have nothing to do with each other.</summary>
-    private static bool AreNumberedApart(string one, string other) => one.Where(char.IsLetter).SequenceEqual(other.Where(char.IsLetter));
+    private static bool AreNumberedApart(string one, string other) =>
+        other.Any(char.IsDigit) && one.Where(char.IsLetter).SequenceEqual(other.Where(char.IsLetter));
 
     private static int PartsOf(string id) => id.Count(c => c is '-' or '.');
-
-    /// <summary>The id with a member or qualifier cut off names what holds the thing meant, and not that thing.</summary>
-    private static bool IsOwnerOf(string owner, string id) => id.StartsWith(owner, StringComparison.Ordinal) && id.Length > owner.Length + 3
-        && id[owner.Length] is '-' or '.' && id.Skip(owner.Length + 1).Any(char.IsLetter);
 }

@@ -21,7 +21,7 @@ internal static class SuggestingThresholds
     /// <summary>An id so long that begins another was cut off, however much is missing.</summary>
     public const int ShortestCutOffId = 12;
 
-    /// <summary>Ranks an id that was cut off or runs on after every misspelling.</summary>
+    /// <summary>Ranks an id that was cut off after every misspelling.</summary>
     public const int DistanceOfStart = 10;
 
     /// <summary>Bounds the memory of broken links in a process that lives for days.</summary>
