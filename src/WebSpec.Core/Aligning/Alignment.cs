@@ -71,6 +71,14 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
 
     /// <summary>How much better the chosen pairing scores by itself than the runner-up. Below 0, the neighbours decided.</summary>
     public double? Margin => Chosen?.Score - RunnerUp?.Score;
+
+    /// <summary>The same comment, held against another step of its list.</summary>
+    public Alignment At(int step)
+    {
+        var tree = Chosen!.Subject.Tree;
+        var (fit, words) = (Numbering.Fit(Placed, tree, step), QuoteComparer.Compare(Placed.Phrase, tree.PhraseOf(step)));
+        return this with { Chosen = Chosen with { Step = step, Fit = fit, Words = words }, NeighbourScore = 0 };
+    }
 }
 
 /// <summary>Algorithms that comments quote although no URL cites them.</summary>

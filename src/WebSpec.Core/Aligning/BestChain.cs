@@ -1,6 +1,7 @@
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
 using static WebSpec.Core.Aligning.AligningThresholds;
 
 namespace WebSpec.Core.Aligning;
@@ -165,7 +166,10 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
             && chosen[owner]!.Fit == NumberFit.Partial)
             && !(comments[comment].HasNumberOf(comments[owner])
                 && pairing.Words.Likeness >= chosen[owner]!.Words!.Likeness - SecondQuoteMargin)
-            && !(pairing.Fit != NumberFit.None && (pairing.Words.IsExact || Repeats(comment, pairing, owner)));
+            && !(pairing.Fit != NumberFit.None && (pairing.Words.IsExact || IsRenamed(pairing) || Repeats(comment, pairing, owner)));
+
+        static bool IsRenamed(Pairing pairing) =>
+            pairing.Words!.SharedWeight >= TellingWeight && Renames.ExplainAll(pairing.Words) && RunFit.KeepsMeaning(pairing);
 
         // Code with a fast and a slow path has a step's comment twice, and the depth of the second is then anybody's guess.
         bool Repeats(int comment, Pairing pairing, int owner) => comments[comment].Comment.NumberText == comments[owner].Comment.NumberText

@@ -23,7 +23,7 @@ internal static class Neighbourhood
     private static bool HasBetterText(Alignment alignment, Comparison words) =>
         alignment.Candidates.Any(other => other.Words?.Likeness >= words.Likeness + BetterTextMargin);
 
-    /// <summary>An equal number never outweighs a better text, where that step is free and the order allows it.</summary>
+    /// <summary>An equal number never outweighs a better text, where that step is free and the order or the meaning allows it.</summary>
     private static Alignment[] WithBetterTexts(Alignment[] alignments)
     {
         var (result, taken) = (alignments.ToArray(), TakenBy(alignments));
@@ -36,7 +36,8 @@ internal static class Neighbourhood
                 .Where(other => other is { Words: { IsWhole: true, SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words }
                     && other.Subject == chosen.Subject && !(chosen.StepsJoined > 0 && chosen.Subject.Tree.IsBelow(other.Step, chosen.Step))
                     && words.Likeness >= chosen.Words.Likeness + BetterTextMargin && words.SharedWeight >= chosen.Words.SharedWeight
-                    && other.Step > before && other.Step < after && !taken.Contains(other.Subject, other.Step))
+                    && !taken.Contains(other.Subject, other.Step)
+                    && ((other.Step > before && other.Step < after) || (RunFit.KeepsMeaning(other) && !RunFit.KeepsMeaning(chosen))))
                 .OrderByDescending(other => other.Words!.Likeness).FirstOrDefault();
             if (better is not null)
             {
@@ -52,23 +53,32 @@ internal static class Neighbourhood
             k >= 0 && k < quotes.Count && result[quotes[k]].Chosen is { } other && other.Subject == beside.Subject ? other.Step : null;
     }
 
-    /// <summary>Where the spec made two steps of one, the comment is the one that still declares its variable.</summary>
+    /// <summary>A comment that was taken for the step of another variable is the one that still declares its own.</summary>
     private static Alignment[] ByTheirVariables(Alignment[] alignments)
     {
         var (result, taken) = (alignments.ToArray(), TakenBy(alignments));
         for (var i = 0; i < result.Length; i++)
         {
             if (result[i] is { Placed: { Phrase.Declared: { } variable } placed, Chosen: { Words: { IsExact: false } words } chosen }
-                && words.Step.Declared is { } other && other != variable && chosen.Subject.Tree is var tree
-                && tree.NextSiblingOf(chosen.Step) is >= 0 and var next && tree.PhraseOf(next).Declared == variable
-                && tree.PhraseOf(next).Has(other) && !Renames.ExplainAll(words) && taken.Add(chosen.Subject, next))
+                && words.Step.Declared is { } other && other != variable && !Renames.ExplainAll(words)
+                && StepOfVariable(placed.Phrase, chosen) is >= 0 and var step && taken.Add(chosen.Subject, step))
             {
-                var (fit, text) = (Numbering.Fit(placed, tree, next), QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(next)));
-                result[i] = result[i] with { Chosen = chosen with { Step = next, Fit = fit, Words = text }, NeighbourScore = 0 };
+                result[i] = result[i].At(step);
             }
         }
 
         return result;
+    }
+
+    /// <summary>The second of two steps that the spec has made of one, or the only one with the variable if it has more terms.</summary>
+    private static int StepOfVariable(Phrase comment, Pairing chosen)
+    {
+        var tree = chosen.Subject.Tree;
+        var (steps, next) = (tree.Declaring(comment.Declared!.Value), tree.NextSiblingOf(chosen.Step));
+        return steps.BinarySearch(next) >= 0 && tree.PhraseOf(next).Has(chosen.Words!.Step.Declared!.Value) ? next
+            : steps is [var only] && (StepTerms.InFirstSentence(comment), StepTerms.Of(tree)) is var (stems, terms)
+                && terms.CountIn(stems, only) > terms.CountIn(stems, chosen.Step) ? only
+            : -1;
     }
 
     /// <summary>A condition may stand several times in an algorithm. What the comment below it quotes tells which one is meant.</summary>
@@ -81,11 +91,9 @@ internal static class Neighbourhood
                 && result[i + 1] is { Chosen: { Words.SharedWeight: >= TellingWeight } below } next && RunFit.IsClose(next)
                 && next.Placed.Place.Parent == result[i].Placed && below.Subject == subject && !subject.Tree.IsBelow(below.Step, head.Step)
                 && subject.Tree.ParentOf(below.Step) is >= 0 and var step
-                && QuoteComparer.Compare(result[i].Placed.Phrase, subject.Tree.PhraseOf(step)) is { Likeness: >= CloseLikeness } words
-                && taken.Add(subject, step))
+                && result[i].At(step) is { Chosen.Words.Likeness: >= CloseLikeness } better && taken.Add(subject, step))
             {
-                var better = head with { Step = step, Fit = Numbering.Fit(result[i].Placed, subject.Tree, step), Words = words };
-                result[i] = result[i] with { Chosen = better, NeighbourScore = 0 };
+                result[i] = better;
             }
         }
 
@@ -189,19 +197,12 @@ internal static class Neighbourhood
             .Take(2).ToList() is [var only] ? only : null;
 
     /// <summary>The free step of its neighbour's list that declares the comment's variable as the same thing, in another idiom.</summary>
-    private static Pairing? Redeclared(PlacedComment placed, Pairing? before, StepSet taken)
-    {
-        for (var step = 0; before is { Subject: var subject } && placed.Phrase.Declared is not null && step < subject.Tree.Count; step++)
-        {
-            if (subject.Tree.PhraseOf(step) is var text && text.Declared == placed.Phrase.Declared && !taken.Contains(subject, step)
-                && QuoteComparer.Compare(placed.Phrase, text) is var words && Conventions.ExplainAll(words))
-            {
-                return new Pairing(before.Claim, step, Numbering.Fit(placed, subject.Tree, step), words, 0);
-            }
-        }
-
-        return null;
-    }
+    private static Pairing? Redeclared(PlacedComment placed, Pairing? before, StepSet taken) =>
+        before is not { Subject.Tree: var tree } || placed.Phrase.Declared is not { } variable ? null
+        : (from step in tree.Declaring(variable).Where(step => !taken.Contains(before.Subject, step)).Take(MostPerList)
+           let words = QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step))
+           where Conventions.ExplainAll(words)
+           select new Pairing(before.Claim, step, Numbering.Fit(placed, tree, step), words, 0)).FirstOrDefault();
 
     private static Pairing? InGap(PlacedComment placed, Pairing? before, Pairing? after, StepSet taken)
     {

@@ -309,6 +309,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
     {
         var own = alignment.Chosen?.Words?.Likeness ?? 0;
         cancellation.ThrowIfCancellationRequested();
+        relatives.Value.AddRange([.. CalleesByTitle(alignment.Placed, relatives.Value)]);
         var best = relatives.Value.Where(claim => claim.Basis == ClaimBasis.Callee)
             .SelectMany(claim => Pairings.Of(alignment.Placed, [claim]))
             .Where(pairing => pairing.Words is { SharedWeight: >= TellingWeight } words
@@ -318,6 +319,14 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         return best is null ? alignment
             : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best]) { Callee = CalleeStep.Alone };
     }
+
+    /// <summary>An id outlives its algorithm's name, so some callees are found only by their text, and then known by their title.</summary>
+    private IEnumerable<Claim> CalleesByTitle(PlacedComment placed, List<Claim> known) =>
+        from caller in _attributions[placed.Index].Claims.Where(claim => claim.Hold == Hold.Nearest).Take(MostCallers)
+        from hit in search.Hits([placed], caller.Subject.Spec)
+        where hit.Algorithm != caller.Subject.Algorithm && !known.Exists(claim => claim.Subject.Algorithm == hit.Algorithm)
+            && Relatives.Calls(caller.Subject, hit)
+        select new Claim(hit, Hold.Nearest, ClaimBasis.Callee);
 
     /// <summary>Where other comments show that steps went to a callee, a close quote of a step in order with theirs went too.</summary>
     private static Alignment InShownCallee(Alignment alignment, List<Alignment> shown)

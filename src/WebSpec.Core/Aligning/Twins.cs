@@ -20,7 +20,7 @@ internal static class Twins
                 && moved is not null && moved.TryGetValue(parent, out var above) && chosen.Subject == above.Subject
                 && !above.Subject.Tree.IsWithin(chosen.Step, above.Step) && TwinBelow(above, result[i], result) is { } twin)
             {
-                result[i] = result[i] with { Chosen = twin, NeighbourScore = 0 };
+                result[i] = twin;
             }
 
             if (result[i].Chosen is { Fit: NumberFit.None, Words.SharedWeight: >= CommonplaceWeight } head && RunFit.IsClose(result[i]))
@@ -32,22 +32,19 @@ internal static class Twins
         return result;
     }
 
-    private static Pairing? TwinBelow(Pairing above, Alignment own, Alignment[] all)
+    private static Alignment? TwinBelow(Pairing above, Alignment own, Alignment[] all)
     {
         var (chosen, tree) = (own.Chosen!, above.Subject.Tree);
         return Enumerable.Range(above.Step + 1, tree.EndOf(above.Step) - above.Step - 1)
             .Where(step => tree.ParentOf(step) == above.Step && !Array.Exists(all, other => IsSiblingAt(other, step))).Take(MostPerComment)
-            .Select(step => At(own, step, QuoteComparer.Compare(own.Placed.Phrase, tree.PhraseOf(step))))
-            .Where(one => one.Words!.SharedWeight >= chosen.Words!.SharedWeight
-                && (one.Words.IsExact || (!chosen.Words.IsExact && one.Words.Likeness >= LeastLikeness)))
-            .OrderByDescending(one => one.Words!.Likeness).FirstOrDefault();
+            .Select(own.At)
+            .Where(one => one.Chosen!.Words is { } words && words.SharedWeight >= chosen.Words!.SharedWeight
+                && (words.IsExact || (!chosen.Words.IsExact && words.Likeness >= LeastLikeness)))
+            .OrderByDescending(one => one.Chosen!.Words!.Likeness).FirstOrDefault();
 
         bool IsSiblingAt(Alignment other, int step) => other.Placed.Place.Parent == own.Placed.Place.Parent
             && other.Chosen is { Words: not null } held && held.Subject == above.Subject && held.Step == step;
     }
-
-    private static Pairing At(Alignment own, int step, Comparison words) =>
-        own.Chosen! with { Step = step, Fit = Numbering.Fit(own.Placed, own.Chosen.Subject.Tree, step), Words = words };
 
     /// <summary>After its neighbours have moved, a comment's old number may be its twin's. It is the one between theirs.</summary>
     private static Alignment[] InOrder(Alignment[] result)
@@ -57,16 +54,13 @@ internal static class Twins
         for (var k = 1; hasMoves && k + 1 < quotes.Count; k++)
         {
             var own = result[quotes[k]];
-            if (TwinBetween(result[quotes[k - 1]].Chosen!, own, result[quotes[k + 1]].Chosen!) is { } twin)
-            {
-                result[quotes[k]] = own with { Chosen = twin, NeighbourScore = 0 };
-            }
+            result[quotes[k]] = TwinBetween(result[quotes[k - 1]].Chosen!, own, result[quotes[k + 1]].Chosen!) ?? own;
         }
 
         return result;
     }
 
-    private static Pairing? TwinBetween(Pairing before, Alignment own, Pairing after)
+    private static Alignment? TwinBetween(Pairing before, Alignment own, Pairing after)
     {
         var (chosen, tree) = (own.Chosen!, own.Chosen!.Subject.Tree);
         if (before.Subject != chosen.Subject || after.Subject != chosen.Subject || chosen.Words!.Shape != QuoteShape.Plain
@@ -77,9 +71,9 @@ internal static class Twins
 
         for (var step = before.Step + 1; step < Math.Min(after.Step, before.Step + 1 + WidestGap); step++)
         {
-            if (tree.PhraseOf(step) is var text && text.Text == chosen.Words.Step.Text)
+            if (tree.PhraseOf(step).Text == chosen.Words.Step.Text)
             {
-                return At(own, step, chosen.Words with { Step = text });
+                return own.At(step);
             }
         }
 

@@ -65,10 +65,11 @@ internal static class StepFindings
         var differences = match is { Verdict: Verdict.Reworded or Verdict.Changed, Quote: { } quote, Drift: { } drift }
             ? Wording.Differences(quote, drift)
             : null;
+        var together = match.Quote?.Shape == QuoteShape.JoinsSteps ? $", read on to step {LastOf(match).Number}," : "";
         if (match.IsMoved)
         {
-            var also = differences is not null ? $", which has {differences}"
-                : match.Verdict is Verdict.OwnWords or Verdict.Rewritten ? $": {Wording.Quote(step.Lead, LongestStep)}"
+            var also = differences is not null ? $", which{together} has {differences}"
+                : match.Verdict is Verdict.OwnWords or Verdict.Rewritten ? $": {QuoteOf(step)}"
                 : "";
             return Dated(match, Rule.MovedStep, comment.Marker.Range,
                 $"{DescribeMove(match, subject)} in {Wording.TheSpec(subject.Spec)}{also}");
@@ -88,7 +89,11 @@ internal static class StepFindings
             Verdict.Reworded => On(match, Rule.RewordedStep, comment.Range, $"{ofStep} is worded otherwise: it has {differences}"),
             Verdict.Changed when IsGuess(match) => On(match, Rule.ChangedStep, comment.Range,
                 $"No step of {name} has this text; the likeliest is step {step.Number}, which has {differences}"),
-            Verdict.Changed => On(match, Rule.ChangedStep, comment.Range, $"{ofStep} differs from this comment: it has {differences}"),
+            Verdict.Changed => On(match, Rule.ChangedStep, comment.Range,
+                $"{ofStep}{together} differs from this comment: it has {differences}"),
+            _ when match.IsMovedOut && IsGuess(match) => On(match, Rule.ChangedStep, comment.Range,
+                $"No step of {Wording.NameOf(match.Attribution.Claims[0].Subject)} has this text; "
+                + $"the most alike is step {step.Number} of its callee {name}, {Wording.Quote(step.Text, LongestStep)}"),
             _ when match.IsMovedOut => On(match, Rule.ChangedStep, comment.Range,
                 $"This is not a step of {Wording.NameOf(match.Attribution.Claims[0].Subject)}, "
                     + $"but step {step.Number} of its callee {name}"),
@@ -97,9 +102,12 @@ internal static class StepFindings
         };
     }
 
+    private static Step LastOf(Judgement match) =>
+        match.FurtherSteps is [.., var last] ? match.Subject!.Algorithm.Steps[last] : match.Step!;
+
     private static string DescribeRewritten(Judgement match, Subject subject, Step step)
     {
-        var (name, text, words) = (Wording.NameOf(subject), Wording.Quote(step.Lead, LongestStep), subject.Tree.PhraseOf(match.StepIndex));
+        var (name, text, words) = (Wording.NameOf(subject), QuoteOf(step), subject.Tree.PhraseOf(match.StepIndex));
         var goesOn = match.Phrase.FirstSentenceCount() is > 0 and var count && count < words.Count
             && Enumerable.Range(0, count).All(i => match.Phrase.Words[i].Key == words.Words[i].Key);
         return match is { IsGuessedElsewhere: true, MostAlike: null, Remains: Remains.InOneStep }
@@ -109,6 +117,10 @@ internal static class StepFindings
             : goesOn ? $"Step {step.Number} of {name} says more than this comment: {text}"
             : $"Step {step.Number} of {name} says something else: {text}{Likest(match)}";
     }
+
+    /// <summary>A first paragraph such as "If one of the following is true:" says nothing without the rest.</summary>
+    private static string QuoteOf(Step step) =>
+        Wording.Quote(step.Lead.EndsWith(".", StringComparison.Ordinal) ? step.Lead : step.Text, LongestStep);
 
     private static bool IsGuess(Judgement match) => match is { IsOnlyLikely: true, IsRecalled: false };
 

@@ -26,7 +26,10 @@ internal sealed record Fix(FixKind Kind, string Title, IReadOnlyList<TextEdit> E
     /// <summary>It loses nothing of the author's and involves no choice, so it may be applied unseen.</summary>
     public bool IsSafe => Hazard is null;
 
-    public bool Renumbers { get; init; }
+    /// <summary>The number that it gives the comment, as it writes it.</summary>
+    public string? NewNumber { get; init; }
+
+    public bool Renumbers => NewNumber is not null;
 
     public bool WritesText { get; init; }
 

@@ -78,7 +78,8 @@ internal sealed class FixRound(
             result.AddRange(holders.Select(finding => new AppliedFix(finding, fixes.TakingNumberOff(finding.Match!), finding.Range.Start)));
             result.AddRange(movers.Values);
 
-            IEnumerable<(Judgement Mover, Judgement Holder)> Clashes() => NumberClashes.In(member, one => movers.ContainsKey(one.Placed));
+            IEnumerable<(Judgement Mover, Judgement Holder)> Clashes() =>
+                NumberClashes.In(member, one => movers.TryGetValue(one.Placed, out var mover) ? mover.Fix.NewNumber : null);
 
             // One that could move safely, and was not asked to or must wait, keeps its number for that.
             bool MayGiveUp(Judgement holder) => (holder.Placed.HasStepText || holder.IsRecalled) && !stuck.Contains(holder)

@@ -20,8 +20,9 @@ internal static class Judge
                 ? new UnquotedJudge(member, ofMember, judge, file.Habit, settings).JudgeRest(cancellation)
                 : Array.ConvertAll(ofMember, quote => quote!);
             judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(Reminders.In(judgements));
-            judgements = StepOrder.Marked(AmbiguousMoves.Marked(Witnesses.Heard(NeighbourMoves.In(judgements))));
-            judgements = LikelySteps.Marked(RewrittenAlgorithms.Marked(new MostAlikeSteps(judgements).Named()));
+            judgements = Guesses.WithoutUnfounded(Witnesses.Heard(NeighbourMoves.In(judgements)));
+            judgements = StepOrder.Marked(AmbiguousMoves.Marked(judgements));
+            judgements = Guesses.Marked(RewrittenAlgorithms.Marked(new MostAlikeSteps(judgements).Named()));
             return new JudgedMember(member.Scope, judgements, member.Uncited)
             {
                 Miscited = member.Miscited,

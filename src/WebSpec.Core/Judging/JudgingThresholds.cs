@@ -72,6 +72,9 @@ internal static class JudgingThresholds
     /// <summary>A rewritten step keeps most of the old one's terms.</summary>
     public const double ShareOfTermsInRewrite = 0.6;
 
+    /// <summary>A step with fewer of a comment's terms, and no neighbour, has only its form.</summary>
+    public const double ShareOfTermsInGuess = 0.5;
+
     /// <summary>So many comments that are worded as steps, in a list that does not count from 1, are some spec's.</summary>
     public const int StepsOfBorrowedList = 3;
 }

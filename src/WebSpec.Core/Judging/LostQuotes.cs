@@ -57,11 +57,8 @@ internal sealed class LostQuotes(
             : -1;
 
     /// <summary>The one free step that declares the comment's variable, however it says the rest.</summary>
-    private int Declaring(long? variable, Subject subject) => variable is not null && Enumerable.Range(0, subject.Tree.Count)
-        .Where(step => subject.Tree.PhraseOf(step).Declared == variable && !taken.Contains(subject, step)).Take(2)
-        .ToList() is [var only]
-        ? only
-        : -1;
+    private int Declaring(long? variable, Subject subject) => variable is { } name
+        && subject.Tree.Declaring(name).Where(step => !taken.Contains(subject, step)).Take(2).ToList() is [var only] ? only : -1;
 
     /// <summary>Code need not follow the spec's order, so a free step with most of the words is named wherever it stands.</summary>
     private int MostAlike(Alignment alignment, Subject subject) => alignment.Candidates

@@ -40,7 +40,7 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
     private Pairing? ByVariable(Judgement lost)
     {
         if (lost.Phrase.Declared is not { } variable || lost.Subject is not { Tree: var tree } subject
-            || tree.WithWord(variable).Where(step => tree.PhraseOf(step).Declared == variable).Take(2).ToList() is not [var only])
+            || tree.Declaring(variable) is not [var only])
         {
             return null;
         }

@@ -186,7 +186,10 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
 
     /// <summary>Under a section of many lists, each has a step of that number, and the longest is no likelier than the rest.</summary>
     private bool IsAmongManyLists(Alignment alignment, Attribution attribution) => alignment.Neighbours == NeighbourEffect.LeftOpen
-        || (IsLostQuote(alignment.Placed) && attribution.Claims.Count(claim => claim.Hold == Hold.Nearest) >= JudgingThresholds.ManyLists);
+        || (IsLostQuote(alignment.Placed) && HasManyLists(attribution));
+
+    private static bool HasManyLists(Attribution attribution) =>
+        attribution.Claims.Count(claim => claim.Hold == Hold.Nearest) >= JudgingThresholds.ManyLists;
 
     /// <summary>Words in quotation marks, in a list with nothing of the algorithm, may be those of a standard that it defers to.</summary>
     private bool IsOtherDocument(PlacedComment placed, Subject subject)
@@ -219,6 +222,11 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         var (placed, tree) = (known.Placed, subject.Tree);
         var (step, isPinned) = new LostQuotes(member.Alignments.Select(one => one.Placed), _lists, _judged, _taken)
             .PlaceOf(known.Evidence, subject);
+        if (step < 0 && known.Evidence.Candidates.Any(IsCaseInFull))
+        {
+            return new(known.Evidence, known.Attribution, Reason.QuotesParagraph);
+        }
+
         if (step < 0)
         {
             return StepWithCase(placed, subject) is { } whole
@@ -246,6 +254,11 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
             IsGuessedElsewhere = isElsewhere && !isPinned,
         };
     }
+
+    /// <summary>An author may number the cases of a step as if each were a step.</summary>
+    private static bool IsCaseInFull(Pairing pairing) =>
+        pairing.Words is { IsExact: true, IsWhole: true, SharedWeight: >= JudgingThresholds.WeightOfStockStep, StepStart: > 0 } words
+        && words.StepStart >= words.Step.LeadCount;
 
     /// <summary>The step above, if it has bullets in place of substeps, and those have most of the comment's terms.</summary>
     private Judgement? StepWithCase(PlacedComment placed, Subject subject) =>
@@ -278,7 +291,8 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         }
 
         var isUnrelated = hasWords && isSure && habit.VoiceOf(placed) != Voice.Informal && !habit.AreMostlyOwnWords(placed)
-            && !IsLabel(placed) && StepTerms.Shared(placed.Phrase, tree, step) == 0;
+            && !IsLabel(placed) && StepTerms.Shared(placed.Phrase, tree, step) == 0
+            && (_lists.HasQuote(placed) || !HasManyLists(known.Attribution));
         if (isUnrelated && Array.Exists(quotes, quote => quote is { IsMoved: true } && quote.Subject == subject && quote.StepIndex == step))
         {
             return AbsentNumbers.AsMissing(known, Reason.NoPlaceLeft);

@@ -1,5 +1,4 @@
 using WebSpec.Core.Results;
-using WebSpec.Core.Steps;
 using static WebSpec.Core.Judging.JudgingThresholds;
 
 namespace WebSpec.Core.Judging;
@@ -9,15 +8,7 @@ internal static class Witnesses
 {
     public static IReadOnlyList<Judgement> Heard(IReadOnlyList<Judgement> judgements) => judgements.With(judgements
         .Where(judgement => judgement.StepIndex >= 0 && (judgement.IsMoved || judgement.Verdict >= Verdict.Condensed))
-        .Select(one => AsMissingIfUnfounded(one with { Witnesses = Side(judgements, one, -1) + Side(judgements, one, 1) })));
-
-    /// <summary>A text under another number, which speaks of other things than its step and lacks neighbours, has only its form.</summary>
-    private static Judgement AsMissingIfUnfounded(Judgement one) =>
-        one is { IsMoved: true, Witnesses: < 2, Verdict: Verdict.Changed, Quote.Likeness: < LikenessOfCopy }
-        && StepTerms.In(one.Phrase, one.Quote.QuoteEnd) is { Count: >= LeastTermsOfRewrite } stems
-        && StepTerms.Of(one.Subject!.Tree).CountIn(stems, one.StepIndex) == 0
-            ? AbsentNumbers.AsMissing(one with { IsMoved = false, Quote = null, Drift = null, FurtherSteps = [] }, Reason.NoPlaceLeft)
-            : one;
+        .Select(one => one with { Witnesses = Side(judgements, one, -1) + Side(judgements, one, 1) }));
 
     private static int Side(IReadOnlyList<Judgement> all, Judgement own, int direction)
     {

@@ -22,7 +22,7 @@ internal static class Idioms
         new("same", $@"{ClauseStart}{Operand} and {Operand} are (not )?the same(?: [A-Z]\w+| value)+", "$1 is $3$2"),
         new("internal", @"\bthe value of the (\[\[\w+\]\]) internal slot of (\w+)", "$2.$1"),
         new("internal", @"\b(?:the value of )?(\w+)['’]s (\[\[\w+\]\]) internal slot", "$1.$2"),
-        new("empty list", @"\b(?:a new|an) empty List\b", "« »"),
+        new("empty list", @"\b(?:a new|an|the) empty [Ll]ist\b", "« »"),
         new("present field", @"\b(\w+)\.(\[\[\w+\]\]) is present and (?:has value|its value is)", "$1 has a $2 field and $1.$2 is"),
         new("present field", @"\b(\w+)\.(\[\[\w+\]\]) is present\b", "$1 has a $2 field"),
         new("elements", @"\bthe number of elements (?:in|of)\b", "the length of"),

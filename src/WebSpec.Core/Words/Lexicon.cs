@@ -60,7 +60,9 @@ internal static class Lexicon
     private static readonly HashSet<long> SectionLeadIns = Keys("see in per of");
 
     public static WordClass ClassOf(Word word) =>
-        word.Is(WordTraits.Variable | WordTraits.Quoted) || !Classes.TryGetValue(word.Key, out var known) ? WordClass.Content : known;
+        word.Is(WordTraits.Variable | WordTraits.Quoted | WordTraits.Slot) || !Classes.TryGetValue(word.Key, out var known)
+            ? WordClass.Content
+            : known;
 
     public static bool MayBeVariable(Word word) =>
         ClassOf(word) is WordClass.Content or WordClass.Filler || IsPosition(word.Key) || word.Key == Set;
@@ -81,8 +83,10 @@ internal static class Lexicon
         : null;
 
     /// <summary>How much sharing this word says about two texts being the same step.</summary>
+    /// <remarks>Sections are renumbered as steps are, so one step soon has the section number that its neighbour had.</remarks>
     public static double WeightOf(Word word) => ClassOf(word) switch
     {
+        _ when word.Is(WordTraits.CrossReference) => WordThresholds.FillerWeight,
         WordClass.Filler => WordThresholds.FillerWeight,
         WordClass.Grammar or WordClass.Action => WordThresholds.GrammarWeight,
         _ => 1,

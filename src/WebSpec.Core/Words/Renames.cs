@@ -140,16 +140,13 @@ internal sealed class Renames(HashSet<long> variables)
     {
         var word = comment.Words[index];
         var isCalled = word.End < comment.Text.Length && comment.Text[word.End] == '(';
-        return !isCalled && !IsSlot(comment, word) && !word.Is(WordTraits.Number | WordTraits.Symbol | WordTraits.Quoted)
+        return !isCalled && !word.Is(WordTraits.Slot | WordTraits.Number | WordTraits.Symbol | WordTraits.Quoted)
             && Lexicon.MayBeVariable(word);
     }
 
     /// <summary>"Set pot's lid to" is not "Let cover be" under another name.</summary>
     private static bool Owns(Phrase text, int word) => text.Words[word].End is var end && end + 1 < text.Text.Length
         && text.Text[end] is '\'' or '’' && text.Text[end + 1] == 's';
-
-    private static bool IsSlot(Phrase comment, Word word) =>
-        word.Start > 1 && comment.Text[word.Start - 1] == '[' && comment.Text[word.Start - 2] == '[';
 
     private static long KeyOf(Phrase comment, int start, int end) =>
         end == start + 1 ? comment.Words[start].Key : Word.KeyOf(comment.LettersOf(start, end));
@@ -170,7 +167,7 @@ internal sealed class Renames(HashSet<long> variables)
         static bool Has(Phrase comment, long name)
         {
             var word = 0;
-            while (word < comment.Count && (comment.Words[word].Key != name || IsSlot(comment, comment.Words[word])))
+            while (word < comment.Count && (comment.Words[word].Key != name || comment.Words[word].Is(WordTraits.Slot)))
             {
                 word++;
             }

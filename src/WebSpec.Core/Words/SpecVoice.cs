@@ -24,7 +24,9 @@ internal static class SpecVoice
         + "decrease increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch");
 
     private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
-    private static readonly HashSet<long> NoteOpeners = Lexicon.Keys("we not handled omitted skipped implicit already unsupported");
+    private static readonly HashSet<long> NoteOpeners =
+        Lexicon.Keys("we not handled omitted skipped implicit already unsupported todo fixme");
+
     private static readonly HashSet<long> Introducers = Lexicon.Keys("then do");
     private static readonly HashSet<long> Loops = Lexicon.Keys("for while repeat");
     private static readonly long Repeat = Word.KeyOf("repeat");

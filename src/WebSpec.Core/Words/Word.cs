@@ -31,6 +31,9 @@ internal enum WordTraits : ushort
     BeforePause = 1 << 12,
     BeforeEllipsis = 1 << 13,
     AfterEllipsis = 1 << 14,
+
+    /// <summary>In <c>[[ ]]</c>, where "Value" and "Set" are names like any other.</summary>
+    Slot = 1 << 15,
 }
 
 /// <summary>A word, number or symbol of a step or a comment.</summary>

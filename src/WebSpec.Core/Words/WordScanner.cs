@@ -113,7 +113,7 @@ internal struct WordScanner
         }
 
         traits = hasLower ? traits : traits & ~WordTraits.Name;
-        traits |= _at.Current == '(' || (_at.Current == ']' && _at[1] == ']') ? WordTraits.Name : 0;
+        traits |= _at.Current == '(' ? WordTraits.Name : _at.Current == ']' && _at[1] == ']' ? WordTraits.Name | WordTraits.Slot : 0;
         _words.Add(Word.Between(key, start, _at.Position, traits | TakePending(start)));
     }
 
@@ -302,8 +302,9 @@ internal struct WordScanner
 
         var isAbbreviation = _at.Current == '.' && _at.Position > 1 && _text[_at.Position - 2] == '.' && Before is 'g' or 'e';
         var isFieldName = _at.Current == ':' && Before == ']';
+        var isWrappedField = _at.Current == '.' && _at[1] == '\n' && _at[2] == '[' && _at[3] == '[';
         return (_at.IsSpaceOrEnd(length) || _at[length] == '<') && !isAbbreviation && !(isFieldName && _at.Position + length < _text.Length)
-            && (_brackets + _braces == 0 || _at.Current == '.');
+            && !isWrappedField && (_brackets + _braces == 0 || _at.Current == '.');
     }
 
     private Cursor Ahead(int length) => new(_text, _at.Position + length, _text.Length);

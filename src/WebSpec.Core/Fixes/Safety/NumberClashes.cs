@@ -7,43 +7,45 @@ namespace WebSpec.Core.Fixes.Safety;
 internal static class NumberClashes
 {
     /// <summary>Each comment that moves, with each that would keep the number which it moves to, or take it by no worse a right.</summary>
-    public static IEnumerable<(Judgement Mover, Judgement Holder)> In(JudgedMember member, Func<Judgement, bool> moves)
+    /// <param name="member">The comments.</param>
+    /// <param name="newNumberOf">Gives the number that a comment gets, as it will be written; null if it stays.</param>
+    public static IEnumerable<(Judgement Mover, Judgement Holder)> In(JudgedMember member, Func<Judgement, string?> newNumberOf)
     {
-        var holders = member.Judgements.Where(one => moves(one) || Holds(one) || IsShortened(one) || IsQuoteInPlace(one))
-            .ToLookup(NumberAfterwards);
-        var spans = member.Judgements.Where(one => one.Comment.Marker.IsSpan && one.FurtherSteps.Count > 0 && !moves(one)).ToList();
-        var intoSpans =
-            from span in spans
-            from mover in member.Judgements.Where(one => moves(one) && one.Placed.ListHead == span.Placed.ListHead)
+        var movers = member.Judgements.Where(Moves).ToList();
+        return IntoSpans().Concat(AsWritten()).Concat(AsCounted());
+
+        bool Moves(Judgement one) => newNumberOf(one) is not null;
+
+        IEnumerable<(Judgement, Judgement)> IntoSpans() =>
+            from span in member.Judgements.Where(one => one.Comment.Marker.IsSpan && one.FurtherSteps.Count > 0 && !Moves(one))
+            from mover in movers.Where(one => one.Placed.ListHead == span.Placed.ListHead)
             where mover.Subject == span.Subject && IsIn(span, mover.RightPath) && !IsIn(span, mover.Placed.Ordinals)
             select (mover, span);
 
-        // A list that is read as nested may be a top-level one that is only indented, so its markers are compared as written.
-        var ontoParents =
-            from mover in member.Judgements.Where(moves)
-            let parent = member.Of(mover.Place.Parent)
-            where parent is not null && !moves(parent) && parent.Comment.NumberText == string.Join(".", mover.RightPath)
-            select (mover, parent);
-        return intoSpans.Concat(ontoParents).Concat(
-            from mover in member.Judgements.Where(moves)
-            from holder in holders[string.Join(".", mover.RightPath)].Union(WithItsMarker(mover))
-            where (holder.Placed.ListHead == mover.Placed.ListHead
-                    && (moves(holder) || Holds(holder) || IsShortened(holder) || holder.Subject != mover.Subject))
-                || (IsQuoteInPlace(holder) && holder.Subject == mover.Subject && holder.StepIndex == mover.StepIndex)
-                || ((moves(holder) || Holds(holder))
-                    && (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject))
-            where holder.WrittenNumber != mover.WrittenNumber && !(moves(holder) && holder.Quote?.Likeness < mover.Quote?.Likeness)
-            select (mover, holder));
+        // A reader compares markers, whatever the comments above them make of their whole numbers.
+        IEnumerable<(Judgement, Judgement)> AsWritten() =>
+            from mover in movers.Where(one => newNumberOf(one) != one.Comment.NumberText)
+            join holder in member.Judgements.Where(one => !Moves(one)) on newNumberOf(mover) equals holder.Comment.NumberText
+            where holder.Placed.ListHead == mover.Placed.ListHead ? Holds(holder) || IsQuoteInPlace(holder)
+                : holder.Comment.NumberText == string.Join(".", mover.RightPath)
+                    ? holder.Placed == mover.Place.Parent || (Holds(holder) && StandAlike(mover, holder))
+                : Holds(holder) && StandAlike(mover, holder) && !OpensListBetween(mover, holder, member)
+            select (mover, holder);
 
-        // Under a comment that keeps a wrong number, two markers of one list can be the same although their whole numbers are not.
-        IEnumerable<Judgement> WithItsMarker(Judgement mover) =>
-            mover.Place is { IsRelative: true, Path: { } path, Parent: { } above } && path.Length == mover.RightPath.Length
-                ? holders[$"{NumberAfterwards(member.Of(above)!)}.{mover.RightPath.Last()}"]
-                    .Where(holder => holder.Placed.ListHead == mover.Placed.ListHead && holder.Place.IsRelative && !moves(holder))
-                : [];
+        IEnumerable<(Judgement, Judgement)> AsCounted() =>
+            from mover in movers
+            join holder in member.Judgements.Where(one => Moves(one) || Holds(one) || IsShortened(one) || IsQuoteInPlace(one))
+                on string.Join(".", mover.RightPath) equals NumberAfterwards(holder)
+            where (holder.Placed.ListHead == mover.Placed.ListHead
+                    && (Moves(holder) || Holds(holder) || IsShortened(holder) || holder.Subject != mover.Subject))
+                || (IsQuoteInPlace(holder) && holder.Subject == mover.Subject && holder.StepIndex == mover.StepIndex)
+                || ((Moves(holder) || Holds(holder))
+                    && (holder.IsMovedOut ? holder.Attribution == mover.Attribution : holder.Subject == mover.Subject))
+            where holder.WrittenNumber != mover.WrittenNumber && !(Moves(holder) && holder.Quote?.Likeness < mover.Quote?.Likeness)
+            select (mover, holder);
 
         // A relative marker follows its parent.
-        string NumberAfterwards(Judgement one) => moves(one) ? string.Join(".", one.RightPath)
+        string NumberAfterwards(Judgement one) => Moves(one) ? string.Join(".", one.RightPath)
             : one.Place.IsRelative && member.Of(one.Place.Parent) is { } parent ? $"{NumberAfterwards(parent)}.{one.Placed.Ordinals.Last()}"
             : one.WrittenNumber;
     }
@@ -52,6 +54,16 @@ internal static class NumberClashes
     public static bool StandInWayOf(Implementation implementation) => implementation.Matches.Any(one =>
         Holds(one) && one.Place.Path is { } path
         && implementation.Subject.Tree.WithPath(path).Exists(step => implementation.States[step] == StepState.Missing));
+
+    /// <summary>Numbers that an earlier fix has left out of order make several lists of what still stands as one.</summary>
+    private static bool StandAlike(Judgement one, Judgement other) => other.Reason != Reason.OwnList
+        && one.Attribution.Nearest.SequenceEqual(other.Attribution.Nearest)
+        && one.Comment.Scope == other.Comment.Scope && one.Comment.Lines[0].Column == other.Comment.Lines[0].Column;
+
+    private static bool OpensListBetween(Judgement one, Judgement other, JudgedMember member) =>
+        member.Judgements.Skip(Math.Min(one.Placed.Index, other.Placed.Index) + 1).Take(Math.Abs(one.Placed.Index - other.Placed.Index))
+            .Any(between => between.Comment.Lines[0].Column < one.Comment.Lines[0].Column
+                || (StandAlike(one, between) && between.Placed.Ordinals.Last() == 1));
 
     /// <summary>Whether a marker such as <c>1-8</c> takes in a number.</summary>
     private static bool IsIn(Judgement span, int[] path) => span.Placed.Ordinals is var first && path.Length == first.Length

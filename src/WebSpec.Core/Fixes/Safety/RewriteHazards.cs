@@ -28,7 +28,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
             || (ChangesMeaning && match.Drift!.Mattering.Any(LosesCall)) || quote.Differences.Any(LosesTail)
             || LosesAssignment() || LosesExit() ? Hazard.LosesClause
         : DeclaresAnothersVariable() || DropsVariableInUse() ? Hazard.WeakEvidence
-        : TakesInNeighbour() || SharesItsStep() ? Hazard.Regrouped
+        : TakesInNeighbour() || SharesItsStep() || (ChangesMeaning && Exchanges.TakeFromNeighbour(match, member)) ? Hazard.Regrouped
         : IsSplice() || (OpenBrackets(newText) != 0 && OpenBrackets(match.Comment.Text) == 0) ? Hazard.Splice
         : LosesForm() ? Hazard.LosesForm
         : !QuoteComparer.Compare(Phrase.Of(newText), quote.Step, quote.StepStart > 0).IsExact ? Hazard.DoesNotSettle
@@ -99,7 +99,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     /// <summary>Code that does a step in several places quotes, at each, the part that it does there.</summary>
     private bool SharesItsStep() => ChangesMeaning && quote.Differences.Any(one => one.StepCount - one.CommentCount >= WordsOfClause)
         && member.Judgements.Any(other => other.Subject == match.Subject && other.StepIndex == match.StepIndex && other.Quote is not null
-            && other.Placed.HasNumberOf(match.Placed) && !QuoteComparer.Compare(other.Phrase, match.Phrase).IsExact);
+            && !QuoteComparer.Compare(other.Phrase, match.Phrase).IsExact);
 
     /// <summary>An argument that the spec lacks may be one that the code needs, as where it follows a proposal.</summary>
     private bool LosesArgument(Difference difference) => difference is { StepCount: 0, CommentCount: > 0 }

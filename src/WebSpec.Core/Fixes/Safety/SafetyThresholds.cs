@@ -20,4 +20,7 @@ internal static class SafetyThresholds
 
     /// <summary>A remark that has this share of its words in the step's text says it a second time.</summary>
     public const double ShareOfRepeat = 0.6;
+
+    /// <summary>A condition, what it leads to and what follows otherwise are no more comments apart.</summary>
+    public const int ReachOfExchange = 2;
 }

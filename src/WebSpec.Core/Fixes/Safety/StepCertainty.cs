@@ -2,6 +2,7 @@ using WebSpec.Core.Aligning;
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
+using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
 using static WebSpec.Core.Fixes.Safety.SafetyThresholds;
 
@@ -56,9 +57,8 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
         if (match.Quote is not { } quote)
         {
             // A number that only follows its neighbours is as sure as they are, and own words are not sure.
-            return match.FollowsNeighbours && !member.Judgements.Any(other => other is { IsMoved: true, Quote: not null })
-                ? Hazard.WeakEvidence
-                : null;
+            var isLed = member.Judgements.Any(other => other is { IsMoved: true, Quote: not null });
+            return match.FollowsNeighbours && !(isLed && (match.Witnesses == 2 || SpeaksOfItsStep())) ? Hazard.WeakEvidence : null;
         }
 
         if ((quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent)) || (IsWholeList && StandsAmongStrangers()))
@@ -66,10 +66,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return Hazard.WeakEvidence;
         }
 
-        var needed = quote.Likeness < LikenessAlone && match.Verdict >= Verdict.Changed ? (IsOneEdit(quote) ? 1 : 2)
-            : quote.SharedWeight < WeightAlone || NamesOtherThing(quote) || match.Reason == Reason.Paraphrase ? 1
-            : 0;
-        return match.Witnesses < needed || (match.Verdict >= Verdict.Changed && quote.SharedWeight < LeastWeightOfChanged)
+        return match.Witnesses < WitnessesNeeded(quote) || (match.Verdict >= Verdict.Changed && quote.SharedWeight < LeastWeightOfChanged)
             || ReadsWhatItSet(quote) || (match.Comment.Text is [>= '0' and <= '9', ..] && !quote.IsExact) ? Hazard.WeakEvidence
             : Rivals.Exists(rival => IsBetter(rival, quote) ? Counts(rival) : IsAsGood(rival) && match.Witnesses == 0)
             ? Hazard.BetterFit
@@ -111,6 +108,24 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             || (match.Witnesses == 2 && quote.Likeness >= LeastLikenessOfRewrite);
         var isRivalled = Rivals.Exists(rival => IsBetter(rival, quote) || (match.Witnesses == 0 && rival.IsNear));
         return isRivalled && !IsPinnedFlip(quote) ? Hazard.BetterFit : isClear ? null : Hazard.WeakEvidence;
+    }
+
+    private int WitnessesNeeded(Comparison quote) =>
+        match.Verdict >= Verdict.Changed && !SpecVoice.BeginAlike(quote.Comment, match.Subject!.Tree.PhraseOf(match.StepIndex)) ? 2
+        : match.Verdict >= Verdict.Changed && quote.Likeness < LikenessAlone ? (IsOneEdit(quote) ? 1 : 2)
+        : (match.Verdict >= Verdict.Changed && !Polarity.IsPlainFlip(quote)) || quote.SharedWeight < WeightAlone || NamesOtherThing(quote)
+            || match.Reason == Reason.Paraphrase || quote.StepStart >= Math.Max(1, quote.Step.LeadCount) ? 1
+        : 0;
+
+    /// <summary>A step may have come in beside the one neighbour, so words must suit their step better than those next to it.</summary>
+    private bool SpeaksOfItsStep()
+    {
+        var (tree, last) = (match.Subject!.Tree, match.FurtherSteps is [.., var end] ? end : match.StepIndex);
+        var own = match.FurtherSteps.Append(match.StepIndex).Max(TermsOf);
+        return match.Phrase.Count == 0
+            || (own > 0 && own >= Math.Max(TermsOf(tree.PreviousSiblingOf(match.StepIndex)), TermsOf(tree.NextSiblingOf(last))));
+
+        int TermsOf(int step) => step < 0 ? 0 : StepTerms.Shared(match.Phrase, tree, step);
     }
 
     /// <summary>What looks like a renamed variable of an algorithm that no URL cites may be the caller's argument.</summary>

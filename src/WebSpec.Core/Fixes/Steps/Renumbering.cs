@@ -26,19 +26,25 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
 
     private bool KeepsDepth => OldLevel + OldParts.Count == _path.Length;
 
+    /// <summary>The marker's first number, in the style of the old one.</summary>
+    public string Number
+    {
+        get
+        {
+            var (first, old) = (FirstLevelToWrite(), match.Comment.NumberText);
+            var number = string.Join(".", _path.Skip(first).Select((ordinal, i) => Numerals.Write(ordinal, StyleAt(first + i))));
+            number = old.Any(char.IsUpper) ? number.ToUpperInvariant() : number;
+
+            // "3b".
+            return old.SkipWhile(char.IsDigit).FirstOrDefault() is >= 'a' and <= 'z' && char.IsDigit(old[0])
+                && number.IndexOf('.') is > 0 and var dot && char.IsLetter(number[dot + 1]) ? number.Remove(dot, 1) : number;
+        }
+    }
+
     /// <summary>The edit to the marker.</summary>
     public TextEdit Edit()
     {
-        var first = FirstLevelToWrite();
-        var old = _marker.Number.Range.Of(style.Text);
-        var number = string.Join(".", _path.Skip(first).Select((ordinal, i) => Numerals.Write(ordinal, StyleAt(first + i))));
-        number = old.Any(char.IsUpper) ? number.ToUpperInvariant() : number;
-        if (old.SkipWhile(char.IsDigit).FirstOrDefault() is >= 'a' and <= 'z' && char.IsDigit(old[0])
-            && number.IndexOf('.') is > 0 and var dot && char.IsLetter(number[dot + 1]))
-        {
-            // "3b".
-            number = number.Remove(dot, 1);
-        }
+        var (first, number) = (FirstLevelToWrite(), Number);
 
         // Without a keyword, a number of one level is a marker only before some punctuation.
         var closer = style.Text.Between(_marker.Numbers[_marker.Numbers.Count - 1].Range.End, _marker.Range.End);

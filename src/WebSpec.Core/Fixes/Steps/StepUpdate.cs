@@ -104,7 +104,7 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
         var fix = new Fix(kind, title, Edits(text, renumbers, marksTodo: false), hazard)
         {
             ChangesMeaning = ChangesMeaning,
-            Renumbers = renumbers,
+            NewNumber = renumbers ? new Renumbering(style, match).Number : null,
             WritesText = writesText,
         };
         yield return fix;

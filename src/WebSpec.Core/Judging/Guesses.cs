@@ -1,0 +1,44 @@
+using WebSpec.Core.Results;
+using WebSpec.Core.Steps;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Judging.JudgingThresholds;
+
+namespace WebSpec.Core.Judging;
+
+/// <summary>Deals with the comments whose step is the best guess and no more, so that a message does not state it as a fact.</summary>
+internal static class Guesses
+{
+    /// <summary>A changed text under another number, without neighbours on both sides, has its step only by what it speaks of.</summary>
+    public static IReadOnlyList<Judgement> WithoutUnfounded(IReadOnlyList<Judgement> judgements) => judgements.With(
+        from one in judgements
+        where one is { Verdict: Verdict.Changed or Verdict.Rewritten, StepIndex: >= 0, Witnesses: < 2 }
+            && (one.IsMoved || one.IsGuessedElsewhere) && !(one.Quote?.Likeness >= LikenessOfCopy) && SpeaksOfOtherThings(one)
+            && !(one.Place.Parent is { } parent && judgements[parent.Index].Step == one.Step)
+        let unplaced = one with { IsMoved = false, IsGuessedElsewhere = false, Quote = null, Drift = null, FurtherSteps = [] }
+        select AbsentNumbers.AsMissing(unplaced, Reason.NoPlaceLeft));
+
+    public static IReadOnlyList<Judgement> Marked(IReadOnlyList<Judgement> judgements) =>
+        judgements.With(judgements.Where(IsGuess).Select(one => one with { IsOnlyLikely = true }));
+
+    private static bool SpeaksOfOtherThings(Judgement one)
+    {
+        var (tree, stems) = (one.Subject!.Tree, StepTerms.In(one.Phrase, one.Quote?.QuoteEnd ?? one.Phrase.FirstSentenceCount()));
+        var needed = one.Witnesses > 0 ? 1 : ShareOfTermsInGuess * stems.Count;
+        return stems.Count >= LeastTermsOfRewrite && StepTerms.Of(tree).CountIn(stems, one.StepIndex) < needed
+            && !(one.Phrase.Declared is { } variable && tree.PhraseOf(one.StepIndex).Declared == variable);
+    }
+
+    /// <summary>Among lost comments, a relative marker has a step only by a parent that is itself a guess.</summary>
+    private static bool IsGuess(Judgement one) => one.IsMovedOut ? IsOnlyLikeCallees(one)
+        : one.IsMoved ? one.Placed.HasStepText && (one.Witnesses < 2 || one.IsAmongLost) && ShowsLittle(one)
+        : one is { IsAmongLost: true, Verdict: Verdict.Changed or Verdict.Rewritten, Step: { } step }
+            && one.WrittenNumber != step.Number && ShowsLittle(one);
+
+    /// <summary>Algorithms share their short steps, and a callee has twins of its own.</summary>
+    private static bool IsOnlyLikeCallees(Judgement one) =>
+        one.Drift?.Kind > DriftKind.Wording || (one.Witnesses == 0 && one.Quote!.SharedWeight < WeightOfFarRewrite);
+
+    private static bool ShowsLittle(Judgement one) => one.Quote is not { } quote ? !one.FollowsNeighbours
+        : one.Verdict == Verdict.Changed ? quote.Likeness < LikenessOfCopy || (one.IsAmongLost && quote.SharedWeight < WeightOfFarRewrite)
+        : one.Witnesses == 0 && quote.SharedWeight < (quote.IsExact ? WeightOfStockStep : WeightOfFarRewrite);
+}

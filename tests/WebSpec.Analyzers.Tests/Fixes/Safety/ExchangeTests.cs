@@ -1,0 +1,58 @@
+namespace WebSpec.Analyzers.Tests.Fixes.Safety;
+
+/// <summary>A bulk fix does not move words from one comment to another while the code below each stays as it was.</summary>
+public class ExchangeTests
+{
+    private const string Start = "1 Warm |pot| on the stove.\n2 Empty |pot| into the sink.\n";
+    private const string Quotes = "// 1. Warm pot on the stove.\n// 2. Empty pot into the sink.\n";
+
+    [Theory]
+    [InlineData("3 If the caddy on the top shelf is empty, return `false`.\n4 Return `true`.",
+        "// 3. If the caddy on the top shelf is not empty, return true.\n// 4. Return false.")]
+    [InlineData("3 If the number of |spoons| is even, return Weigh(|spoons|).\n4 Return Weigh(|spoons| + 1).",
+        "// 3. If the number of spoons is odd, return Weigh(spoons + 1).\n// 4. Return Weigh(spoons).")]
+    public void The_other_outcome_of_a_branch_that_was_turned_round_stays(string steps, string comments) =>
+        Assert.EndsWith(comments.Split('\n')[1], Fixing.Of(Start + steps).Body(Quotes + comments));
+
+    [Fact]
+    public void Two_neighbours_that_each_differ_in_one_word_are_both_fixed() => Assert.EndsWith(
+        "// 3. If the caddy on the top shelf is empty, return false.\n// 4. Return true.",
+        Fixing.Of(Start + "3 If the caddy on the top shelf is empty, return `false`.\n4 Return `true`.")
+            .Body(Quotes + "// 3. If the caddy on the top shelf is empty, return true.\n// 4. Return false."));
+
+    [Fact]
+    public void A_comment_does_not_take_in_the_guard_that_another_quotes() => Assert.DoesNotContain(
+        "then for each",
+        Fixing.Of(Start + """
+            3 If |hall| is not |porch|, then for each |cup| of the painted china cups of the silver tray, in order of their height:
+            3.1 Rinse |cup| under the cold tap.
+            3.2 Dry |cup|.
+            """).Body(Quotes + """
+            // 3. If hall is not porch, then:
+            // 1. Rinse cup under the cold tap.
+            // 2. Write a card to the potter.
+            // 3. For each cup in the painted china cups of the silver tray, in order of their height,
+            """));
+
+    [Fact]
+    public void A_changed_text_with_no_neighbour_is_not_moved_onto_a_step_of_its_form()
+    {
+        const string Body = "// 3. If the lid of the caddy is undefined, return true.";
+
+        Assert.Equal(Body, Fixing.Of(Start + "3 Wait.\n4 Ring.\n5 If the lid of the caddy is |tin|, return `true`.\n6 Sit.").Body(Body));
+    }
+
+    [Fact]
+    public void A_changed_text_needs_both_neighbours_to_become_another_kind_of_step() => Assert.Contains(
+        "// 3. Return PourOut(pot, cup, saucer).",
+        Fixing.Of(Start + "3 Wait.\n4 Perform PourOut(|pot|, |cup|, |saucer|).\n5 Ring the brass bell twice.")
+            .Body(Quotes + "// 3. Return PourOut(pot, cup, saucer).\n// 4. Ring the brass bell twice."));
+
+    [Theory]
+    [InlineData("sweep the crumbs", "5")]
+    [InlineData("draw the curtains", "4")]
+    public void Own_words_follow_one_neighbour_only_to_the_step_that_they_speak_of(string words, string expected) => Assert.EndsWith(
+        $"// Steps {expected}-{int.Parse(expected) + 1}: {words}",
+        Fixing.Of(Start + "3 Wait.\n4 Carry |pot| to the garden table.\n5 Sweep the crumbs.\n6 Sit.\n7 Draw the curtains.")
+            .Body($"{Quotes}// 3. Carry pot to the garden table.\n// Steps 4-5: {words}"));
+}
