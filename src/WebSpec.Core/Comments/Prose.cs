@@ -72,13 +72,14 @@ internal static class Prose
 
     /// <summary>
     /// A line of code, or one that begins with <c>NOTE:</c>, a <c>TODO</c> or a section tag, is no part of the step above.
+    /// A <c>TODO</c> in the middle of a sentence marks the rest of the step.
     /// </summary>
-    public static bool BeginsAside(FileText text, TextRange line)
+    public static bool BeginsAside(FileText text, TextRange line, bool isInSentence = true)
     {
         var cursor = new Cursor(text, line.Start, line.End);
         if (MarkerGrammar.TakeTodo(ref cursor))
         {
-            return !char.IsLower(cursor.Current) || cursor.Take("implement") || cursor.Take("not ");
+            return !isInSentence || !char.IsLower(cursor.Current) || cursor.Take("implement") || cursor.Take("not ");
         }
 
         if (line.Length is > 0 and < LongestCodeLine && text[line.End - 1] is ';' or '{' && Code.IsMatch(line.Of(text)))

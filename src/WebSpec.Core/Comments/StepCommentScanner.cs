@@ -51,7 +51,7 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
             Close();
             _open = draft;
         }
-        else if (_open is not null && (Prose.BeginsAside(text, line.Content) || StandsAlone(citation)))
+        else if (_open is not null && (Prose.BeginsAside(text, line.Content, IsInSentence(index)) || StandsAlone(citation)))
         {
             var cursor = At(line.Content);
             _open.IsTodo |= MarkerGrammar.TakeTodo(ref cursor)
@@ -220,6 +220,10 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
         var isRemark = !marker.IsTerminated || text[marker.Range.End - 1] == ')';
         return new Draft(marker, line, index) { OwnCitation = citation, IsRemark = isRemark }.From(cursor.Position);
     }
+
+    /// <summary>A reference, such as <c>[INFRA]</c>, follows the full stop of its sentence.</summary>
+    private bool IsInSentence(int index) => index > 0 && lines[index - 1].Content is var above
+        && (_open?.IsTodo == true || !(Prose.EndsThought(text, above) || text[above.End - 1] == ']'));
 
     private bool StandsAlone(Citation? citation) =>
         citation is not null && citation.Range.Start - citation.Line.Content.Start < 12

@@ -14,8 +14,8 @@ internal static class Guesses
         where one is { Verdict: Verdict.Changed or Verdict.Rewritten, StepIndex: >= 0, Witnesses: < 2 }
             && (one.IsMoved || one.IsGuessedElsewhere) && !(one.Quote?.Likeness >= LikenessOfCopy) && SpeaksOfOtherThings(one)
             && !(one.Place.Parent is { } parent && judgements[parent.Index].Step == one.Step)
-        let unplaced = one with { IsMoved = false, IsGuessedElsewhere = false, Quote = null, Drift = null, FurtherSteps = [] }
-        select AbsentNumbers.AsMissing(unplaced, Reason.NoPlaceLeft));
+        select AbsentNumbers.AsMissing(
+            one with { IsMoved = false, IsGuessedElsewhere = false, Quote = null, Drift = null, FurtherSteps = [] }, Reason.NoPlaceLeft));
 
     public static IReadOnlyList<Judgement> Marked(IReadOnlyList<Judgement> judgements) =>
         judgements.With(judgements.Where(IsGuess).Select(one => one with { IsOnlyLikely = true }));

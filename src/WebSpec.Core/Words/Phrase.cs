@@ -163,6 +163,10 @@ internal sealed class Phrase
     public IEnumerable<Word> Telling(int start, int end) =>
         Words.Skip(start).Take(end - start).Where(word => Lexicon.ClassOf(word) is not (WordClass.Filler or WordClass.Grammar));
 
+    /// <summary>The names of the operations that some words call.</summary>
+    public IEnumerable<Word> Calls(int start, int end) =>
+        Telling(start, end).Where(word => word.Is(WordTraits.Capitalized) && word.End < Text.Length && Text[word.End] == '(');
+
     public bool Has(long key)
     {
         var word = 0;

@@ -37,9 +37,9 @@ internal readonly struct QuoteComparer
     public static Comparison Compare(Phrase comment, Phrase step, bool startsAnywhere = false)
     {
         var whole = FromStart(comment, step);
-        if (!whole.IsExact && FromLaterSentence(comment, step) is { } sentence)
+        if (!whole.IsExact && (FromLaterSentence(comment, step) ?? WithLaterCase(comment, step)) is { } picked)
         {
-            return sentence;
+            return picked;
         }
 
         var earliest = startsAnywhere || comment.IsExcerpt ? 1 : Math.Max(1, step.LeadCount);
@@ -75,6 +75,31 @@ internal readonly struct QuoteComparer
                 && Exact(comment, step.From(start)) is { IsWhole: true, SharedWeight: >= WeightOfLaterSentence } part)
             {
                 return Shifted(part, step, start);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The cases of a switch open alike, and an author quotes only the one that the code is for.</summary>
+    private static Comparison? WithLaterCase(Phrase comment, Phrase step)
+    {
+        var lead = step.LeadCount;
+        if (lead == 0 || lead == step.Count || SameStart(comment, step) <= lead)
+        {
+            return null;
+        }
+
+        var rest = comment.From(lead);
+        for (var start = lead + 1; start < step.Count; start++)
+        {
+            if (step.Words[start].Key == step.Words[lead].Key && step.Words[start - 1].Is(WordTraits.EndsSentence | WordTraits.EndsClause)
+                && Exact(rest, step.From(start)) is { } part)
+            {
+                return new Comparison(comment, step, lead + part.QuoteEnd, 0, start + part.StepEnd, [], 1)
+                {
+                    SharedWeight = step.WeightOfFirst(lead) + part.SharedWeight,
+                };
             }
         }
 

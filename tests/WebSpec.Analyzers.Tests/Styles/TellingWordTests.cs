@@ -76,6 +76,19 @@ public class TellingWordTests
         Quotes + "// 3. If the order has a size:\n// 4. If the size is greater than the urn: throw a SpillError.\n"
             + "// 5. If the size is less than one cupful: throw a ThirstError."));
 
+    [Theory]
+    [InlineData("saucer", "")]
+    [InlineData("spoon", "SPEC003 3")]
+    public void A_quote_may_go_on_with_a_later_case_of_its_step(string kind, string expected) => Assert.Equal(expected, Findings(
+        Start + "3 Go by the first that holds:¶ If the thing on the tray is a cup: Fill it. If the thing on the tray is a saucer: Wipe it.",
+        Quotes + $"// 3. Go by the first that holds:\n// -> If the thing on the tray is a {kind}"));
+
+    [Theory]
+    [InlineData("3 Store the leaves as the book says. [LEAF-DRYING]", "// 3. Store the leaves as the book says. [LEAF-DRYING]", "dry", "")]
+    [InlineData("3 Store the leaves in the brass caddy.", "// 3. Store the leaves", "in the paper caddy.", "SPEC003 3")]
+    public void A_line_of_work_left_is_part_of_a_quote_only_within_a_sentence(string step, string comment, string work, string expected) =>
+        Assert.Equal(expected, Findings(Start + step, $"{Quotes}{comment}\n// TODO: {work}"));
+
     [Fact]
     public void A_note_that_work_is_left_is_no_step_text() => Assert.DoesNotContain(
         "SPEC003", Findings(Start + "3 Ring the brass bell.", Quotes + "// 3. @Todo: nothing happens yet."));

@@ -24,14 +24,15 @@ internal static class Exchanges
     }
 
     /// <summary>
-    /// What a comment has that its step lacks. Of one whose step is gone, that is the variable which it declares. One word for another
+    /// What a comment has that its step lacks. Of one whose step is gone, that is what it declares and calls. One word for another
     /// leaves a step its shape, and so shows no exchange.
     /// </summary>
     private static IEnumerable<long> Surplus(Judgement one) => one switch
     {
         { Verdict: Verdict.Changed, Quote: { } quote } when !Polarity.IsPlainFlip(quote) => quote.Comment.Telling(0, quote.QuoteEnd)
             .Select(Lexicon.SenseOf).Except(one.Subject!.Tree.PhraseOf(one.StepIndex).Words.Select(Lexicon.SenseOf)),
-        { Verdict: >= Verdict.Rewritten, Phrase.Declared: { } variable } => [variable],
+        { Verdict: >= Verdict.Rewritten, Phrase: var text } =>
+            text.Calls(0, text.Count).Select(Lexicon.SenseOf).Concat(text.Declared is { } variable ? [variable] : []),
         _ => [],
     };
 }

@@ -27,7 +27,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         : quote.Differences.Any(ChangesMeaning ? LosesClause : LosesWords) || quote.Differences.Any(LosesArgument)
             || (ChangesMeaning && match.Drift!.Mattering.Any(LosesCall)) || quote.Differences.Any(LosesTail)
             || LosesAssignment() || LosesExit() ? Hazard.LosesClause
-        : DeclaresAnothersVariable() || DropsVariableInUse() ? Hazard.WeakEvidence
+        : DeclaresAnothersVariable() || (ChangesMeaning && LeavesItsVariable()) || DropsVariableInUse() ? Hazard.WeakEvidence
         : TakesInNeighbour() || SharesItsStep() || (ChangesMeaning && Exchanges.TakeFromNeighbour(match, member)) ? Hazard.Regrouped
         : IsSplice() || (OpenBrackets(newText) != 0 && OpenBrackets(match.Comment.Text) == 0) ? Hazard.Splice
         : LosesForm() ? Hazard.LosesForm
@@ -69,11 +69,8 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 
     /// <summary>The code below still calls an operation that the new text neither names nor replaces with another.</summary>
     private bool LosesCall(Difference difference) =>
-        CallsIn(quote.Comment, difference.CommentStart, difference.CommentEnd).Any(call => !quote.Step.Has(call.Key))
-        && !CallsIn(quote.Step, 0, quote.StepEnd).Any();
-
-    private static IEnumerable<Word> CallsIn(Phrase text, int start, int end) => text.Telling(start, end)
-        .Where(word => word.Is(WordTraits.Capitalized) && word.End < text.Text.Length && text.Text[word.End] == '(');
+        quote.Comment.Calls(difference.CommentStart, difference.CommentEnd).Any(call => !quote.Step.Has(call.Key))
+        && !quote.Step.Calls(0, quote.StepEnd).Any();
 
     /// <summary>What the author added after a semicolon is theirs, however short.</summary>
     private bool LosesTail(Difference difference) => difference is { StepCount: 0, CommentStart: > 0 and var start }
@@ -82,6 +79,11 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     /// <summary>The comment that declares the step's variable under its own name is the likelier one to be that step.</summary>
     private bool DeclaresAnothersVariable() => quote.Step.Declared is { } variable && quote.Comment.Declared != variable
         && member.Judgements.Any(other => other.Phrase.Declared == variable && other.Verdict >= Verdict.Rewritten);
+
+    /// <summary>The comment's variable has not been renamed: a step that no comment quotes declares it, as when one was split.</summary>
+    private bool LeavesItsVariable() => quote.Comment.Declared is { } variable && quote.Step.Declared != variable
+        && match.Subject!.Tree.Declaring(variable).Exists(step =>
+            !member.Judgements.Any(other => other.Quote is not null && other.Subject == match.Subject && other.StepIndex == step));
 
     /// <summary>A step that computes something else, under another name, has taken in a later comment that needs the old one.</summary>
     private bool DropsVariableInUse() => ChangesMeaning && quote.Comment.Declared is { } variable && quote.Step.Declared != variable
@@ -181,10 +183,11 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
         return words.Count > 0 && words.Count(word => senses.Contains(Lexicon.SenseOf(word))) >= ShareOfRepeat * words.Count;
     }
 
-    /// <summary>Words in single square brackets stand for what the author left out.</summary>
+    /// <summary>Words in single square brackets, or in round ones before the quote, stand for what the author left out.</summary>
     private bool IsAuthorsStandIn(Difference difference) => difference.CommentCount > 0 && quote.Comment is var comment
-        && comment.Words[difference.CommentStart].Start is > 1 and var start && comment.Text[start - 1] == '['
-        && char.IsWhiteSpace(comment.Text[start - 2]) && char.IsLower(comment.Text[start]);
+        && ((difference.CommentStart == 0 && comment.AllAre(0, difference.CommentEnd, WordTraits.InAside))
+            || (comment.Words[difference.CommentStart].Start is > 1 and var start && comment.Text[start - 1] == '['
+                && char.IsWhiteSpace(comment.Text[start - 2]) && char.IsLower(comment.Text[start])));
 
     private bool LosesForm() => (Label.IsMatch(match.Comment.Text) && !Label.IsMatch(newText))
         || quote.Differences.Any(IsAuthorsStandIn)

@@ -163,6 +163,21 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
         && parent == match.Placed && other.Subject == match.Subject && !match.Subject!.Tree.IsWithin(other.StepIndex, match.StepIndex)
         && match.Subject.Tree.EndOf(match.StepIndex) > match.StepIndex + 1;
 
+    /// <summary>A text that is all form, such as "Else,", is known by its place: between the telling quotes on either side of it.</summary>
+    private bool LeavesItsPlace()
+    {
+        if (!(match.Quote?.SharedWeight < LeastWeightOfChanged) || match.Place.Path?.SequenceEqual(match.RightPath) != false)
+        {
+            return false;
+        }
+
+        var before = member.Judgements.Take(match.Placed.Index).LastOrDefault(IsTelling)?.StepIndex;
+        var after = member.Judgements.Skip(match.Placed.Index + 1).FirstOrDefault(IsTelling)?.StepIndex;
+        return before < after && (match.StepIndex < before || match.StepIndex > after);
+
+        bool IsTelling(Judgement other) => other.Quote?.SharedWeight >= WeightAlone && other.Subject == match.Subject;
+    }
+
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;
 
     /// <summary>A step with the same text has the comment's number, or has its depth where the chosen one does not.</summary>
@@ -188,5 +203,6 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
         match.IsMiscited ? Hazard.UrlInDoubt
         : match.IsMoved && (match.Evidence.IsAloneInCallee || HasCallersNumber()) ? Hazard.InCallee
         : match.Alternative >= 0 ? Hazard.TwoStepsFit
-        : match is { IsAmongLost: true, IsRecalled: false } ? Hazard.MostlyRewritten : null;
+        : match is { IsAmongLost: true, IsRecalled: false } ? Hazard.MostlyRewritten
+        : !match.IsRecalled && LeavesItsPlace() ? Hazard.WeakEvidence : null;
 }

@@ -35,6 +35,47 @@ public class ExchangeTests
             """));
 
     [Fact]
+    public void A_comment_does_not_take_the_call_of_a_neighbour_whose_step_is_gone() => Assert.Contains(
+        "// 3. If urn.HasCrack(rim) is true",
+        Fixing.Of(Start + "3 If HasStain(|urn|, |rim|) is `true`, throw a SpillError exception.\n4 Ring the brass bell twice.")
+            .Body(Quotes + """
+                // 3. If urn.HasCrack(rim) is true, throw a SpillError exception.
+                // 4. If urn.HasStain(rim) is true, throw a SpillError exception.
+                // 5. Ring the brass bell twice.
+                """));
+
+    [Fact]
+    public void A_comment_keeps_a_variable_that_another_step_now_declares() => Assert.Contains(
+        "Let firstCupWeight be ToWeight(tray, 1, 1).",
+        Fixing.Of(Start + "3 Let |cup| be MakeCup(|tray|, 1, 1).\n4 Let |firstCupWeight| be Heft(|cup|).\n5 Ring the brass bell twice.")
+            .Body(Quotes + "// 3. Let firstCupWeight be ToWeight(tray, 1, 1).\n// 4. Ring the brass bell twice."));
+
+    [Fact]
+    public void A_branch_that_is_all_form_does_not_leave_the_quotes_around_it() => Assert.Contains(
+        "// 7. Else,\n//   a. Let milk be cream.",
+        Fixing.Of(Start + """
+            3 If the urn is hot, then
+            3.1 Wait for the whistle.
+            4 Else,
+            4.1 Let |spoons| be |forks|.
+            5 Carry |pot| to the garden table.
+            6 Draw the heavy curtains.
+            7 Ring the brass bell twice.
+            """).Body(Quotes + """
+            // 5. Carry pot to the garden table.
+            // 6. Draw the heavy curtains.
+            // 7. Else,
+            //   a. Let milk be cream.
+            // 8. Ring the brass bell twice.
+            """));
+
+    [Fact]
+    public void An_aside_before_an_excerpt_is_not_overwritten() => Assert.Contains(
+        "(continued)",
+        Fixing.Of(Start + "3 If the urn is hot, then:¶ Pour into the cup. If, while pouring goes on, the cup is full, stop at once.")
+            .Body(Quotes + "// 3. ... (continued) If, while pouring goes on, the cup is full, stop at once."));
+
+    [Fact]
     public void A_changed_text_with_no_neighbour_is_not_moved_onto_a_step_of_its_form()
     {
         const string Body = "// 3. If the lid of the caddy is undefined, return true.";
