@@ -235,7 +235,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         {
             return fit.Score - own.Score >= LeastGain && (claim.Basis == ClaimBasis.Text
                 ? QuoteSearch.IsTelling(fit, claim.Subject) || IsWholeOf(claim.Subject, fit, IsLaterList(alignments[0].Placed))
-                : 2 * fit.Close >= fit.Texts && fit.Weight >= LeastWeightOfRelative
+                : (claim.Subject.Tree.Count > 1 ? 2 : 1) * fit.Close >= fit.Texts && fit.Weight >= LeastWeightOfRelative
                     && (claim.Basis == ClaimBasis.Callee || fit.Exact > 0 || fit.Close > 1));
         }
 
@@ -282,6 +282,11 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             && !words.Comment.AnyIs(only.CommentStart, only.CommentEnd, WordTraits.Name));
     }
 
+    /// <summary>What stands beside a cited anchor comes with the other lists of its own, as a getter does with its setter.</summary>
+    private static IEnumerable<Claim> ListsWith(Claim claim) => claim.Basis != ClaimBasis.Beside ? []
+        : claim.Subject.Spec.AlgorithmsOf(claim.Subject.Anchor).Where(list => list != claim.Subject.Algorithm && !list.IsSentence)
+            .Select(list => new Claim(new Subject(claim.Subject.Spec, list, null), Hold.Loose, ClaimBasis.Beside));
+
     /// <summary>Aligns comments anew, with one more claim. Those that the URLs made keep at most the given hold.</summary>
     private void Reassign(List<PlacedComment> comments, Claim claim, Hold others)
     {
@@ -290,6 +295,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             Claims =
             [
                 claim,
+                .. ListsWith(claim).Where(list => !old.Claims.Any(other => other.Subject.Algorithm == list.Subject.Algorithm)),
                 .. old.Claims.Where(other => other.Subject.Algorithm != claim.Subject.Algorithm)
                     .Select(other => other with { Hold = other.Hold < others ? others : other.Hold }),
             ],

@@ -186,7 +186,9 @@ internal static class StepFindings
                 : $", step {(match.Comment.Marker.Numbers.Count > 1 ? string.Join(".", path) : ShownNumber(match))}";
             var text = match.Placed.HasStepText ? $" as {Wording.Quote(match.Comment.Text)}" : "";
             var (cited, also) = CallerOf(match) is { } caller ? (caller, $", there or in {name}") : (name, "");
-            var lack = match is { MostAlike: null, Remains: Remains.None } ? $"no such step{text}" : "no step with this text";
+            var lack = match.Evidence.Candidates.Any(one => one.Subject == subject && one.Words is { IsExact: true, IsWhole: true })
+                ? "this text only in another place"
+                : match is { MostAlike: null, Remains: Remains.None } ? $"no such step{text}" : "no step with this text";
             return $"{cited}{number}: {Wording.TheSpec(subject.Spec)} has {lack}{also}{Likest(match)}";
         }
 

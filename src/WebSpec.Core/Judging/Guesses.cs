@@ -12,13 +12,20 @@ internal static class Guesses
     public static IReadOnlyList<Judgement> WithoutUnfounded(IReadOnlyList<Judgement> judgements) => judgements.With(
         from one in judgements
         where one is { Verdict: Verdict.Changed or Verdict.Rewritten, StepIndex: >= 0, Witnesses: < 2 }
-            && (one.IsMoved || one.IsGuessedElsewhere) && !(one.Quote?.Likeness >= LikenessOfCopy) && SpeaksOfOtherThings(one)
+            && (OnlyOpensAlike(one) || (!(one.Quote?.Likeness >= LikenessOfCopy) && IsOfAnother(one, judgements)))
             && !(one.Place.Parent is { } parent && judgements[parent.Index].Step == one.Step)
         select AbsentNumbers.AsMissing(
             one with { IsMoved = false, IsGuessedElsewhere = false, Quote = null, Drift = null, FurtherSteps = [] }, Reason.NoPlaceLeft));
 
     public static IReadOnlyList<Judgement> Marked(IReadOnlyList<Judgement> judgements) =>
         judgements.With(judgements.Where(IsGuess).Select(one => one with { IsOnlyLikely = true }));
+
+    /// <summary>Many steps open as "If node is an element" does, and this one goes on otherwise.</summary>
+    private static bool OnlyOpensAlike(Judgement one) =>
+        one is { IsMoved: true, Witnesses: 0, Quote: { IsWhole: false, SharedWeight: < WeightOfFarRewrite } };
+
+    private static bool IsOfAnother(Judgement one, IReadOnlyList<Judgement> judgements) => IsOrphan(one, judgements)
+        || ((one.IsMoved || one.IsGuessedElsewhere) && (SpeaksOfOtherThings(one) || CallsAsAnotherStep(one, judgements)));
 
     private static bool SpeaksOfOtherThings(Judgement one)
     {
@@ -27,6 +34,19 @@ internal static class Guesses
         return stems.Count >= LeastTermsOfRewrite && StepTerms.Of(tree).CountIn(stems, one.StepIndex) < needed
             && !(one.Phrase.Declared is { } variable && tree.PhraseOf(one.StepIndex).Declared == variable);
     }
+
+    /// <summary>The operation that it calls is not in this step, but in one that no comment quotes.</summary>
+    private static bool CallsAsAnotherStep(Judgement one, IReadOnlyList<Judgement> judgements) =>
+        StepTerms.CallingAs(one.Phrase, one.Subject!.Tree) is var steps && !steps.Contains(one.StepIndex)
+        && steps.Exists(step => !QuotesOf(one, step, judgements).Any());
+
+    /// <summary>The comment above it has no step, and another has the words of the one that it resembles.</summary>
+    private static bool IsOrphan(Judgement one, IReadOnlyList<Judgement> judgements) =>
+        one.Place.Parent is { } parent && judgements[parent.Index].Verdict == Verdict.Missing
+        && QuotesOf(one, one.StepIndex, judgements).Any(other => other.Quote!.IsExact);
+
+    private static IEnumerable<Judgement> QuotesOf(Judgement one, int step, IReadOnlyList<Judgement> judgements) =>
+        judgements.Where(other => other.Quote is not null && other.Subject == one.Subject && other.StepIndex == step);
 
     /// <summary>Among lost comments, a relative marker has a step only by a parent that is itself a guess.</summary>
     private static bool IsGuess(Judgement one) => one.IsMovedOut ? IsOnlyLikeCallees(one)

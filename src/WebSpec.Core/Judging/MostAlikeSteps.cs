@@ -20,7 +20,7 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
     private Judgement Traced(Judgement lost)
     {
         var traces = lost.Placed.HasStepText && !lost.IsMovedOut && !lost.IsMoved ? TracesOf(lost) : [];
-        var best = ByWords(lost) ?? ByVariable(lost) ?? Clearest(traces, lost);
+        var best = ByWords(lost) ?? ByVariable(lost) ?? ByCall(lost) ?? Clearest(traces, lost);
         var own = traces.FindAll(trace => trace.Claim.Subject == lost.Subject);
         return lost with
         {
@@ -32,7 +32,7 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
     }
 
     private Pairing? ByWords(Judgement lost) => lost.Evidence.Candidates
-        .Where(one => one.Words is { IsExact: false, Likeness: >= CloseLikeness } words && IsTelling(words, one)
+        .Where(one => one.Words is { IsExact: false, Likeness: >= CloseLikeness } words && IsTelling(words, one, lost)
             && !Quotes[(one.Subject, one.Step)].Any(other => other.Quote!.Likeness > words.Likeness))
         .OrderByDescending(one => one.Words!.Likeness).FirstOrDefault();
 
@@ -52,6 +52,13 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
             : null;
     }
 
+    /// <summary>The one step of its depth, without a quote, that calls the operation which the step in its place does not.</summary>
+    private Pairing? ByCall(Judgement lost) => lost.Subject is { Tree: var tree } subject
+        && StepTerms.CallingAs(lost.Phrase, tree) is var steps && !steps.Contains(lost.StepIndex)
+        && steps.FindAll(step => !Quotes.Contains((subject, step)) && tree.PathOf(step).Length == lost.Place.Path?.Length) is [var only]
+            ? new Pairing(new Claim(subject, Hold.Nearest), only, NumberFit.None, null, 0)
+            : null;
+
     /// <summary>A step that no comment quotes is the comment's but for its names, or is of its kind and has its terms.</summary>
     private bool HasFreeLikeness(Judgement lost, List<Trace> traces) => lost.StepIndex < 0
         && lost.Evidence.Candidates.Where(one => one.Subject == lost.Subject && one.Words is { } words && Renames.ExplainAll(words))
@@ -66,9 +73,10 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
             && below.Place.Parent == lost.Placed && below.Subject == lost.Subject
             && lost.Subject!.Tree.IsBelow(below.StepIndex, lost.StepIndex));
 
-    /// <summary>"Let x be null" is like every such step.</summary>
-    private static bool IsTelling(Comparison words, Pairing pairing) => words.SharedWeight >= TellingWeight
-        || StepTerms.Of(pairing.Subject.Tree).CountIn(StepTerms.InFirstSentence(words.Comment), pairing.Step) > 0;
+    /// <summary>"Let x be null" is like every such step, and one term tells only in a list that the comment has to do with.</summary>
+    private static bool IsTelling(Comparison words, Pairing pairing, Judgement lost) => words.SharedWeight >= TellingWeight
+        || ((pairing.Claim.Hold < Hold.Loose || Relatives.Calls(lost.Subject!, pairing.Subject))
+            && StepTerms.Of(pairing.Subject.Tree).CountIn(StepTerms.InFirstSentence(words.Comment), pairing.Step) > 0);
 
     /// <summary>A step that was written anew keeps few words in their order, but still speaks of the same things.</summary>
     private List<Trace> TracesOf(Judgement lost)
@@ -81,7 +89,8 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
                let terms = StepTerms.Of(claim.Subject.Tree)
                from step in stems.SelectMany(stem => terms.With(stem).Take(CommonWordWindow)).Distinct()
                let count = terms.CountIn(stems, step)
-               where count >= ShareOfTermsInRewrite * stems.Count && !IsAnothers(claim, step)
+               where (count >= ShareOfTermsInRewrite * stems.Count || IsAbridged(lost, claim.Subject.Tree.PhraseOf(step), count))
+                   && !IsAnothers(claim, step)
                    && (count > LeastTermsOfRewrite || SpecVoice.BeginAlike(lost.Phrase, claim.Subject.Tree.PhraseOf(step)))
                orderby count descending
                let isTelling = stems.Any(stem => terms.With(stem) is { Count: <= StepsOfTellingTerm } steps && steps.Contains(step))
@@ -89,12 +98,17 @@ internal sealed class MostAlikeSteps(IReadOnlyList<Judgement> judgements)
         ];
     }
 
+    /// <summary>The spec says it in fewer words, most of which the comment has.</summary>
+    private static bool IsAbridged(Judgement lost, Phrase step, int terms) => terms >= LeastTermsOfRewrite
+        && SpecVoice.BeginAlike(lost.Phrase, step) && terms >= ShareOfTermsInRewrite * StepTerms.InFirstSentence(step).Count;
+
     /// <summary>To be named, a step must stand out from the others, be of the comment's kind, and have no comment of its own.</summary>
     private Pairing? Clearest(List<Trace> traces, Judgement lost) =>
         traces is [{ Terms: >= LeastTermsOfRewrite, HasTellingTerm: true } best, ..]
         && (traces.Count == 1 || traces[1].Terms < best.Terms)
         && SpecVoice.BeginAlike(lost.Phrase, best.Claim.Subject.Tree.PhraseOf(best.Step))
         && !Quotes.Contains((best.Claim.Subject, best.Step))
+        && !(lost.StepIndex >= 0 && lost.Phrase.Declared is { } variable && lost.Subject!.Tree.Declaring(variable).Contains(lost.StepIndex))
             ? new Pairing(best.Claim, best.Step, NumberFit.None, null, 0)
             : null;
 

@@ -236,9 +236,10 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
 
         var isElsewhere = Numbering.Fit(placed, tree, step) == NumberFit.None && !subject.Algorithm.IsSentence;
         _taken.Add(subject, step);
-        if (QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step)) is { IsWhole: true, Likeness: >= LikenessOfCondensed } words)
+        if (QuoteComparer.Compare(placed.Phrase, tree.PhraseOf(step)) is { IsWhole: true } words
+            && (words.Likeness >= LikenessOfCondensed || ((!isElsewhere || isPinned) && Conventions.ExplainAll(words))))
         {
-            // Too little stood beside it to show its algorithm, which its list has shown since.
+            // Too little stood beside it to show its algorithm, or too few of its words are left, and its list has shown it since.
             var pairing = new Pairing(new Claim(subject, Hold.Loose), step, Numbering.Fit(placed, tree, step), words, 0);
             return judge.JudgeQuote(known.Evidence with { Chosen = pairing }, pairing, words);
         }

@@ -64,6 +64,13 @@ internal sealed class StepTerms
     public static bool AreIn(Phrase comment, Phrase other, double share) =>
         InFirstSentence(comment) is { Count: > 0 } stems && stems.Count(In(other, other.Count).Contains) >= share * stems.Count;
 
+    /// <summary>The steps that call the first operation which the comment does, in order.</summary>
+    public static List<int> CallingAs(Phrase comment, StepTree tree) =>
+        comment.Calls(0, comment.FirstSentenceCount()).ToList() is [var call, ..]
+            ? tree.WithWord(call.Key).FindAll(step => tree.PhraseOf(step) is var text
+                && text.Calls(0, text.Count).Any(one => one.Key == call.Key))
+            : NoSteps;
+
     /// <summary>How many of the comment's words, in any inflection, the step or its substeps also use.</summary>
     public static int Shared(Phrase comment, StepTree tree, int step)
     {

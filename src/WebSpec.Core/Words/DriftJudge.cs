@@ -8,6 +8,7 @@ internal static class DriftJudge
     private const WordTraits Weighty = WordTraits.Number | WordTraits.Name | WordTraits.Quoted | WordTraits.Variable | WordTraits.Literal;
 
     private static readonly long Or = Word.KeyOf("or");
+    private static readonly long And = Word.KeyOf("and");
     private static readonly long It = Word.KeyOf("it");
     private static readonly long Type = Word.KeyOf("type");
     private static readonly long Empty = Word.KeyOf("empty");
@@ -62,7 +63,7 @@ internal static class DriftJudge
             (Side.Of(comment, difference.CommentStart, difference.CommentEnd), Side.Of(step, difference.StepStart, difference.StepEnd));
         renamed = 0;
         if (StopsAtClause(comparison, difference) || OmitsFieldList(step, difference) || IsPronoun(comparison, difference)
-            || CitesOtherEdition(comparison, difference))
+            || CitesOtherEdition(comparison, difference) || JoinsLastItem(comparison, difference))
         {
             return DriftKind.Harmless;
         }
@@ -109,6 +110,12 @@ internal static class DriftJudge
     private static bool CitesOtherEdition(Comparison comparison, Difference difference) => difference is { CommentCount: 1, StepCount: 1 }
         && comparison.Step is var step && step.Words[difference.StepStart] is { Start: > 1 } label && label.Is(WordTraits.Capitalized)
         && label.Is(WordTraits.InAside) && step.Text[label.Start - 1] == '[' && label.End < step.Text.Length && step.Text[label.End] == ']';
+
+    /// <summary>"A, b, and c" is what the step has in brackets, as "(a, b, c)".</summary>
+    private static bool JoinsLastItem(Comparison comparison, Difference difference) =>
+        difference is { CommentCount: 1, StepCount: 0, StepStart: > 0 } && comparison.Comment.Words[difference.CommentStart].Key == And
+        && comparison.Step is var step && step.Words[difference.StepStart - 1].End is var end && end < step.Text.Length
+        && step.Text[end] == ',' && step.Text.Take(end).Sum(c => c is '(' or '«' ? 1 : c is ')' or '»' ? -1 : 0) > 0;
 
     /// <summary>The author ended the quote with a full stop where the step has a comma.</summary>
     private static bool StopsAtClause(Comparison comparison, Difference difference) =>

@@ -15,6 +15,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 {
     private static readonly HashSet<long> Guards = Lexicon.Keys("if when while until unless else otherwise each");
     private static readonly HashSet<long> Exits = Lexicon.Keys("return throw abort terminate throwcompletion");
+    private static readonly HashSet<long> Jumps = Lexicon.Keys("continue break");
     private static readonly Regex Label = new("^(?:(?!NOTE|ASSERT)[A-Z]{3,}|Note):");
     private static readonly Regex Link = new(@"\]\(https?://");
 
@@ -39,7 +40,15 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     private static int CountBullets(string text) => text.Split('\n').Count(Wrapping.BeginsWithBullet);
 
     private bool TurnsCondition() => Polarity.SwapsBranches(quote) || TurnsWithAnother()
-        || (ChangesMeaning && Polarity.IsTurned(quote) && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape()));
+        || (ChangesMeaning && Polarity.IsTurned(quote)
+            && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape() || HidesExit()));
+
+    /// <summary>A quote that stops at its condition does not show that the spec has made a guard of it, which leaves early.</summary>
+    private bool HidesExit() => !HasExit(quote.Comment, 0, quote.Comment.FirstSentenceCount())
+        && HasExit(quote.Step, quote.StepEnd, quote.Step.LeadCount);
+
+    private static bool HasExit(Phrase text, int start, int end) =>
+        text.Words.Skip(start).Take(end - start).Any(word => Exits.Contains(word.Key) || Jumps.Contains(word.Key));
 
     /// <summary>Where two steps test one variable against the other sign, the spec has negated the variable itself.</summary>
     private bool TurnsWithAnother() => Polarity.NegatedVariable(quote) is { } variable && member.Judgements.Any(other =>

@@ -148,7 +148,8 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     /// of its list quotes the cited one.
     /// </summary>
     private bool HasCallersNumber() => match.Evidence.Chosen?.Claim is { Basis: not ClaimBasis.Url }
-        && (!member.Judgements.Any(other => other is { Quote: not null, IsMoved: false } && other.Subject == match.Subject)
+        && (!member.Judgements.Any(other => other is { Quote: not null, IsMoved: false } && other.Subject == match.Subject
+                && (other.RightPath.Length == 1 || other.Place.Path?.SequenceEqual(other.RightPath) == true))
             || member.Judgements.Any(other => other.Placed.ListHead == match.Placed.ListHead && other.Quote is not null
                 && other.Evidence.Chosen?.Claim.Basis == ClaimBasis.Url && other.Subject!.Algorithm != match.Subject!.Algorithm));
 
