@@ -133,7 +133,9 @@ internal sealed class LostQuotes(
 
         private bool DeclaresSame(int step) => text.Declared is { } variable && tree.PhraseOf(step).Declared == variable;
 
-        private bool BeginsAlike(int step) => SpecVoice.BeginAlike(text, tree.PhraseOf(step));
+        /// <summary>"Set" and "Let" may stand for one another, but not where it is a slot that is set.</summary>
+        private bool BeginsAlike(int step) => SpecVoice.BeginAlike(text, tree.PhraseOf(step))
+            && !(text is { Declared: null, Count: > 2 } && text.Words[2].Is(WordTraits.Slot) && tree.PhraseOf(step).Declared is not null);
 
         /// <summary>What one sentence said, the spec may now say in a step and its first substep.</summary>
         private int CountIn(int step) => StepTerms.Of(tree) is var terms && tree.EndOf(step) > step + 1 && !SpecVoice.Introduces(text)

@@ -25,6 +25,7 @@ public class OlderWordingTests
     [InlineData("If |cup| is not a Mug and |cup| is not null, ring the bell.", "If cup is neither Mug nor null, ring the bell.")]
     [InlineData("If |tray| holds a Cup |one| such that |one|.[[Rim]] is gold, ring.", "If tray holds a Cup whose [[Rim]] is gold, ring.")]
     [InlineData("If IsChipped(|cup|) is true, ring the bell.", "If IsChipped(cup), ring the bell.")]
+    [InlineData("If |cup| is one of gold, silver, or tin, ring the bell.", "If cup is gold, cup is silver, or cup is tin, ring the bell.")]
     public void An_idiom_is_wording(string step, string comment) =>
         Assert.Equal("SPEC007 3", Tea.Describe(Analyze(
             $"3 {step}\n4 Draw the heavy curtains.", $"// 3. {comment}\n// 4. Draw the heavy curtains.")));
@@ -33,6 +34,8 @@ public class OlderWordingTests
     [InlineData("If IsChipped(|cup|) is false, ring the bell.", "If IsChipped(cup), ring the bell.")]
     [InlineData("If |cup| is a Mug and |cup| is not null, ring the bell.", "If cup is neither Mug nor null, ring the bell.")]
     [InlineData("If the caddy is empty, return `unused`.", "If the caddy is empty, return NormalCompletion(cup).")]
+    [InlineData("If IsChipped(|cup|) is `false`, return |saucer|.", "If IsChipped(cup) is true, then")]
+    [InlineData("If |cup| is one of gold, silver, or tin, ring the bell.", "If cup is gold, cup is not silver, or cup is tin, ring the bell.")]
     public void An_idiom_hides_no_change(string step, string comment) =>
         Assert.Equal("SPEC003 3", Tea.Describe(Analyze($"3 {step}", $"// 3. {comment}")));
 

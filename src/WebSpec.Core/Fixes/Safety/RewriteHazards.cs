@@ -107,9 +107,13 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
     private bool LosesExit() => quote.Comment.Words.Take(quote.QuoteEnd).Any(word => Exits.Contains(word.Key))
         && !quote.Step.Words.Take(quote.StepEnd).Any(word => Exits.Contains(word.Key));
 
-    /// <summary>Code that does a step in several places quotes, at each, the part that it does there.</summary>
-    private bool SharesItsStep() => ChangesMeaning && quote.Differences.Any(one => one.StepCount - one.CommentCount >= WordsOfClause)
+    /// <summary>
+    /// Code that does a step in several places quotes, at each, the part that it does there. Beside a true quote, one that differs is meant
+    /// to, as where one method serves two algorithms.
+    /// </summary>
+    private bool SharesItsStep() => ChangesMeaning
         && member.Judgements.Any(other => other.Subject == match.Subject && other.StepIndex == match.StepIndex && other.Quote is not null
+            && (other.Verdict <= Verdict.Reworded || quote.Differences.Any(one => one.StepCount - one.CommentCount >= WordsOfClause))
             && !QuoteComparer.Compare(other.Phrase, match.Phrase).IsExact);
 
     /// <summary>An argument that the spec lacks may be one that the code needs, as where it follows a proposal.</summary>

@@ -61,7 +61,8 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return match.FollowsNeighbours && !(isLed && (match.Witnesses == 2 || SpeaksOfItsStep())) ? Hazard.WeakEvidence : null;
         }
 
-        if ((quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent)) || (IsWholeList && StandsAmongStrangers()))
+        if ((quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent)) || (IsWholeList && StandsAmongStrangers())
+            || HasLostTwin(quote))
         {
             return Hazard.WeakEvidence;
         }
@@ -95,6 +96,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return match.Evidence.Chosen?.Claim.Hold == Hold.Loose && quote.SharedWeight < LeastWeightOfChanged && match.Witnesses < 2
                 ? Hazard.WeakEvidence
                 : match.Witnesses < 2 && Rivals.Exists(rival => rival.IsNear && IsBetter(rival, quote)) ? Hazard.BetterFit
+                : IsStray(quote) ? Hazard.WeakEvidence
                 : TakesCalleesNames(quote) ? Hazard.NotCited
                 : null;
         }
@@ -178,6 +180,15 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
 
         bool IsTelling(Judgement other) => other.Quote?.SharedWeight >= WeightAlone && other.Subject == match.Subject;
     }
+
+    /// <summary>Neither a neighbour nor its number holds the comment, and its words are too few to.</summary>
+    private bool IsStray(Comparison quote) =>
+        match.Witnesses == 0 && quote.SharedWeight < WeightAlone && match.Place.Path?.SequenceEqual(match.RightPath) == false;
+
+    /// <summary>Another comment has the same few words and no step, so this one may have taken the other's.</summary>
+    private bool HasLostTwin(Comparison quote) => quote.SharedWeight < LeastWeightOfChanged && member.Judgements.Any(other =>
+        other.Verdict == Verdict.Missing && other.Subject == match.Subject && other.Comment.Text == match.Comment.Text
+        && other.Place.Path?.Length == match.RightPath.Length && match.Place.Path?.Length != match.RightPath.Length);
 
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;
 
