@@ -17,7 +17,14 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
     /// <summary>Whether the step has another number than the comment gives. A remark about a step may quote any of its substeps.</summary>
     public static bool IsElsewhere(PlacedComment placed, Pairing pairing) =>
         pairing is { Fit: NumberFit.None, Subject: { Algorithm.IsSentence: false, Tree: var tree } }
-        && !(placed.Comment.IsRemark && IsBelowNamed(placed, tree, pairing.Step));
+        && !(placed.Comment.IsRemark && IsBelowNamed(placed, tree, pairing.Step)) && !IsNumberedBullet(placed, pairing);
+
+    /// <summary>Its number is below that of a step which has bullets and no substeps, and its words are those of a bullet.</summary>
+    public static bool IsNumberedBullet(PlacedComment placed, Pairing pairing) =>
+        pairing is { Words: { Likeness: >= LikenessOfCopy } words, Subject.Tree: var tree } && words.StepEnd > words.Step.LeadCount
+        && placed.Place is { IsRelative: false, Path: { Length: > 1 } path } && tree.EndOf(pairing.Step) == pairing.Step + 1
+        && path.Take(path.Length - 1).SequenceEqual(tree.PathOf(pairing.Step))
+        && words.Differences.All(one => one.CommentCount == 0 || one.CommentEnd == 1);
 
     /// <summary>Null for each comment that is no quote: one that is like its step by chance, a paraphrase, or a number alone.</summary>
     public Judgement?[] JudgeQuotes()
@@ -167,11 +174,19 @@ internal sealed class QuoteJudge(AlignedMember member, QuotingHabit habit, Setti
             : keepsMeaning && IsRetold(words) ? Reason.Paraphrase
             : keepsMeaning && drift.Similarity >= settings.FuzzyThreshold
                 ? (words.Shape != QuoteShape.Plain ? ReasonForRegrouped(placed, words) : Reason.WordingDiffers)
-            : IsParaphrase(placed, pairing.Subject, words) && !Contradicts(drift) ? Reason.Paraphrase
+            : SumsUpSubsteps(pairing, words, drift) || (IsParaphrase(placed, pairing.Subject, words) && !Contradicts(drift))
+                ? Reason.Paraphrase
             : !isEdit ? Reason.LittleInCommon
             : keepsMeaning ? Reason.BelowThreshold
             : Reason.MeaningDiffers;
     }
+
+    /// <summary>The comment quotes a condition, and goes on to name in a few unfinished words what its substeps do.</summary>
+    private bool SumsUpSubsteps(Pairing pairing, Comparison words, Drift drift) => settings.StepText == StepTextMode.Auto
+        && drift.Mattering is [{ StepCount: 0 } rest] && rest.StepStart == words.Step.Count && pairing.StepsJoined == 0
+        && !SpecVoice.IsFinished(words.Comment, words.QuoteEnd) && pairing.Subject.Tree is var tree
+        && words.Comment.Telling(rest.CommentStart, rest.CommentEnd)
+            .All(word => tree.WithWord(word.Key).Exists(step => tree.IsBelow(step, pairing.Step)));
 
     /// <summary>A retelling that has other words of its own may say the same from the other side, as "check that" does.</summary>
     private static bool Contradicts(Drift drift) => drift.Kind == DriftKind.Contradiction

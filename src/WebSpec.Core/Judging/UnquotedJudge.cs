@@ -222,7 +222,7 @@ internal sealed class UnquotedJudge(AlignedMember member, Judgement?[] quotes, Q
         var (placed, tree) = (known.Placed, subject.Tree);
         var (step, isPinned) = new LostQuotes(member.Alignments.Select(one => one.Placed), _lists, _judged, _taken)
             .PlaceOf(known.Evidence, subject);
-        if (step < 0 && known.Evidence.Candidates.Any(IsCaseInFull))
+        if (step < 0 && known.Evidence.Candidates.Any(one => IsCaseInFull(one) || QuoteJudge.IsNumberedBullet(placed, one)))
         {
             return new(known.Evidence, known.Attribution, Reason.QuotesParagraph);
         }

@@ -26,6 +26,9 @@ public class OlderWordingTests
     [InlineData("If |tray| holds a Cup |one| such that |one|.[[Rim]] is gold, ring.", "If tray holds a Cup whose [[Rim]] is gold, ring.")]
     [InlineData("If IsChipped(|cup|) is true, ring the bell.", "If IsChipped(cup), ring the bell.")]
     [InlineData("If |cup| is one of gold, silver, or tin, ring the bell.", "If cup is gold, cup is silver, or cup is tin, ring the bell.")]
+    [InlineData("If |cups|[|guest|] does not exist, then set |cups|[|guest|] to null.", "If cups[guest] does not exist, set to null.")]
+    [InlineData(
+        "Let |tag| be the concatenation of |name|, U+003A (:), and |size|.", "Let tag be the concatenation of name, \":\", and size.")]
     public void An_idiom_is_wording(string step, string comment) =>
         Assert.Equal("SPEC007 3", Tea.Describe(Analyze(
             $"3 {step}\n4 Draw the heavy curtains.", $"// 3. {comment}\n// 4. Draw the heavy curtains.")));
@@ -35,7 +38,8 @@ public class OlderWordingTests
     [InlineData("If |cup| is a Mug and |cup| is not null, ring the bell.", "If cup is neither Mug nor null, ring the bell.")]
     [InlineData("If the caddy is empty, return `unused`.", "If the caddy is empty, return NormalCompletion(cup).")]
     [InlineData("If IsChipped(|cup|) is `false`, return |saucer|.", "If IsChipped(cup) is true, then")]
-    [InlineData("If |cup| is one of gold, silver, or tin, ring the bell.", "If cup is gold, cup is not silver, or cup is tin, ring the bell.")]
+    [InlineData(
+        "If |cup| is one of gold, silver, or tin, ring the bell.", "If cup is gold, cup is not silver, or cup is tin, ring the bell.")]
     public void An_idiom_hides_no_change(string step, string comment) =>
         Assert.Equal("SPEC003 3", Tea.Describe(Analyze($"3 {step}", $"// 3. {comment}")));
 
@@ -76,6 +80,25 @@ public class OlderWordingTests
         5.1 Perform ! StoreLeaf(|pot|.[[Jar]], |leaf|).
         """,
         "// 3. Carry pot to the garden table.\n// 4. Perform ! DrainTheLeaves(pot)."));
+
+    [Theory]
+    [InlineData("throw SpillError", "")]
+    [InlineData("throw ThirstError", "SPEC003 3")]
+    public void A_condition_may_end_in_a_summary_of_its_substeps(string summary, string expected) => Assert.Equal(expected, Tea.Describe(
+        Analyze("3 If the caddy on the top shelf is empty:\n3.1 If the urn is hot, then throw a SpillError.\n3.2 Otherwise, wait.",
+            $"// 3. If the caddy on the top shelf is empty, {summary}")));
+
+    [Fact]
+    public void A_bullet_may_be_numbered_as_a_substep_with_no_comment_on_its_step() => Assert.Equal("", Tea.Describe(Analyze(
+        "3 If one of the following is true¶ |cup| is not a mug; the lid of |cup| is not made of tin; |cup| is a goblet and its stem is "
+            + "longer than the spout of |pot|; then return |cup|.",
+        "// 3.2. The lid of cup is not made of tin\n// 3.3. If cup is a goblet and its stem is longer than the spout of pot")));
+
+    [Fact]
+    public void A_quote_that_stops_early_keeps_the_word_that_stands_for_the_rest() => Assert.Contains(
+        "return fulfilled promise",
+        Fixing.Of(Start + "3 If the caddy on the top shelf is empty, return a promise resolved with undefined.\n4 Ring the brass bell.")
+            .Body(Quotes + "// 3. If the caddy on the top shelf is empty, return fulfilled promise\n// 4. Ring the brass bell."));
 
     [Fact]
     public void An_opening_alone_names_no_far_step() => Assert.DoesNotContain("step 6 in", MessagesOf(

@@ -71,10 +71,12 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
                 || text.Text.Substring(text.Words[count - 1].End).TrimStart(')', '"') is [':' or ',', ..];
     }
 
-    /// <summary>Words that mean nothing to the spec may be all that the author had to say.</summary>
+    /// <summary>
+    /// Words that mean nothing to the spec may be all that the author had to say. In a quote that stops early, one may stand for the rest.
+    /// </summary>
     private bool LosesWords(Difference difference) => match.Drift!.Mattering.Contains(difference)
         && quote.Comment.Telling(difference.CommentStart, difference.CommentEnd).Count()
-            - quote.Step.Telling(difference.StepStart, difference.StepEnd).Count() >= WordsOfClause;
+            - quote.Step.Telling(difference.StepStart, difference.StepEnd).Count() >= (quote.IsWhole ? WordsOfClause : 1);
 
     /// <summary>The code below still calls an operation that the new text neither names nor replaces with another.</summary>
     private bool LosesCall(Difference difference) =>

@@ -61,8 +61,7 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
             return match.FollowsNeighbours && !(isLed && (match.Witnesses == 2 || SpeaksOfItsStep())) ? Hazard.WeakEvidence : null;
         }
 
-        if ((quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent)) || (IsWholeList && StandsAmongStrangers())
-            || HasLostTwin(quote))
+        if ((quote.SharedWeight < WeightAlone && member.Judgements.Any(LeavesItsParent)) || (IsWholeList && StandsAmongStrangers()))
         {
             return Hazard.WeakEvidence;
         }
@@ -184,11 +183,6 @@ internal sealed class StepCertainty(Judgement match, JudgedMember member, QuoteS
     /// <summary>Neither a neighbour nor its number holds the comment, and its words are too few to.</summary>
     private bool IsStray(Comparison quote) =>
         match.Witnesses == 0 && quote.SharedWeight < WeightAlone && match.Place.Path?.SequenceEqual(match.RightPath) == false;
-
-    /// <summary>Another comment has the same few words and no step, so this one may have taken the other's.</summary>
-    private bool HasLostTwin(Comparison quote) => quote.SharedWeight < LeastWeightOfChanged && member.Judgements.Any(other =>
-        other.Verdict == Verdict.Missing && other.Subject == match.Subject && other.Comment.Text == match.Comment.Text
-        && other.Place.Path?.Length == match.RightPath.Length && match.Place.Path?.Length != match.RightPath.Length);
 
     private static bool IsBetter(Rival rival, Comparison quote) => rival.Pairing.Words!.Likeness > quote.Likeness;
 

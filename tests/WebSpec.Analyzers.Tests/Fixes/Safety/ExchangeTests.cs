@@ -98,27 +98,6 @@ public class ExchangeTests
             """));
 
     [Fact]
-    public void A_substep_does_not_take_the_last_step_from_its_twin() => Assert.Contains(
-        "// ii. Return P.",
-        Fixing.Of(Start + """
-            3 For each |cup| of the silver tray, do
-            3.1 If |cup| is chipped at the rim, then
-            3.1.1 Set |cup|.[[Shelf]] to the cellar.
-            3.1.2 Return |pot|.
-            4 Let |spare| be a new china cup.
-            5 Append |spare| to |pot|.[[Cups]].
-            6 Return |pot|.
-            """).Body(Quotes + """
-            // 3. For each cup of the silver tray, do
-            // a. If cup is chipped at the rim, then
-            // i. Set cup.[[Shelf]] to the cellar.
-            // 5. Let spare be a new china cup.
-            // 6. Put spare last among the crockery.
-            // ii. Return P.
-            // 7. Return P.
-            """));
-
-    [Fact]
     public void An_aside_before_an_excerpt_is_not_overwritten() => Assert.Contains(
         "(continued)",
         Fixing.Of(Start + "3 If the urn is hot, then:¶ Pour into the cup. If, while pouring goes on, the cup is full, stop at once.")
