@@ -45,9 +45,11 @@ internal static class Namesakes
                 : 0;
     }
 
-    /// <summary>Code may put a short prefix before the spec's name, as in <c>js_sort</c>.</summary>
+    /// <summary>Code may put a short prefix before the spec's name, as in <c>js_sort</c>, or spell all of its parts.</summary>
     private static bool IsNamed(Anchor anchor, string name) => Letters(PartsOf(anchor).Last()) is { Length: >= ShortestName } own
-        && name.EndsWith(own, StringComparison.Ordinal) && 2 * own.Length > name.Length;
+        && name.EndsWith(own, StringComparison.Ordinal)
+        && (2 * own.Length > name.Length
+            || (name == Letters(anchor.Title.Split('(')[0]) && anchor.Algorithms.Any(list => !list.IsSentence)));
 
     private static string[] PartsOf(Anchor anchor) => anchor.Title.Split('(')[0].Split('.');
 }

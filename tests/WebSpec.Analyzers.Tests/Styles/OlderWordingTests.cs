@@ -159,6 +159,40 @@ public class OlderWordingTests
             """))));
     }
 
+    [Fact]
+    public void A_member_that_spells_a_siblings_whole_name_is_not_said_to_quote_the_one_that_opens_alike()
+    {
+        const string Opening = """
+            1 Let |tray| be the silver tray of the this value.
+            2 Perform ? RequirePolishedSurface(|tray|, [[Doily]]).
+            3 Set |cup| to CanonicalizeChinaCup(|cup|).
+            """;
+        var fixing = Fixing.Of($"""
+            1 Wait.
+            ##trays Trays
+            #tray.prototype.has Tray.prototype.has ( cup )
+            {Opening}
+            4 Return false.
+            #tray.prototype.put Tray.prototype.put ( cup )
+            {Opening}
+            4 Sit.
+            5 Sigh.
+            6 Nod.
+            7 Return.
+            """);
+
+        var finding = Assert.Single(fixing.Analyze(Tea.Class("""
+            void TrayPrototypePut()
+            {
+                // 1. Let tray be the silver tray of the this value.
+                // 2. Perform ? RequirePolishedSurface(tray, [[Doily]]).
+                // 3. Set cup to CanonicalizeChinaCup(cup).
+            }
+            """)).Findings);
+
+        Assert.Contains("tray.prototype.put", finding.Message);
+    }
+
     private static FileAnalysis Analyze(string steps, string body) =>
         Fixing.Of(Start + steps).Analyze(Tea.Class(Tea.Method(Quotes + body)));
 
