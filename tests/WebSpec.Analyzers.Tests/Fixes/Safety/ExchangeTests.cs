@@ -118,10 +118,10 @@ public class ExchangeTests
             .Body(Quotes + "// 3. Return PourOut(pot, cup, saucer).\n// 4. Ring the brass bell twice."));
 
     [Theory]
-    [InlineData("sweep the crumbs", "5")]
-    [InlineData("draw the curtains", "4")]
+    [InlineData("sweep the crumbs", "5-6")]
+    [InlineData("draw the curtains", "4-5")]
     public void Own_words_follow_one_neighbour_only_to_the_step_that_they_speak_of(string words, string expected) => Assert.EndsWith(
-        $"// Steps {expected}-{int.Parse(expected) + 1}: {words}",
+        $"// Steps {expected}: {words}",
         Fixing.Of(Start + "3 Wait.\n4 Carry |pot| to the garden table.\n5 Sweep the crumbs.\n6 Sit.\n7 Draw the curtains.")
             .Body($"{Quotes}// 3. Carry pot to the garden table.\n// Steps 4-5: {words}"));
 }
