@@ -15,7 +15,7 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 {
     private static readonly HashSet<long> Guards = Lexicon.Keys("if when while until unless else otherwise each");
     private static readonly HashSet<long> Exits = Lexicon.Keys("return throw abort terminate throwcompletion");
-    private static readonly HashSet<long> Jumps = Lexicon.Keys("continue break");
+    private static readonly HashSet<long> Jumps = Lexicon.Keys("continue break return abort");
     private static readonly Regex Label = new("^(?:(?!NOTE|ASSERT)[A-Z]{3,}|Note):");
     private static readonly Regex Link = new(@"\]\(https?://");
 
@@ -41,14 +41,14 @@ internal sealed class RewriteHazards(Judgement match, JudgedMember member, Compa
 
     private bool TurnsCondition() => Polarity.SwapsBranches(quote) || TurnsWithAnother()
         || (ChangesMeaning && Polarity.IsTurned(quote)
-            && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape() || HidesExit()));
+            && (Polarity.ChangesMore(quote, match.Drift!) || HasOtherShape() || HidesJump()));
 
-    /// <summary>A quote that stops at its condition does not show that the spec has made a guard of it, which leaves early.</summary>
-    private bool HidesExit() => !HasExit(quote.Comment, 0, quote.Comment.FirstSentenceCount())
-        && HasExit(quote.Step, quote.StepEnd, quote.Step.LeadCount);
+    /// <summary>A quote that stops at its condition does not show that the spec has made a guard of it, which skips the rest.</summary>
+    private bool HidesJump() => !HasJump(quote.Comment, 0, quote.Comment.FirstSentenceCount())
+        && HasJump(quote.Step, quote.StepEnd, quote.Step.LeadCount);
 
-    private static bool HasExit(Phrase text, int start, int end) =>
-        text.Words.Skip(start).Take(end - start).Any(word => Exits.Contains(word.Key) || Jumps.Contains(word.Key));
+    private static bool HasJump(Phrase text, int start, int end) =>
+        text.Words.Skip(start).Take(end - start).Any(word => Jumps.Contains(word.Key));
 
     /// <summary>Where two steps test one variable against the other sign, the spec has negated the variable itself.</summary>
     private bool TurnsWithAnother() => Polarity.NegatedVariable(quote) is { } variable && member.Judgements.Any(other =>
