@@ -58,13 +58,22 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor DeprecatedFeature =
         new("SPEC016", Rule.DeprecatedFeature.Title, Message, Rule.Category, Info, true, helpLinkUri: Help("SPEC016"));
 
+    private static readonly DiagnosticDescriptor MissedChange =
+        new("SPEC017", Rule.MissedChange.Title, Message, Rule.Category, Warning, true, helpLinkUri: Help("SPEC017"));
+
+    private static readonly DiagnosticDescriptor SuspectedDrift =
+        new("SPEC018", Rule.SuspectedDrift.Title, Message, Rule.Category, Info, true, helpLinkUri: Help("SPEC018"));
+
+    private static readonly DiagnosticDescriptor ChangedQuote =
+        new("SPEC019", Rule.ChangedQuote.Title, Message, Rule.Category, Warning, true, helpLinkUri: Help("SPEC019"));
+
     private static readonly DiagnosticDescriptor UnusableInput =
         new("SPEC100", Rule.UnusableInput.Title, Message, Rule.Category, Warning, true, helpLinkUri: Help("SPEC100"));
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.Create(
         UnknownAnchor, UnknownStep, ChangedStep, MovedStep, MissingUrl, OutdatedUrl, RewordedStep,
         MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, UnreviewedChange, WrongUrl, UncheckedSteps,
-        DeprecatedFeature, UnusableInput);
+        DeprecatedFeature, MissedChange, SuspectedDrift, ChangedQuote, UnusableInput);
 
     public static DiagnosticDescriptor For(Rule rule) => All.First(descriptor => descriptor.Id == rule.Id);
 

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 
 namespace WebSpec.Analyzers;
 
@@ -13,6 +14,7 @@ internal static class FindingDiagnostics
     public const string StepKey = "step";
     public const string ExpectedStepKey = "expectedStep";
     public const string ExpectedTextKey = "expectedText";
+    public const string ConfidenceKey = "confidence";
 
     public static Diagnostic Create(Finding finding, SyntaxTree tree)
     {
@@ -43,6 +45,7 @@ internal static class FindingDiagnostics
             (StepKey, finding.Step),
             (ExpectedStepKey, finding.ExpectedStep),
             (ExpectedTextKey, finding.ExpectedText),
+            (ConfidenceKey, finding.Confidence?.Name()),
         ];
         foreach (var (key, value) in fields)
         {

@@ -18,7 +18,7 @@ public partial class LayeringTests
     public void Core_flows_one_way() => AssertLayers(
         typeof(SpecChecker).Assembly,
         "WebSpec.Core",
-        "Sources Configuration Snapshots Records References Comments Words Steps Changes Placing Attributing Aligning Results Judging "
+        "Sources Configuration Snapshots History Records References Comments Words Steps Changes Placing Attributing Aligning Results Judging "
         + $"Recalling Suggesting Findings Baselines Coverage Fixes Explaining {Root}");
 
     [Fact]

@@ -1,5 +1,6 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
+using WebSpec.Core.History;
 using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
@@ -17,6 +18,12 @@ internal sealed record Finding(Rule Rule, TextRange Range, string Message)
     public string? ExpectedStep { get; init; }
 
     public string? ExpectedText { get; init; }
+
+    /// <summary>Set where the finding is a verdict on a comment or a URL.</summary>
+    public Confidence? Confidence { get; init; }
+
+    /// <summary>The spec's commits that the finding rests on, oldest first.</summary>
+    public IReadOnlyList<SpecCommit> Commits { get; init; } = [];
 
     /// <summary>For SPEC001 and SPEC005: the anchors to choose from, likeliest first.</summary>
     public IReadOnlyList<Suggestion> Suggestions { get; init; } = [];

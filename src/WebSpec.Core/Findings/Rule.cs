@@ -31,13 +31,16 @@ internal sealed record Rule(string Id, Severity DefaultSeverity, string Title)
     public static readonly Rule WrongUrl = new("SPEC014", Severity.Warning, "The steps quote another algorithm than the URL's");
     public static readonly Rule UncheckedSteps = new("SPEC015", Severity.Info, "These steps were not checked");
     public static readonly Rule DeprecatedFeature = new("SPEC016", Severity.Info, "The cited feature is deprecated or discouraged");
+    public static readonly Rule MissedChange = new("SPEC017", Severity.Warning, "The comments are older than a change to the algorithm");
+    public static readonly Rule SuspectedDrift = new("SPEC018", Severity.Info, "The comment may be out of date");
+    public static readonly Rule ChangedQuote = new("SPEC019", Severity.Warning, "The quote says something that the section does not");
     public static readonly Rule UnusableInput = new("SPEC100", Severity.Warning, "A setting or snapshot file cannot be used");
 
     public static IReadOnlyList<Rule> All { get; } =
     [
         UnknownAnchor, UnknownStep, ChangedStep, MovedStep, MissingUrl, OutdatedUrl, RewordedStep,
         MissingSteps, StepOutOfOrder, UncheckedSpec, MatchingStep, SectionSummary, UnreviewedChange, WrongUrl, UncheckedSteps,
-        DeprecatedFeature, UnusableInput,
+        DeprecatedFeature, MissedChange, SuspectedDrift, ChangedQuote, UnusableInput,
     ];
 
     /// <summary>The rules of which a step comment gets at most one.</summary>

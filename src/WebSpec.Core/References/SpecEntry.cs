@@ -1,3 +1,4 @@
+using WebSpec.Core.History;
 using WebSpec.Core.Snapshots;
 
 namespace WebSpec.Core.References;
@@ -7,13 +8,16 @@ internal sealed class SpecEntry
 {
     private readonly Lazy<Spec> _spec;
     private readonly Lazy<SpecIndex> _index;
+    private readonly Lazy<ISpecHistory?> _history;
 
-    public SpecEntry(SpecInfo info, string? path, Func<Spec> load, Func<SpecIndex>? loadIndex = null)
+    public SpecEntry(
+        SpecInfo info, string? path, Func<Spec> load, Func<SpecIndex>? loadIndex = null, Func<Spec, ISpecHistory?>? loadHistory = null)
     {
         Info = info;
         Path = path;
         _spec = new(load);
         _index = new(loadIndex ?? (() => SpecIndex.Of(Spec)));
+        _history = new(() => loadHistory?.Invoke(Spec));
     }
 
     public SpecInfo Info { get; }
@@ -28,4 +32,6 @@ internal sealed class SpecEntry
     public Spec Spec => _spec.Value;
 
     public SpecIndex Index => _index.Value;
+
+    public ISpecHistory? History => _history.Value;
 }

@@ -1,3 +1,4 @@
+using WebSpec.Core.History;
 using WebSpec.Core.Records;
 using WebSpec.Core.Snapshots;
 
@@ -66,6 +67,9 @@ internal sealed class SpecLibrary
 
     /// <summary>Follows a URL or <c>SPEC#anchor</c>, taken exactly as given. Without a page or fragment, no spec is loaded.</summary>
     public Reference Resolve(string urlOrSpecHashAnchor) => _resolver.Resolve(urlOrSpecHashAnchor);
+
+    /// <summary>Null where the spec has none. The first call for a spec loads it, so ask only for a comment that has drifted.</summary>
+    public ISpecHistory? HistoryOf(Spec spec) => Find(spec.Info.Name) is { IsLoaded: true } entry && entry.Spec == spec ? entry.History : null;
 
     public bool IsWatched(Spec spec) => Record is not null && !Pinned.Contains(spec.Info.Name);
 
