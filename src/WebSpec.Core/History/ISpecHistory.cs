@@ -10,4 +10,7 @@ internal interface ISpecHistory
 
     /// <summary>The commit that removed an id which the snapshot lacks, if it is known.</summary>
     SpecCommit? RemoverOf(string id);
+
+    /// <summary>The algorithms that were deleted along with a removed id, as they last stood. Empty where there were none.</summary>
+    IReadOnlyList<Algorithm> LastStepsOf(string id);
 }
