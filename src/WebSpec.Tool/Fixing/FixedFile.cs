@@ -19,5 +19,8 @@ internal sealed record FixedFile(SourceFile Original, string Text, IReadOnlyList
     /// <summary>How many safe fixes need a character that the file's encoding lacks.</summary>
     public int Withheld { get; init; }
 
+    /// <summary>Why Git could not date its lines, where a fix depended on that.</summary>
+    public string? BlameFailure { get; init; }
+
     public bool IsChanged => Text != Original.Text;
 }

@@ -23,6 +23,12 @@ internal static class FixSummary
                 + $"{file.Original.Encoding.WebName} lacks a character of the spec's text. Save the file as UTF-8.");
         }
 
+        if (fixes.Examined.Where(file => file.BlameFailure is not null).ToList() is [var first, ..] undated)
+        {
+            var others = undated.Count == 1 ? "" : $" and {Counts.Of(undated.Count - 1, "other file")}";
+            host.Error.WriteLine($"webspec: git blame failed on {host.DisplayPath(first.Path)}{others}: {first.BlameFailure}");
+        }
+
         var count = Counts.Of(fixes.Files.Sum(file => file.Applied.Count(applied => applied.Fix.Kind != FixKind.TakeNumberOff)), "finding");
         host.Error.WriteLine(fixes.Files.Count == 0
             ? isPreview ? "Nothing would be changed." : "Nothing was changed."

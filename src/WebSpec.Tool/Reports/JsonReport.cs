@@ -56,6 +56,11 @@ internal static class JsonReport
             json.WriteString(key, value);
         }
 
+        if (finding.Finding.Commits.Count > 0)
+        {
+            json.WriteCommits(finding.Finding.Commits);
+        }
+
         json.WriteEndObject();
     }
 }

@@ -4,6 +4,7 @@ using System.Text.Json;
 using WebSpec.Analyzers;
 using WebSpec.Core.Baselines;
 using WebSpec.Core.Findings;
+using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Sources;
@@ -104,6 +105,11 @@ internal sealed class SarifReport(Utf8JsonWriter json, string root)
             foreach (var (key, value) in FindingDiagnostics.FieldsOf(finding.Finding))
             {
                 json.WriteString(key, value);
+            }
+
+            if (finding.Finding.Commits.Count > 0)
+            {
+                json.WriteCommits(finding.Finding.Commits);
             }
         });
     }
