@@ -6,7 +6,15 @@ namespace WebSpec.Extraction.Catalog;
 /// <summary>A spec to bundle.</summary>
 /// <param name="Info">Its name, addresses, publisher and licence.</param>
 /// <param name="File">The full path of its HTML where the repository holds that, else null.</param>
-internal sealed record CatalogEntry(SpecInfo Info, string? File);
+internal sealed record CatalogEntry(SpecInfo Info, string? File)
+{
+    public CatalogHistory? History { get; init; }
+}
+
+/// <summary>Where a spec's source is kept.</summary>
+/// <param name="Repository">The address of its Git repository.</param>
+/// <param name="Paths">Git's patterns for its source files, with their former names.</param>
+internal sealed record CatalogHistory(string Repository, IReadOnlyList<string> Paths);
 
 /// <summary>Reads the list of specs to bundle, which is grouped by publisher and licence.</summary>
 internal static class SpecCatalog
@@ -20,7 +28,7 @@ internal static class SpecCatalog
             .. from publisher in catalog.RootElement.EnumerateArray()
                from spec in publisher.GetProperty("specs").EnumerateArray()
                let file = spec.TryGetProperty("file", out var relative) ? Path.GetFullPath(relative.ToString(), folder) : null
-               select new CatalogEntry(InfoOf(spec, publisher), file),
+               select new CatalogEntry(InfoOf(spec, publisher), file) { History = HistoryOf(spec) },
         ];
     }
 
@@ -31,6 +39,9 @@ internal static class SpecCatalog
         OtherUrls = Texts(spec, "otherUrls"),
         FormerUrls = Texts(spec, "formerUrls"),
     };
+
+    private static CatalogHistory? HistoryOf(JsonElement spec) =>
+        spec.TryGetProperty("history", out var history) ? new(Text(history, "repository"), Texts(history, "paths")) : null;
 
     private static string Text(JsonElement element, string name) => element.GetProperty(name).ToString();
 

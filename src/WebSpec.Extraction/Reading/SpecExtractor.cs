@@ -93,7 +93,10 @@ internal static partial class SpecExtractor
             var page = Page.Parse(source, cancellation);
             page = PlainRfc.AsHtml(page) is { } html ? Page.Parse(source with { Html = Encoding.UTF8.GetBytes(html) }, cancellation) : page;
             var generator = Generator.Of(page);
-            page = generator.GetType() == typeof(Generator) && ScriptedNumbers.Apply(page) ? page.Reread() : page;
+
+            // Numbers that are added here would make a generator's source look like its output.
+            var isPlainHtml = generator.GetType() == typeof(Generator) && Generator.Awaited(page) is null;
+            page = isPlainHtml && ScriptedNumbers.Apply(page) ? page.Reread() : page;
             Layout.Apply(page.Root, generator.RoleOf);
             return PageCheck.Fault(page, generator) is { } fault
                 ? throw new UnusableSpecException(fault) { NeedsRenderingBy = Generator.Awaited(page) }

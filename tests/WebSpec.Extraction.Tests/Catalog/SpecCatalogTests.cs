@@ -7,8 +7,27 @@ namespace WebSpec.Extraction.Tests.Catalog;
 
 public sealed class SpecCatalogTests
 {
-    private readonly SpecInfo[] _specs =
-        [.. SpecCatalog.Read(Path.Combine(Checkout.Root, "build", "catalog.json")).Select(entry => entry.Info)];
+    private static readonly IReadOnlyList<CatalogEntry> Entries = SpecCatalog.Read(Path.Combine(Checkout.Root, "build", "catalog.json"));
+
+    private readonly SpecInfo[] _specs = [.. Entries.Select(entry => entry.Info)];
+
+    [Fact]
+    public void Every_WHATWG_standard_names_its_repository_and_source() => Assert.All(
+        Entries.Where(entry => entry.Info.Url.Contains(".spec.whatwg.org/", StringComparison.Ordinal)),
+        entry =>
+        {
+            Assert.Equal($"https://github.com/whatwg/{new Uri(entry.Info.Url).Host.Split('.')[0]}", entry.History?.Repository);
+            Assert.NotEmpty(entry.History!.Paths);
+        });
+
+    [RealSpecsFact("spec-mirror")]
+    public void Every_repository_of_the_mirror_is_listed()
+    {
+        var mirrored = new DirectoryInfo(Path.Combine(Checkout.Shared, "spec-mirror", "github.com")).GetDirectories()
+            .SelectMany(owner => owner.GetDirectories(), (owner, repository) => $"https://github.com/{owner.Name}/{repository.Name}");
+
+        Assert.Empty(mirrored.Except(Entries.Select(entry => entry.History?.Repository + ".git")));
+    }
 
     [Fact]
     public void Every_spec_has_its_own_name_and_addresses_and_an_attribution()
@@ -24,6 +43,7 @@ public sealed class SpecCatalogTests
     public void Every_spec_of_the_mirror_is_listed()
     {
         var mirrored = Directory.GetFiles(Path.Combine(Checkout.Shared, "spec-mirror"), "*.tsv")
+            .Append(Path.Combine(Checkout.Shared, "spec-mirror", "more-rfcs.txt"))
             .SelectMany(list => File.ReadLines(list).Skip(1))
             .Select(line => line.Split('\t')[0]);
 

@@ -18,6 +18,7 @@ public sealed class PageInputTests
     [InlineData("<title>Just a moment...</title>", "error page")]
     [InlineData("{\"message\": \"no\"}", "nothing in it can be cited")]
     [InlineData("<script class=remove src=respec-w3c.js></script><section id=a><h2>A</h2></section>", "respec source")]
+    [InlineData("<script src=respec-w3c.js></script><section><h2>Tea</h2><p>A <dfn id=pot>pot</dfn>.</section>", "respec source")]
     [InlineData("<pre class=metadata>Title: Tea\nShortname: tea</pre><h2 id=a>A</h2>", "bikeshed source")]
     [InlineData("<emu-clause id=a><h1>A</h1><emu-alg>1. Return _a_.</emu-alg></emu-clause>", "ecmarkup source")]
     [InlineData("<h2 id=a>A</h2><p w-nodev>B", "wattsi source")]
