@@ -20,28 +20,21 @@ internal sealed class ReviewedNumbers(IEnumerable<FileAnalysis> files)
     ).ToLookup(entry => entry.Key, entry => entry.Value);
 
     /// <summary>
-    /// The excerpt must be of the spec that the files were checked against. A comment whose number is still old is recorded with its true
-    /// step, and so stays reported.
+    /// The excerpt must be of the spec that the files were checked against. A comment that the record shows to have an old number is
+    /// carried over with its true step, and so stays reported.
     /// </summary>
-    public ReviewedSection For(Spec excerpt)
-    {
-        var lists = Excerpt.ListsOf(excerpt);
-        var members = _comments[(excerpt.Info.Name, excerpt.Table[0].Id)].GroupBy(one => one.Member.Scope, (scope, same) =>
-            new ReviewedMember(
-                CommentMarks.NameOf(scope), [.. same.Select(one => Of(one.Step, one.Source, lists)).OfType<ReviewedComment>()]));
-        return new(excerpt, [.. members.Where(member => member.Comments.Count > 0).OrderBy(member => member.Name, StringComparer.Ordinal)]);
-    }
+    public ReviewedSection For(Spec excerpt) => For(new ReviewedSection(excerpt, []), excerpt.Table[0].Id);
 
-    /// <summary>Null where the comment's step is not known, or is only a guess.</summary>
-    private static ReviewedComment? Of(Judgement step, string source, List<Algorithm> lists)
+    /// <summary>A recorded text with the numbers of the code that cites an id, in place of its own.</summary>
+    public ReviewedSection For(ReviewedSection text, string id) => text with
     {
-        var (list, count) = (step.Subject is null ? -1 : lists.IndexOf(step.Subject.Algorithm), step.Comment.Marker.Numbers.Count);
-        var isKnown = list >= 0 && step is { StepIndex: >= 0, Part: 0, IsGuessedElsewhere: false, Alternative: < 0 }
-            && (count == 1 || step.FurtherSteps.Count == count - 1);
-        StepPlace[] places = isKnown
-            ? [.. step.FurtherSteps.Take(count - 1).Prepend(step.StepIndex).Select(one => new StepPlace(list, one))] : [];
-        return isKnown || step.Reason == Reason.RecordedGone
-            ? new(CommentMarks.NumbersOf(step.Comment, source), places, CommentMarks.PrintOf(step.Comment, source))
-            : null;
-    }
+        Members =
+        [
+            .. _comments[(text.Text.Info.Name, id)]
+                .GroupBy(one => one.Member.Scope, (scope, same) => new ReviewedMember(
+                    CommentMarks.NameOf(scope),
+                    [.. same.Select(one => KnownStep.EntryOf(one.Step, one.Member, one.Source, text.Lists)).OfType<ReviewedComment>()]))
+                .Where(member => member.Comments.Count > 0).OrderBy(member => member.Name, StringComparer.Ordinal),
+        ],
+    };
 }

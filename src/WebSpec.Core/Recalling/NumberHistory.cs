@@ -18,15 +18,18 @@ namespace WebSpec.Core.Recalling;
 /// <param name="IsCurrent">It has those numbers already.</param>
 internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListChange? List, IReadOnlyList<int> Steps, bool IsCurrent)
 {
+    /// <summary>It has the numbers that its steps had in the reviewed text.</summary>
+    public bool IsAsReviewed { get; init; }
+
     /// <summary>Where the author numbered a bullet of the step as its substep: that last level of the number. Else 0.</summary>
-    public static int PartIn(ReviewedComment entry, Step step) =>
-        step.LeadLength < step.Text.Length && entry.Written.StartsWith(step.Number + ".", StringComparison.Ordinal)
+    public static int PartIn(ReviewedComment entry, Step step) => entry.IsCarried ? entry.Part
+        : step.LeadLength < step.Text.Length && entry.Written.StartsWith(step.Number + ".", StringComparison.Ordinal)
         && int.TryParse(entry.Written.Substring(step.Number.Length + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var part)
             ? part : 0;
 }
 
 /// <summary>
-/// Finds which recorded comment each of a member's is. It must have the number that was recorded, or the one that this has become: so a
+/// Finds which recorded comment each of a member's is. It must have the number that was recorded, or its step's of then or of today: so a
 /// comment that a fix or a person has renumbered is known for it without any write to the record. In doubt it is taken to be renumbered.
 /// </summary>
 internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgement> comments, FileText source)
@@ -63,19 +66,29 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
                let worth = Worth(pair.Comment, pair.Entry)
                let today = now[pair.Entry]
                where worth > 0
-               select (new Recalled(
-                   comments[pair.Comment], entries[pair.Entry], today.List, today.Steps, IsCurrent(pair.Comment, pair.Entry)), worth),
+               let recalled = new Recalled(
+                   comments[pair.Comment], entries[pair.Entry], today.List, today.Steps, IsCurrent(pair.Comment, pair.Entry))
+               select (recalled with { IsAsReviewed = IsAsReviewed(pair.Comment, pair.Entry) }, worth),
         ];
 
         // Whoever edits the comment of a step that is gone, or the code below it, has dealt with it.
         double Worth(int i, int j) => IsCurrent(i, j) is var isCurrent
-            && (isCurrent || (_numbers[i] == entries[j].Written && (now[j].Steps.Count > 0 || _prints[i] == entries[j].Print)))
+            && (isCurrent || ((_numbers[i] == entries[j].Written || IsAsReviewed(i, j))
+                && (now[j].Steps.Count > 0 || _prints[i] == entries[j].Print)))
             ? Match + (_prints[i] == entries[j].Print ? SamePrint : 0) + (isCurrent ? Renumbered : 0)
             : 0;
 
         bool IsCurrent(int i, int j) => now[j].Steps.Count == 0 ? comments[i].Comment.Marker.IsUnnumbered
             : Fits(comments[i].Placed, StepTree.Of(now[j].List!.After!), now[j].Steps, WasInexact(entries[j]));
+
+        bool IsAsReviewed(int i, int j) => entries[j].Steps is [var first, ..]
+            && Names(comments[i].Placed, entries[j], change.Reviewed.Lists[first.List]);
     }
+
+    /// <summary>Whether a comment has the numbers of an entry's steps in the list that the entry was made for.</summary>
+    public static bool Names(PlacedComment placed, ReviewedComment entry, Algorithm list) =>
+        entry.Steps.All(place => place.List == entry.Steps[0].List)
+        && Fits(placed, StepTree.Of(list), [.. entry.Steps.Select(place => place.Step)], IsInexact(entry, list));
 
     private static bool Fits(PlacedComment placed, StepTree tree, IReadOnlyList<int> steps, bool mayBeInexact) =>
         placed.Comment.Marker.Numbers is var numbers && numbers.Count == steps.Count
@@ -84,9 +97,10 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
         && (fit == NumberFit.Full || (fit == NumberFit.Partial && (placed.Place.IsRelative || mayBeInexact)));
 
     /// <summary>Its author gave only the last levels of its number, as in a closure, or added one for a bullet.</summary>
-    private bool WasInexact(ReviewedComment entry) => entry.Steps is [var first, ..] && entry.Written.Split(',')[0] is var written
-        && change.Reviewed.Lists[first.List].Steps[first.Step] is var step
-        && (step.Number.EndsWith("." + written, StringComparison.Ordinal) || Recalled.PartIn(entry, step) > 0);
+    private static bool IsInexact(ReviewedComment entry, Algorithm list) => list.Steps[entry.Steps[0].Step] is var step
+        && (step.Number.EndsWith("." + entry.Written.Split(',')[0], StringComparison.Ordinal) || Recalled.PartIn(entry, step) > 0);
+
+    private bool WasInexact(ReviewedComment entry) => IsInexact(entry, change.Reviewed.Lists[entry.Steps[0].List]);
 
     /// <summary>A range whose ends have parted, or lost a step, counts as gone: only a person can tell what it should be.</summary>
     private (ListChange? List, IReadOnlyList<int> Steps) Today(ReviewedComment entry)

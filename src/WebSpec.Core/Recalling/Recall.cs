@@ -27,7 +27,8 @@ internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, FileText so
             .GroupBy(one => _watched[CitationOf(one)!].Change);
         foreach (var group in groups.Where(group => group.Key is { Reviewed.Members.Count: > 0 }))
         {
-            foreach (var recalled in new NumberHistory(group.Key!, [.. group], source).Find(CommentMarks.NameOf(member.Scope)))
+            var found = new NumberHistory(group.Key!, [.. group], source).Find(CommentMarks.NameOf(member.Scope));
+            foreach (var recalled in found.Where(AddsEvidence))
             {
                 judgements[recalled.Comment.Placed.Index] = Revise(recalled, member, group.Key!.Spec);
             }
@@ -40,6 +41,13 @@ internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, FileText so
             UncheckedSteps = [.. member.UncheckedSteps.Where(one => judgements[one.Placed.Index].Reason == one.Reason)],
         };
     }
+
+    /// <summary>
+    /// An entry that was made from the comment alone tells nothing new until its steps change. Version 0.2 also recorded its guesses, as
+    /// entries whose number is not their step's. It wrote carried comments alike, so those count where nothing else tells the step.
+    /// </summary>
+    private static bool AddsEvidence(Recalled recalled) => recalled.Entry.IsCarried || recalled.List is not { } list
+        || (recalled.IsAsReviewed || recalled.IsCurrent ? list.Steps.Count > 0 : KnownStep.RestsOnNumberAlone(recalled.Comment));
 
     private bool IsBehind(Citation? citation) => citation is not null && _watched.TryGetValue(citation, out var one) && one.IsBehind;
 

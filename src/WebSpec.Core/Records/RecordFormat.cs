@@ -10,10 +10,12 @@ namespace WebSpec.Core.Records;
 /// </summary>
 internal static class RecordFormat
 {
-    public const int Version = 1;
+    /// <summary>Version 2 adds carried comments. A file that has none is written as version 1, which earlier releases read.</summary>
+    public const int Version = 2;
 
     private const string Word = "webspec-review";
     private const string Gone = "gone";
+    private const string Carried = "became";
     private const string SpecWord = "spec ";
 
     /// <summary>
@@ -23,14 +25,17 @@ internal static class RecordFormat
 
     public static string Write(ReviewedSection section)
     {
-        var text = new StringBuilder($"{Word} {Version}\n");
+        var version = section.Members.Any(member => member.Comments.Any(comment => comment.IsCarried)) ? Version : 1;
+        var text = new StringBuilder($"{Word} {version}\n");
         foreach (var member in section.Members)
         {
             text.Append($"member {Escapes.Encode(member.Name)}".TrimEnd()).Append('\n');
-            foreach (var (written, steps, print) in member.Comments)
+            foreach (var comment in member.Comments)
             {
+                var (written, steps, print) = comment;
                 var meant = steps.Count == 0 ? Gone : string.Join(",", steps.Select(step => NameOf(step, section.Lists)));
-                text.Append($"  {written} is {meant} at {print}\n");
+                var part = comment.Part > 0 ? $" part {comment.Part}" : "";
+                text.Append($"  {written} {(comment.IsCarried ? Carried : "is")} {meant} at {print}{part}\n");
             }
         }
 
@@ -100,11 +105,12 @@ internal static class RecordFormat
                 case ["member", ..] when Escapes.Decode(lines[index].Substring("member".Length).Trim()) is { } name:
                     members.Add(new ReviewedMember(name, comments = []));
                     break;
-                case ["", "", var written, "is", var meant, "at", var print] when comments is not null:
-                    var steps = meant == Gone ? [] : meant.Split(',').Select(step => Find(step, lists)).ToList();
-                    comments.Add(steps.Exists(step => step.Step < 0)
-                        ? throw new SnapshotFormatException(index + 1, "The line names a step that the reviewed text does not have.")
-                        : new ReviewedComment(written, steps, print));
+                case ["", "", var written, ("is" or Carried) and var verb, var meant, "at", var print] when comments is not null:
+                    comments.Add(new(written, StepsOf(meant, index), print) { IsCarried = verb == Carried });
+                    break;
+                case ["", "", var written, Carried, var meant, "at", var print, "part", var digits] when comments is not null
+                    && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var part):
+                    comments.Add(new(written, StepsOf(meant, index), print) { IsCarried = true, Part = part });
                     break;
                 default:
                     throw new SnapshotFormatException(index + 1, "The line is neither a member nor one of its step comments.");
@@ -112,6 +118,10 @@ internal static class RecordFormat
         }
 
         return members;
+
+        List<StepPlace> StepsOf(string meant, int index) => meant == Gone ? []
+            : meant.Split(',').Select(step => Find(step, lists)).ToList() is var steps && steps.TrueForAll(step => step.Step >= 0) ? steps
+            : throw new SnapshotFormatException(index + 1, "The line names a step that the reviewed text does not have.");
     }
 
     /// <summary><c>3.1</c>; <c>2/3.1</c> in the second list; with an apostrophe for each earlier branch that has the number too.</summary>

@@ -161,7 +161,7 @@ public sealed class WatchedStepsTests : IDisposable
     [InlineData("  3 is 3", "<<<<<<< HEAD\n  3 is 3", "boil.review(5): The file has a merge-conflict marker.")]
     [InlineData("  3 is 3", "  3 is 77", "boil.review(5): The line names a step")]
     [InlineData("  date 2030", "  dote 2030", "boil.review(8): ")]
-    [InlineData("webspec-review 1", "webspec-review 2", "boil.review(1): The file has format version 2")]
+    [InlineData("webspec-review 1", "webspec-review 3", "boil.review(1): The file has format version 3")]
     public void Damage_is_SPEC100_with_its_line_and_is_not_overwritten(string old, string now, string message)
     {
         var damaged = File.ReadAllText(_repository.Folder[RecordPath + "boil.review"]).Replace(old, now);
