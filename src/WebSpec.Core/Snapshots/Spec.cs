@@ -4,6 +4,7 @@ namespace WebSpec.Core.Snapshots;
 internal sealed class Spec(SpecInfo info, IAnchorTable table)
 {
     private Dictionary<string, List<int>>? _children;
+    private SpecText? _text;
 
     /// <summary>Makes a spec of anchors that are in document order and have distinct ids.</summary>
     public Spec(SpecInfo info, IReadOnlyList<Anchor> anchors)
@@ -14,6 +15,14 @@ internal sealed class Spec(SpecInfo info, IAnchorTable table)
     public SpecInfo Info { get; } = info;
 
     public IAnchorTable Table { get; } = table;
+
+    /// <summary>Reads the stored <see cref="SpecText"/> of a snapshot that has no prose.</summary>
+    public Func<byte[]>? ReadText { get; init; }
+
+    /// <summary>Loaded when it is first asked for, so ask only for a comment that may quote it.</summary>
+    public SpecText Text => LazyInitializer.EnsureInitialized(ref _text, () => new SpecText(this, ReadText?.Invoke()))!;
+
+    public bool IsTextLoaded => _text is not null;
 
     /// <summary>
     /// Every anchor, in document order; a snapshot file keeps those that are only an id for last.
