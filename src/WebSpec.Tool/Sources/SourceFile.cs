@@ -55,6 +55,9 @@ internal sealed class SourceFile
         return length == 0 ? new SourceFile(path, []) : ReadRegularFile(path);
     }
 
+    /// <summary>A file whose bytes come from elsewhere than the disk; null if it is larger than <see cref="MaxMegabytes"/>.</summary>
+    public static SourceFile? Of(string path, ReadOnlySpan<byte> bytes) => bytes.Length > MaxMegabytes << 20 ? null : new(path, bytes);
+
     /// <summary>
     /// The text of a settings file; null if there is none. To pass over one that cannot be read would give other results.
     /// </summary>
