@@ -29,11 +29,17 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
     private readonly ConcurrentDictionary<string, SpecLibrary> _libraries = new();
     private readonly GlobalSuppressions _globalSuppressions = new(new Boundary(boundary));
 
-    public EditorConfigs Configs { get; } = new(new Boundary(boundary));
+    public EditorConfigs Configs { get; private init; } = new(new Boundary(boundary));
+
+    private Func<string, SourceFile?> Read { get; init; } = SourceFile.Read;
 
     /// <summary>A checker for which each file has the <c>.webspec</c> folder nearest to it, or else to the current directory.</summary>
     public static FileChecker In(string currentDirectory, IReadOnlyList<string>? symbols = null) =>
         new(folder => ToolSpecs.ForChecking(TeamFolder.Find(folder) is null ? currentDirectory : folder), symbols);
+
+    /// <summary>The same, with the source files' contents coming from elsewhere. Settings and specs are still those on disk.</summary>
+    public FileChecker Reading(Func<string, SourceFile?> read) =>
+        new(libraryOfFolder, symbols, boundary) { Read = read, Configs = Configs };
 
     public SpecLibrary LibraryFor(string fullPath) => _libraries.GetOrAdd(Path.GetDirectoryName(fullPath)!, libraryOfFolder);
 
@@ -51,7 +57,7 @@ internal sealed class FileChecker(Func<string, SpecLibrary> libraryOfFolder, IRe
             return file;
         }
 
-        if (SourceFile.Read(fullPath) is not { } source)
+        if (Read(fullPath) is not { } source)
         {
             return Refuse(file, Finding.FileTooLarge());
         }

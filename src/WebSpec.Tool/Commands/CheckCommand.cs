@@ -29,6 +29,12 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<bool> _updateBaseline = new("--update-baseline") { Description = "Record the baseline anew." };
     private readonly Option<bool> _noBaseline = new("--no-baseline") { Description = "Report what .webspec/baseline.json lists too." };
 
+    private readonly Option<bool> _skipUnknown = new("--skip-unknown")
+    {
+        Description = "Pass over named files that are in no known language, as a hook needs.",
+    };
+
+    private readonly ChangeOptions _change = new();
     private readonly PreviewOption _preview = new();
     private readonly RulesOption _rules = new();
     private readonly Option<bool> _fix = new("--fix") { Description = "Make the safe fixes, then report what is left." };
@@ -43,6 +49,7 @@ internal sealed class CheckCommand : ToolCommand
             "webspec check src",
             "webspec check src --severity info --format json",
             "webspec check src --fix",
+            "webspec check --since origin/main",
             "webspec check src --diff --rule SPEC008",
             "webspec check --baseline webspec-baseline.json")
     {
@@ -57,6 +64,8 @@ internal sealed class CheckCommand : ToolCommand
         Add(_baseline);
         Add(_updateBaseline);
         Add(_noBaseline);
+        _change.AddTo(this);
+        Add(_skipUnknown);
         _preview.AddTo(this);
     }
 
@@ -69,11 +78,23 @@ internal sealed class CheckCommand : ToolCommand
             : arguments.GetValue(_updateBaseline) ? BaselineFile.Open(BaselineInEffect(arguments, host))
             : null;
         var selection = SelectionOf(arguments);
-        var run = _sources.Check(arguments, host, cancellation, keepAnalyses: _preview.IsGiven(arguments));
+        var checker = _sources.Checker(arguments, host);
+        var paths = Array.ConvertAll(_sources.Typed(arguments), host.FullPath);
+        if (baseline is { Exists: false } && _change.Given(arguments) is { } partial)
+        {
+            throw new ToolException($"There is no baseline {baseline.FilePath}. Record it without {partial}.");
+        }
+
+        var found = _sources.Find(arguments, host, cancellation, arguments.GetValue(_skipUnknown) || _change.Given(arguments) is not null);
+        var change = _change.Read(arguments, paths, cancellation);
+        var changed = change is null ? null : new ChangeCheck(change, checker, cancellation);
+        var run = changed?.Check(found, paths) ?? CheckRun.Of(found, checker, cancellation, keepAnalyses: _preview.IsGiven(arguments));
+        SourceArguments.WithOmissionsShown(run, checker, host);
+        changed?.Remarks(host.DisplayPath).ToList().ForEach(remark => host.Error.WriteLine($"webspec: {remark}"));
         run = _preview.IsGiven(arguments) ? WithPullRequest(run, arguments, host, cancellation) : run;
         var isPreview = arguments.GetValue(_diff);
         var fixes = isPreview || arguments.GetValue(_fix)
-            ? FixBatch.Plan(run, new FileFixer(_sources.Checker(arguments, host), selection), cancellation)
+            ? FixBatch.Plan(run, new FileFixer(checker, selection), cancellation)
             : null;
         if (fixes is not null && isPreview)
         {
@@ -90,14 +111,22 @@ internal sealed class CheckCommand : ToolCommand
                     : run, host);
         }
 
-        var unlisted = baseline?.Unlisted(run.Findings)
-            ?? (arguments.GetValue(_noBaseline) || _preview.IsGiven(arguments) ? run.Findings
-                : BaselineFile.UnlistedInEffect(run.Findings));
-        var shown = unlisted.Where(IsWanted).ToList();
+        // Of equal findings, those that were there before are the ones that a baseline lists.
+        var inherited = changed?.Inherited(run) ?? [];
+        var all = inherited.Count == 0 ? run.Findings : [.. run.Findings.OrderByDescending(inherited.Contains)];
+        var unlisted = baseline?.Unlisted(all)
+            ?? (arguments.GetValue(_noBaseline) || _preview.IsGiven(arguments) ? all : BaselineFile.UnlistedInEffect(all));
+        var wanted = unlisted.Where(IsWanted).ToLookup(finding => inherited.Count > 0 && inherited.Contains(finding));
+        var shown = wanted[false].ToList();
         Write(arguments.GetValue(_format), shown, run, fixes, host);
         host.Out.Flush();
-        host.Error.WriteLine(Summary.Of(run, shown, run.Findings.Count(IsWanted) - shown.Count));
+        host.Error.WriteLine(Summary.Of(run, shown, run.Findings.Count(IsWanted) - unlisted.Count(IsWanted), wanted[true].Count()));
         run.Tally.Sentences().ToList().ForEach(host.Error.WriteLine);
+        if (change?.After is null && !_preview.IsGiven(arguments))
+        {
+            NewerComments.Sentences(shown, checker.LibraryFor, host.DisplayPath, cancellation).ForEach(host.Error.WriteLine);
+        }
+
         if (fixes is not null)
         {
             FixSummary.Write(fixes, isPreview: false, host);
@@ -147,6 +176,12 @@ internal sealed class CheckCommand : ToolCommand
             && Array.Find<Option>([_fix, _diff, _baseline, _updateBaseline], option => IsGiven(arguments, option)) is { } writing)
         {
             throw new ToolException($"A pull request has not landed yet, so --pr cannot go with {writing.Name}.");
+        }
+
+        if (_change.Given(arguments) is { } change
+            && (_preview.IsGiven(arguments) ? "--pr" : Array.Find([_fix, _diff, _updateBaseline], arguments.GetValue)?.Name) is { } whole)
+        {
+            throw new ToolException($"{whole} works on whole files, so it cannot go with {change}.");
         }
 
         if (arguments.GetValue(_noBaseline) && (IsGiven(arguments, _baseline) || arguments.GetValue(_updateBaseline)))

@@ -1,3 +1,4 @@
+using System.Text;
 using DiffPlex;
 using DiffPlex.Chunkers;
 using DiffPlex.Model;
@@ -18,7 +19,8 @@ internal sealed class UnifiedDiff(DiffResult diff, ToolHost host)
         var mark = file.Original.HasByteOrderMark && !host.OutputIsTerminal ? "\uFEFF" : "";
         var diff =
             Differ.Instance.CreateDiffs(mark + file.Original.Text, mark + file.Text, false, false, new CustomFunctionChunker(LinesOf));
-        new UnifiedDiff(diff, host).Write(host.DisplayPath(file.Path).TrimStart('/'));
+        var path = host.DisplayPath(file.Path);
+        new UnifiedDiff(diff, host).Write(path is ['.', '/', .. var rest] ? rest : path.TrimStart('/'));
     }
 
     /// <summary>For these programs only a line feed ends a line.</summary>
@@ -31,9 +33,14 @@ internal sealed class UnifiedDiff(DiffResult diff, ToolHost host)
     private static int EndOf(DiffBlock block) => block.DeleteStartA + block.DeleteCountA;
 
     /// <summary>Git's spelling: a tab ends a name that has spaces, and one with stranger characters is a C string.</summary>
-    private static string NameOf(string path) => path.Any(character => character is < ' ' or '"' or '\\')
-        ? $"\"{string.Concat(path.Select(c => c is < ' ' or '"' or '\\' ? "\\" + Convert.ToString(c, 8).PadLeft(3, '0') : $"{c}"))}\""
+    private static string NameOf(string path) => path.Any(IsStrange)
+        ? $"\"{string.Concat(path.Select(character => IsStrange(character) ? InOctal(character) : $"{character}"))}\""
         : path.Contains(' ', StringComparison.Ordinal) ? path + '\t' : path;
+
+    private static bool IsStrange(char character) => char.IsControl(character) || character is '"' or '\\';
+
+    private static string InOctal(char character) =>
+        string.Concat(Encoding.UTF8.GetBytes([character]).Select(part => "\\" + Convert.ToString(part, 8).PadLeft(3, '0')));
 
     private void Write(string path)
     {

@@ -19,10 +19,10 @@ internal sealed class ToolHost(Stream input, Stream output, Stream error, string
     public TextReader In => field ??= new StreamReader(InputStream, Utf8);
 
     /// <summary>For results. It is buffered until the command ends, so a command that answers line by line must flush it.</summary>
-    public TextWriter Out { get; } = new StreamWriter(output, Utf8, bufferSize: 16 * 1024);
+    public TextWriter Out { get; } = new LineWriter(output, Utf8, bufferSize: 16 * 1024);
 
     /// <summary>For progress and errors. Any thread may write to it.</summary>
-    public TextWriter Error { get; } = TextWriter.Synchronized(new StreamWriter(error, Utf8) { AutoFlush = true });
+    public TextWriter Error { get; } = TextWriter.Synchronized(new LineWriter(error, Utf8) { AutoFlush = true });
 
     public string CurrentDirectory { get; } = currentDirectory;
 
@@ -78,8 +78,15 @@ internal sealed class ToolHost(Stream input, Stream output, Stream error, string
     {
         var relative = Path.GetRelativePath(CurrentDirectory, fullPath).Replace(Path.DirectorySeparatorChar, '/');
         var isOutside = relative == ".." || relative.StartsWith("../", StringComparison.Ordinal);
-        return isOutside ? fullPath.Replace(Path.DirectorySeparatorChar, '/') : relative;
+        return isOutside ? fullPath.Replace(Path.DirectorySeparatorChar, '/') : FitToStartLine(relative);
     }
+
+    /// <summary>The same relative path, written so that GitHub Actions cannot take a line that starts with it for a command.</summary>
+    public static string FitToStartLine(string path) =>
+        path.Contains("::", StringComparison.Ordinal)
+        && path.SkipWhile(character => char.IsWhiteSpace(character) || char.IsControl(character)).First() == ':'
+            ? "./" + path
+            : path;
 
     private static IAnsiConsole Styled(TextWriter writer) => AnsiConsole.Create(new AnsiConsoleSettings
     {

@@ -1,10 +1,9 @@
-using System.IO.Pipelines;
 using ModelContextProtocol.Server;
 using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Mcp;
 
-/// <summary>Serves <see cref="AgentTools"/> on standard input and output, until the input ends.</summary>
+/// <summary>Serves <see cref="AgentTools"/> on standard input and output, until the input ends and all is answered.</summary>
 internal static class AgentServer
 {
     private const string Instructions =
@@ -33,9 +32,7 @@ internal static class AgentServer
             ],
         };
 
-        // The SDK closes the stream that it is given, and the tool still flushes its own.
-        var output = PipeWriter.Create(host.OutputStream, new(leaveOpen: true)).AsStream();
-        await using var transport = new StreamServerTransport(host.InputStream, output, "webspec");
+        await using var transport = new HalfClosingTransport(host.InputStream, host.OutputStream);
         await using var server = McpServer.Create(transport, options);
         await server.RunAsync(cancellation);
         return ExitStatus.Success;

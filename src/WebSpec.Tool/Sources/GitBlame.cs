@@ -87,12 +87,15 @@ internal sealed class GitBlame(string fullPath, string text, CancellationToken c
             return "";
         }
 
+        // Git gives the file on disk the present time, and would look no further if that were before the day.
+        var isSincePast = DateOnly.TryParseExact(Since, "o", out var day) && day < DateOnly.FromDateTime(DateTime.UtcNow);
+
         // Windows bounds the length of a command line.
         const int MostRanges = 1000;
         string[] flags =
         [
             .. FollowsMoves ? ["-M", "-C"] : (string[])[],
-            .. Since is null ? (string[])[] : [$"--since={Since}T00:00:00Z"],
+            .. isSincePast ? [$"--since={Since}T00:00:00Z"] : (string[])[],
             .. Only.Count > MostRanges ? [] : Only.Select(range => $"-L{LineOf(range.Start)},{LineOf(range.End)}"),
         ];
         var output = Blame([]);

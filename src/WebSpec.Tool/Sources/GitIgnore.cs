@@ -28,7 +28,8 @@ internal sealed class GitIgnore
 
     /// <summary>What is in effect within a folder that inherits this. A nested repository inherits nothing.</summary>
     public GitIgnore Enter(string folder) =>
-        (Folders.IsRepository(folder) ? Empty(_boundary).With(folder, ".git/info/exclude") : this).With(folder, ".gitignore");
+        (Folders.IsRepository(folder) ? Empty(_boundary).With(folder, Path.Combine(SharedGitFolder(folder), "info", "exclude")) : this)
+            .With(folder, ".gitignore");
 
     public bool Ignores(string fullPath, bool isFolder)
     {
@@ -45,6 +46,19 @@ internal sealed class GitIgnore
         }
 
         return false;
+    }
+
+    /// <summary>In a submodule or a linked work tree, <c>.git</c> is a file that names the folder, which may name a common one.</summary>
+    private string SharedGitFolder(string root)
+    {
+        var own = Path.Combine(root, ".git");
+        own = Follow(own, "gitdir:", root) ?? own;
+        return Follow(Path.Combine(own, "commondir"), "", own) ?? own;
+
+        string? Follow(string file, string label, string from) =>
+            _boundary.ReadIfPresent(file) is { } text && text.StartsWith(label, StringComparison.Ordinal) && !text.Contains('\0')
+                ? Path.GetFullPath(Path.Combine(from, text[label.Length..].Trim()))
+                : null;
     }
 
     private GitIgnore With(string folder, string name) => _boundary.ReadIfPresent(Path.Combine(folder, name)) is { } text

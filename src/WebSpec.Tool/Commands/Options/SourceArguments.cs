@@ -59,7 +59,11 @@ internal sealed class SourceArguments
     public CheckRun Check(ParseResult arguments, ToolHost host, CancellationToken cancellation, bool keepAnalyses = true)
     {
         var checker = Checker(arguments, host);
-        var run = CheckRun.Of(Find(arguments, host, cancellation), checker, cancellation, keepAnalyses);
+        return WithOmissionsShown(CheckRun.Of(Find(arguments, host, cancellation), checker, cancellation, keepAnalyses), checker, host);
+    }
+
+    public static CheckRun WithOmissionsShown(CheckRun run, FileChecker checker, ToolHost host)
+    {
         foreach (var complaint in checker.Configs.Complaints)
         {
             host.Error.WriteLine($"webspec: {complaint}");
@@ -89,10 +93,13 @@ internal sealed class SourceArguments
             ToolSpecs.ForLookup(SpecFolder(arguments, host)), () => CitedSpecs.In(run).Select(cited => cited.SpecName),
             withBase: true, arguments, host, cancellation);
 
-    public FoundSources Find(ParseResult arguments, ToolHost host, CancellationToken cancellation)
+    public string[] Typed(ParseResult arguments) => arguments.GetValue(Paths) is { Length: > 0 } given ? given : ["."];
+
+    public FoundSources Find(ParseResult arguments, ToolHost host, CancellationToken cancellation, bool skipUnknown = false)
     {
-        var paths = arguments.GetValue(Paths) is { Length: > 0 } given ? given : ["."];
+        var paths = Typed(arguments);
         var found = SourceSearch.Find(paths.Select(host.FullPath), host.CurrentDirectory, cancellation);
+        found = skipUnknown ? found with { Unsupported = [] } : found;
         if (found.Unsupported.Count == paths.Length)
         {
             var languages = string.Join(", ", Language.All.Select(language => language.Name));

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WebSpec.Tool.Answers;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Mapping.Suites;
 
@@ -9,7 +10,7 @@ namespace WebSpec.Tool.Mapping.Suites;
 /// <param name="Features">The ids of the section's features that the suite files it under.</param>
 internal record SuiteTest(string Path, IReadOnlyList<string> Anchors, IReadOnlyList<string> Features)
 {
-    public virtual Run[] Line => [Path];
+    public virtual Run[] Line => [ToolHost.FitToStartLine(Path)];
 
     public virtual void WriteMembers(Utf8JsonWriter json)
     {
