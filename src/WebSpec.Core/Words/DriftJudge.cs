@@ -65,6 +65,11 @@ internal static class DriftJudge
             return DriftKind.Meaning;
         }
 
+        if (Clashes.Of(comparison, difference) is Clash.Keyword or Clash.Opposite)
+        {
+            return DriftKind.Contradiction;
+        }
+
         if (StopsAtClause(comparison, difference) || OmitsFieldList(step, difference) || IsPronoun(comparison, difference)
             || CitesOtherEdition(comparison, difference) || JoinsLastItem(comparison, difference) || IsSurplus(comparison, difference)
             || JoinsSentences(comparison, difference) || IsSlip(comparison, difference) || IsOtherLabel(comparison, difference)
