@@ -1,5 +1,8 @@
 # Copy to .github/workflows. Each week it refreshes the specs that the code cites, makes the safe fixes, and opens a pull request whose
 # body says what changed. Whoever reviews it adapts the code and runs `webspec review . --accept` on that branch.
+#
+# The repository has to allow Actions to open pull requests. Under Settings > Actions > General > Workflow permissions, turn on
+# "Allow GitHub Actions to create and approve pull requests". An organization may have to allow that first.
 name: Watch specs
 
 on:
@@ -15,11 +18,11 @@ jobs:
   watch:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # --fix asks git blame
 
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: "10.0.x"
 

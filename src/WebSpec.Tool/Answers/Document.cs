@@ -38,6 +38,9 @@ internal sealed class Document
     /// <summary>Adds an item to the list that the document ends with, or starts one.</summary>
     public Document Item(int depth, params Run[] runs) => Add(new Block.Item(depth, runs));
 
+    /// <summary>Adds an item that Markdown gives a box to tick.</summary>
+    public Document Task(params Run[] runs) => Add(new Block.Item(0, runs, IsTask: true));
+
     public Document Code(string language, string text) => Add(new Block.Code(language, text));
 
     public Document Prose(string markdown) => markdown.Length == 0 ? this : Add(new Block.Prose(markdown));
@@ -61,7 +64,7 @@ internal sealed class Document
         return this;
     }
 
-    public string ToMarkdown() => MarkdownForm.Of(this);
+    public string ToMarkdown(bool isForGitHub = false) => new MarkdownForm(isForGitHub).Of(this);
 
     private Document Add(Block block)
     {
@@ -76,7 +79,7 @@ internal abstract record Block
 
     public sealed record Paragraph(Run[] Runs) : Block;
 
-    public sealed record Item(int Depth, Run[] Runs) : Block;
+    public sealed record Item(int Depth, Run[] Runs, bool IsTask = false) : Block;
 
     public sealed record Code(string Language, string Text) : Block;
 

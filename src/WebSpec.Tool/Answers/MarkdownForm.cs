@@ -1,11 +1,13 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace WebSpec.Tool.Answers;
 
 /// <summary>Writes a document as Markdown, in which no text of a spec or a source file can become markup.</summary>
-internal static class MarkdownForm
+/// <param name="isForGitHub">It may be posted there, and must then mention no person and refer to no issue.</param>
+internal sealed partial class MarkdownForm(bool isForGitHub)
 {
-    public static string Of(Document document)
+    public string Of(Document document)
     {
         var text = new StringBuilder();
         Block? previous = null;
@@ -18,18 +20,18 @@ internal static class MarkdownForm
         return text.ToString();
     }
 
-    private static string Of(Block block) => block switch
+    private string Of(Block block) => block switch
     {
         Block.Heading heading => $"{new string('#', heading.Level)} {Escape(heading.Text)}",
         Block.Paragraph paragraph => Line(paragraph.Runs),
-        Block.Item item => $"{new string(' ', 2 * item.Depth)}- {Line(item.Runs)}",
+        Block.Item item => $"{new string(' ', 2 * item.Depth)}- {(item.IsTask ? "[ ] " : "")}{Line(item.Runs)}",
         Block.Code code => Fenced(code),
         Block.Prose prose => Printable.Lines(prose.Markdown),
         Block.Table table => string.Join('\n', Rows(table).Select(cells => $"| {string.Join(" | ", cells)} |")),
         _ => throw new ArgumentOutOfRangeException(nameof(block)),
     };
 
-    private static IEnumerable<IEnumerable<string>> Rows(Block.Table table) =>
+    private IEnumerable<IEnumerable<string>> Rows(Block.Table table) =>
     [
         table.Header,
         table.Header.Select(_ => "---"),
@@ -45,13 +47,13 @@ internal static class MarkdownForm
     private static string FenceFor(string code, string shortest) =>
         code.Contains(shortest, StringComparison.Ordinal) ? FenceFor(code, shortest + "`") : shortest;
 
-    private static string Line(Run[] runs)
+    private string Line(Run[] runs)
     {
         var line = string.Concat(runs.Select(Of));
         return line is ['#' or '>' or '-' or '+', ..] ? "\\" + line : line;
     }
 
-    private static string Of(Run run)
+    private string Of(Run run)
     {
         var text = run.Tone switch
         {
@@ -63,7 +65,8 @@ internal static class MarkdownForm
             Tone.Emphasis => $"*{Escape(run.Text)}*",
             _ => Escape(run.Text),
         };
-        return run.Url is null ? text : $"[{text}]({Destination(run.Url)})";
+        return run.Url is not { } url ? text
+            : $"[{text}]({Destination(isForGitHub ? GitHubThread().Replace(url, "https://redirect.github.com/") : url)})";
     }
 
     private static string CodeSpan(string code)
@@ -75,7 +78,7 @@ internal static class MarkdownForm
     private static string Destination(string url) => string.Concat(
         url.Select(character => character is <= ' ' or '(' or ')' or '<' or '>' or '\\' ? $"%{(int)character:X2}" : $"{character}"));
 
-    private static string Escape(string text)
+    private string Escape(string text)
     {
         var escaped = new StringBuilder(text.Length);
         text = Printable.Line(text);
@@ -93,6 +96,14 @@ internal static class MarkdownForm
             escaped.Append(isMarkup ? "\\" : "").Append(text[index]);
         }
 
-        return escaped.ToString();
+        return isForGitHub ? GitHubReference().Replace(escaped.ToString(), "$0<!-- -->") : escaped.ToString();
     }
+
+    /// <summary>The start of <c>@name</c>, <c>#123</c> or <c>GH-123</c>. GitHub links these and notifies people, backslash or not.</summary>
+    [GeneratedRegex(@"(?<![A-Za-z0-9])@(?=[A-Za-z0-9])|(?:#|\bGH-)(?=[0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex GitHubReference();
+
+    /// <summary>A direct link to an issue or pull request adds a line to its timeline, which all who follow it see.</summary>
+    [GeneratedRegex(@"^https://github\.com/(?=[^/]+/[^/]+/(?:pull|issues)/)")]
+    private static partial Regex GitHubThread();
 }

@@ -24,7 +24,7 @@ internal abstract class AnswerCommand(string name, string description, params st
         }
         else if (format == OutputFormat.Markdown)
         {
-            host.Out.Write(answer.ToDocument().ToMarkdown());
+            host.Out.Write(answer.ToDocument().ToMarkdown(isForGitHub: true));
         }
         else
         {

@@ -9,8 +9,8 @@ using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Reports;
 using WebSpec.Tool.Reviews;
+using WebSpec.Tool.Reviews.Recording;
 using WebSpec.Tool.Snapshots;
-using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Commands;
 
@@ -18,7 +18,7 @@ internal sealed class InitCommand : ToolCommand
 {
     private readonly Argument<string?> _folder = new("folder")
     {
-        Description = "Default: the one that has .webspec, else the root of the Git repository, else the current one.",
+        Description = "The code to record. Default: the folder that has .webspec, else the Git repository, else the current folder.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -36,20 +36,29 @@ internal sealed class InitCommand : ToolCommand
         var start = host.FullPath(arguments.GetValue(_folder) ?? ".");
         var team = Directory.Exists(start) ? TeamFolder.ForWriting(start) : throw new ToolException($"There is no folder {start}.");
         var root = Path.GetDirectoryName(team)!;
-        var run = Check();
+        new RecordFolder(team).ThrowIfUnreadable(host);
+        var folder = arguments.GetValue(_folder) is null ? root : start;
+        var code = new ServedCode(team, [folder], PreprocessorSymbols.Default, host, cancellation);
+        var acceptance = new Acceptance(code);
         var baseline = BaselineFile.Open(BaselineFile.InEffect(root).FirstOrDefault(Path.Combine(team, Baseline.FileName)));
-        run = await AddSpecsAsync(run, team, arguments, host, cancellation) ? Check() : run;
+        acceptance = await AddSpecsAsync(acceptance.Today, team, arguments, host, cancellation) ? new Acceptance(code) : acceptance;
 
-        // What is recorded stays, so that a second run accepts no change unseen.
-        var acceptance = new Acceptance(new RecordFolder(team), [.. run.Files.Analyzed(host.DisplayPath).Select(file => file.Analysis)]);
-        var sections = CitedSection.In(run.Files.Analyzed(host.DisplayPath), ToolSpecs.ForLookup(root))
-            .FindAll(section => section.File is null);
-        sections.ForEach(section => acceptance.Accept(section, null));
-        host.Out.WriteLine($"Recorded {Counts.Of(sections.Count, "cited section")} as reviewed.");
+        // A recorded text stays, so that a second run accepts no change unseen.
+        var sections = CitedSection.In(acceptance.Today.Files.Analyzed(host.DisplayPath), code.Specs).ToLookup(one => one.File is null);
+        acceptance.AddNumbers(sections[false]);
+        var numbered = acceptance.Written;
+        acceptance.AcceptToday(sections[true]);
+        acceptance.Refusals.ForEach(refusal => host.Error.WriteLine($"webspec: {refusal}"));
+        host.Out.WriteLine($"Recorded {Counts.Of(sections[true].Count(), "cited section")} as reviewed."
+            + (numbered > 0 ? $" Brought the step numbers of {Counts.Of(numbered)} more up to date." : ""));
 
-        run = OtherBuilds.AddedTo(Check(), PreprocessorSymbols.Default, root, cancellation);
-        var verb = baseline.Exists ? "Kept" : "Recorded";
-        baseline = baseline.Exists ? baseline : baseline.Record(run);
+        var run = OtherBuilds.AddedTo(code.Check(), PreprocessorSymbols.Default, root, cancellation);
+
+        // In a repository of several projects, each is set up in its turn.
+        var records = !baseline.Exists
+            || (!code.HasRoot && acceptance.Written > 0 && baseline.Unlisted(run.Findings).Count == run.Findings.Count);
+        var verb = records ? "Recorded" : "Kept";
+        baseline = records ? baseline.Record(run with { Findings = [.. run.Findings.Where(IsForBaseline)] }) : baseline;
         host.Out.WriteLine(
             $"{verb} the baseline {host.DisplayPath(baseline.FilePath)}, which lists {Counts.Of(baseline.Count, "finding")}.");
         var left = baseline.Unlisted(run.Findings).FindAll(finding => finding.Severity >= Severity.Warning);
@@ -67,22 +76,11 @@ internal sealed class InitCommand : ToolCommand
         }
 
         host.Out.WriteLine("'webspec check --no-baseline' shows what the baseline lists, and 'webspec check --fix' mends what is safe.");
-        return left.Count == 0 ? ExitStatus.Success : ExitStatus.Negative;
-
-        // A folder with a .webspec of its own is set up by itself.
-        CheckRun Check()
-        {
-            var found = SourceSearch.Find([root], root, cancellation);
-            var own = found with
-            {
-                Files =
-                [.. found.Files.Where(file => (TeamFolder.Find(Path.GetDirectoryName(file)!) ?? team) == team)]
-            };
-            return CheckRun.Of(own, FileChecker.In(root), cancellation) is { Unreadable: [] } whole
-                ? whole
-                : throw new ToolException("Not everything can be read, so nothing more was recorded. 'webspec check' names the files.");
-        }
+        return left.Count + acceptance.Refusals.Count == 0 ? ExitStatus.Success : ExitStatus.Negative;
     }
+
+    /// <summary>A change since the review is accepted in the record, once someone has read it.</summary>
+    private static bool IsForBaseline(ReportedFinding finding) => finding.Rule != Rule.UnreviewedChange;
 
     /// <summary>Tells whether any was added. A spec that cannot be had only goes unchecked, which fails no build.</summary>
     private async Task<bool> AddSpecsAsync(CheckRun run, string team, ParseResult arguments, ToolHost host, CancellationToken cancellation)

@@ -2,11 +2,11 @@ using System.CommandLine;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Changes;
-using WebSpec.Tool.Checking;
 using WebSpec.Tool.Commands.Options;
 using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Reviews;
+using WebSpec.Tool.Reviews.Recording;
 using WebSpec.Tool.Snapshots;
 using WebSpec.Tool.Sources;
 
@@ -57,8 +57,9 @@ internal sealed class ReviewCommand : AnswerCommand
 
         var team = TeamFolderOf(arguments, host);
         var root = Path.GetDirectoryName(team)!;
+        new RecordFolder(team).ThrowIfUnreadable(host);
         var run = _sources.Check(arguments, host, cancellation);
-        if (run.Files.FirstOrDefault(file => !IsServedBy(team, file.Path)) is { } stranger)
+        if (run.Files.FirstOrDefault(file => !ServedCode.IsServedBy(team, file.Path)) is { } stranger)
         {
             throw new ToolException($"{host.DisplayPath(stranger.Path)} does not use {host.DisplayPath(team)}. Review it by itself.");
         }
@@ -73,9 +74,10 @@ internal sealed class ReviewCommand : AnswerCommand
         sections = preview is null ? sections : CitedSection.ChangedBy(preview, sections);
         if (accepts)
         {
-            var versions = await SpecVersion.ReadEachAsync(
-                [.. sections.Select(one => one.Spec.Info).Distinct()], arguments.GetValue(_from), host, cancellation);
-            return Accept(sections, versions, team, run, arguments, host, cancellation);
+            // A section's file serves all that cite it, so the whole repository is read, whichever paths were named.
+            var code = new ServedCode(team, [root, .. run.Files.Select(file => file.Path)], _sources.Symbols(arguments), host, cancellation);
+            code.Whole(run);
+            return await AcceptAsync(sections, code, arguments);
         }
 
         var isMarkdown = arguments.GetValue(Format) == OutputFormat.Markdown;
@@ -85,9 +87,6 @@ internal sealed class ReviewCommand : AnswerCommand
         PageOption.Write(page, () => ReviewPage.Of(report), host);
         return status.UnlessIncomplete(run);
     }
-
-    private static bool IsServedBy(string team, string file) =>
-        TeamFolder.Find(Path.GetDirectoryName(file)!) is { } own ? own == team : RealPath.IsWithin(file, Path.GetDirectoryName(team)!);
 
     private static List<CitedSection> Chosen(List<CitedSection> sections, string[] references, SpecLibrary specs) => references.Length == 0
         ? sections
@@ -104,42 +103,29 @@ internal sealed class ReviewCommand : AnswerCommand
             ?? TeamFolder.ForWriting(RealPath.IsWithin(folder, host.CurrentDirectory) ? host.CurrentDirectory : folder);
     }
 
-    /// <summary>A section's file serves all that cite it, so the whole repository is read, whichever paths were named.</summary>
-    private ExitStatus Accept(
-        List<CitedSection> sections, List<Spec> versions, string team, CheckRun named, ParseResult arguments, ToolHost host,
-            CancellationToken cancellation)
+    private async Task<ExitStatus> AcceptAsync(List<CitedSection> sections, ServedCode code, ParseResult arguments)
     {
-        var root = Path.GetDirectoryName(team)!;
-        var inEffect = ToolSpecs.ForLookup(root);
-        var pinned = versions.Aggregate(inEffect, (library, version) => library.Pinning(version));
-        var sources = SourceSearch.Find([root, .. named.Files.Select(file => file.Path)], root, cancellation);
-        var run = CheckRun.Of(sources, new FileChecker(_ => pinned, _sources.Symbols(arguments)), cancellation);
-        if (named.Unreadable.Concat(run.Unreadable).FirstOrDefault() is { } unreadable)
+        var (acceptance, from) = (new Acceptance(code), arguments.GetValue(_from));
+        if (from == Acceptance.Recorded)
         {
-            throw new ToolException(
-                $"Nothing was recorded, because {host.DisplayPath(unreadable.Path)} cannot be read: {unreadable.Cause}");
+            acceptance.AcceptFromRecorded(sections);
         }
-
-        var code = run.Files.Where(file => IsServedBy(team, file.Path)).Analyzed(host.DisplayPath).Select(file => file.Analysis).ToList();
-        var acceptance = new Acceptance(new RecordFolder(team), code);
-        try
+        else if (from is not null)
         {
-            sections.ForEach(section => acceptance.Accept(section, versions.Find(version => version.Info.Name == section.Spec.Info.Name)));
-            if (arguments.GetValue(_only) is null or [] && versions.Count == 0)
+            List<SpecInfo> cited = [.. sections.Select(one => one.Spec.Info).Distinct()];
+            acceptance.AcceptFrom(sections, await SpecVersion.ReadEachAsync(cited, from, code.Host, code.Cancellation));
+        }
+        else
+        {
+            acceptance.AcceptToday(sections);
+            if (arguments.GetValue(_only) is null or [])
             {
-                acceptance.DropUncited(name => inEffect.Find(name)?.Spec);
+                acceptance.DropUncited();
             }
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new ToolException($"{host.DisplayPath(team)} cannot be written: {UnreadablePath.Of(team, failure).Cause}", failure);
-        }
 
-        acceptance.Refusals.ForEach(refusal => host.Error.WriteLine($"webspec: {refusal}"));
-        var old = code.SelectMany(file => file.Steps).Count(step => step is { IsRecalled: true, IsMoved: true });
-        host.Error.WriteLine(acceptance.Summary
-            + (old > 0 ? $" Step comments that still have an old number, and stay reported: {old}. 'webspec check --fix' renumbers them."
-                : ""));
+        acceptance.Refusals.ForEach(refusal => code.Host.Error.WriteLine($"webspec: {refusal}"));
+        code.Host.Error.WriteLine(acceptance.Summary);
         return acceptance.Refusals.Count > 0 ? ExitStatus.Negative : ExitStatus.Success;
     }
 }

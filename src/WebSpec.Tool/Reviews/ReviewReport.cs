@@ -42,7 +42,7 @@ internal sealed class ReviewReport(IReadOnlyList<CitedSection> sections) : IAnsw
     public Document ToDocument()
     {
         var (document, room, shown) = (new Document().Title("Spec changes under this code"), MostCharacters, 0);
-        foreach (var part in ToReview.Select(Describe).TakeWhile(part => room == int.MaxValue || (room -= part.ToMarkdown().Length) > 0))
+        foreach (var part in ToReview.Select(Describe).TakeWhile(part => room == int.MaxValue || (room -= part.ToMarkdown(true).Length) > 0))
         {
             document.Append(part);
             shown++;
