@@ -60,6 +60,13 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
         var restOfEntries = Enumerable.Range(0, entries.Count).Except(pairs.Select(pair => pair.Entry)).ToList();
         pairs.AddRange(Sequences.InOrder(restOfComments.Count, restOfEntries.Count, (i, j) => Worth(restOfComments[i], restOfEntries[j]))
             .Select(pair => (restOfComments[pair.Before], restOfEntries[pair.After])));
+
+        // Where others have been renumbered, a comment with other words or code may have been written for today's step of its number.
+        if (pairs.Exists(pair => IsCurrent(pair.Comment, pair.Entry) && _numbers[pair.Comment] != entries[pair.Entry].Written))
+        {
+            pairs.RemoveAll(pair => _prints[pair.Comment] != entries[pair.Entry].Print && !IsCurrent(pair.Comment, pair.Entry));
+        }
+
         return
         [
             .. from pair in pairs
