@@ -30,14 +30,14 @@ internal sealed class CSharpComments
         Read(tree, tree.GetText(cancellation).ToString(), cancellation);
 
     public static CommentedSource Read(SyntaxTree tree, FileText text, CancellationToken cancellation) =>
-        new CandidateSearch(text.AsSpan()).Next(0) is >= 0 and var first
-            ? new CSharpComments(tree.GetRoot(cancellation), text).ReadFrom(first, cancellation)
+        new CandidateSearch(text.AsSpan()).Next(0) >= 0
+            ? new CSharpComments(tree.GetRoot(cancellation), text).Read(cancellation)
             : new CommentedSource(text, []);
 
-    private CommentedSource ReadFrom(int first, CancellationToken cancellation)
+    private CommentedSource Read(CancellationToken cancellation)
     {
-        var search = new CandidateSearch(_text.AsSpan());
-        for (var at = first; at >= 0;)
+        var search = new CandidateSearch(_text.AsSpan(), takesRequirements: true);
+        for (var at = search.Next(0); at >= 0;)
         {
             cancellation.ThrowIfCancellationRequested();
             var token = TokenAt(at);
@@ -45,7 +45,46 @@ internal sealed class CSharpComments
             at = search.Next(Math.Max(readTo, at + 1));
         }
 
-        return new CommentedSource(_text, _comments);
+        return new CommentedSource(_text, _comments).WithRemarks(OthersOfCitingMembers(cancellation));
+    }
+
+    private List<TextRange> OthersOfCitingMembers(CancellationToken cancellation)
+    {
+        var (others, next) = (new List<TextRange>(), 0);
+        foreach (var member in Remarks.CitingMembers(_text, _comments))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (var at = member.Range.Start; at < member.Range.End && _text.AsSpan(at, member.Range.End - at).IndexOf('/') is >= 0 and var gap;)
+            {
+                at += gap;
+                while (next < _comments.Count && _comments[next].Range.End <= at)
+                {
+                    next++;
+                }
+
+                at = next < _comments.Count && _comments[next].Range.Start <= at ? _comments[next].Range.End
+                    : at + 1 < _text.Length && _text[at + 1] is '/' or '*' ? Math.Max(at + 1, ReadTrivia(at, others))
+                    : at + 1;
+            }
+        }
+
+        return others;
+    }
+
+    /// <summary>Adds the comments on one side of the token at an offset, from there on, and gives where to go on.</summary>
+    private int ReadTrivia(int at, List<TextRange> comments)
+    {
+        var token = TokenAt(at);
+        if (token.Span.Contains(at))
+        {
+            return token.Span.End;
+        }
+
+        _inGap.Clear();
+        AddComments(at < token.SpanStart ? token.LeadingTrivia : token.TrailingTrivia);
+        _inGap.RemoveAll(range => range.Start < at);
+        comments.AddRange(_inGap);
+        return at < token.SpanStart ? token.SpanStart : token.FullSpan.End;
     }
 
     /// <summary>The next comment is mostly in the same block, which spares the way down from the root.</summary>

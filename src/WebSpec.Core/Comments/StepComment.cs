@@ -36,7 +36,7 @@ internal sealed class StepComment
     public StepMarker Marker { get; }
 
     /// <summary>The marker's first number, as it is written.</summary>
-    public string NumberText => Marker.Number.Range.Of(_source);
+    public string NumberText => Marker.IsListItem ? string.Join(".", Marker.Number.Ordinals()) : Marker.Number.Range.Of(_source);
 
     /// <summary>The marker's line, and those that carry its text on.</summary>
     public IReadOnlyList<CommentLine> Lines { get; }

@@ -70,6 +70,9 @@ internal sealed record StepMarker(TextRange Range, IReadOnlyList<WrittenNumber> 
     /// <summary>Punctuation sets the marker off from what follows.</summary>
     public bool IsTerminated { get; init; }
 
+    /// <summary>It is the tag of an item in an XML list, whose place gives the number. The number's range is empty.</summary>
+    public bool IsListItem { get; init; }
+
     /// <summary>The marker means every step from its first number to its last.</summary>
     public bool IsSpan { get; init; }
 

@@ -7,12 +7,14 @@ namespace WebSpec.Core.Comments;
 /// <summary>Finds the citations that are written in words. Words that lead to no anchor are only words, and are passed over.</summary>
 internal static class WordedCitations
 {
-    private const int LongestLine = 1_000;
-    private const string Rfc = @"\[?RFC[ -]?(?<rfc>\d{1,5})\]?";
+    public const int LongestLine = 1_000;
+    public const string Rfc = @"\[?RFC[ -]?(?<rfc>\d{1,5})\]?";
+    public const string RfcSection = $@"{Rfc}[,:]?\s*(?:[-–]\s*)?{Section}|{Section}\s+(?:of|in)\s+{Rfc}";
+
     private const string Section = @"(?:[Ss]ection|[Ss]ec\.|§)\s*(?<section>\d+(?:\.\d+)*)";
 
     private static readonly Regex Worded = new(
-        $@"(?<![\w/.#-])(?:{Rfc}[,:]?\s*(?:[-–]\s*)?{Section}|{Section}\s+(?:of|in)\s+{Rfc}"
+        $@"(?<![\w/.#-])(?:{RfcSection}"
         + @"|(?<spec>ECMA[ -]?\d{3})[,:]?\s*(?:[Ss]ection\s+|§\s*)?[A-Z]?[\d.]*\d\.?,?\s+(?<name>(?:[gs]et )?[%A-Za-z][\w.%]*[\w%])"
         + @"|(?<spec>[A-Z][A-Z\d-]+)#(?<id>[^\s""<>`]*[^\s""<>`.,:;)]))");
 

@@ -1,6 +1,9 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
+using WebSpec.Core.History;
+using WebSpec.Core.Quotes;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Suggesting;
 
@@ -9,6 +12,16 @@ namespace WebSpec.Core.Findings;
 /// <summary>SPEC001, SPEC006 and SPEC010.</summary>
 internal sealed class UrlFindings(SpecLibrary library, Settings settings, AnchorSuggestions suggestions)
 {
+    /// <summary>The file's, which tell where an obsolete RFC's text now stands.</summary>
+    public FileQuotes Quotes { get; init; } = FileQuotes.None;
+
+    /// <summary>A section's URL. An RFC's is on the site that a citation uses, since each site has its own ids.</summary>
+    public static string LinkTo(Spec spec, Anchor anchor, Citation? citation) =>
+        Rfcs.LinkTo(spec, anchor, citation is { IsWorded: false } ? citation.Url : null) ?? spec.UrlOf(anchor);
+
+    public static string Obsoletion(Reference reference) =>
+        $"{reference.SpecName} is obsoleted by {string.Join(" and ", reference.Successors)}";
+
     public IEnumerable<Finding> Of(List<Citation> citations, CancellationToken cancellation)
     {
         var reported = new HashSet<string>();
@@ -31,7 +44,8 @@ internal sealed class UrlFindings(SpecLibrary library, Settings settings, Anchor
             };
             if (finding is not null)
             {
-                yield return finding with { Url = citation.Url, Citation = citation };
+                var confidence = finding.Rule == Rule.UncheckedSpec ? (Confidence?)null : Confidence.Proven;
+                yield return finding with { Url = citation.Url, Citation = citation, Confidence = confidence };
             }
         }
     }
@@ -39,12 +53,17 @@ internal sealed class UrlFindings(SpecLibrary library, Settings settings, Anchor
     private Finding MissingAnchor(Citation citation, Spec spec)
     {
         var found = suggestions.For(citation, spec);
-        var names = found.Select(suggestion => suggestion.Spec == spec ? $"#{suggestion.Anchor.Id}" : suggestion.Url);
+        var names = found.Select(suggestion => suggestion.Spec != spec ? suggestion.Url
+            : "#" + (Rfcs.LinkTo(spec, suggestion.Anchor, citation.Url)?.Split('#')[1] ?? suggestion.Anchor.Id));
+        var remover = library.HistoryOf(spec)?.RemoverOf(citation.Reference.Fragment);
         var advice = found.Count == 0 ? "" : $"; did you mean {string.Join(" or ", names)}?";
-        var message =
-            $"{spec.Info.Name} has no anchor {Wording.Quote("#" + citation.Reference.Fragment, 200)}{advice} {Wording.DateOf(spec)}";
-        return new Finding(Rule.UnknownAnchor, citation.Range, message) { Suggestions = found };
+        var message = $"{spec.Info.Name} has no anchor {Wording.Quote("#" + citation.Reference.Fragment, 200)}{Removal(remover)}{advice} "
+            + Wording.DateOf(spec);
+        return new Finding(Rule.UnknownAnchor, citation.Range, message) { Suggestions = found, Commits = remover is null ? [] : [remover] };
     }
+
+    private static string Removal(SpecCommit? commit) => commit is null ? ""
+        : $": it was removed on {commit.Date} by {Wording.Quote(commit.Subject, 100)} ({(commit.Url.Length > 0 ? commit.Url : commit.ShortId)})";
 
     private static Finding OutdatedLink(Citation citation, string current)
     {
@@ -57,13 +76,20 @@ internal sealed class UrlFindings(SpecLibrary library, Settings settings, Anchor
         return new Finding(Rule.OutdatedUrl, citation.Range, $"This link to {reference.SpecName} uses {what}; today's is {current}{date}");
     }
 
-    private static Finding Obsolete(Citation citation)
+    private Finding Obsolete(Citation citation)
     {
         var reference = citation.Reference;
         var lack = reference.Listed is { } listed
             ? $". It is not in the snapshot; to check it anyway, run 'webspec add {listed.Name}'" : "";
-        return new Finding(
-            Rule.OutdatedUrl, citation.Range, $"{reference.SpecName} is obsoleted by {string.Join(" and ", reference.Successors)}{lack}");
+        var found = Quotes.Successions.TryGetValue(citation, out var successions) ? successions : [];
+        var place = found is [{ Section: var (spec, section, isCertain), IsByQuote: var isByQuote }, ..]
+            ? $"; {(isCertain ? "the quote stands word for word in" : isByQuote ? "the quote is now in" : "the nearest section is")} "
+                + $"{QuoteFindings.NameOf(spec, section)}, {LinkTo(spec, section, citation)}"
+            : "";
+        return new Finding(Rule.OutdatedUrl, citation.Range, Obsoletion(reference) + place + lack)
+        {
+            Suggestions = [.. found.Select(succession => succession.Section)],
+        };
     }
 
     private Finding Unchecked(Citation citation)

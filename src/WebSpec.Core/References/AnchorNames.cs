@@ -5,9 +5,12 @@ namespace WebSpec.Core.References;
 /// <summary>Finds a section by what a reader sees of it, rather than by its id.</summary>
 internal static class AnchorNames
 {
-    public static Anchor? SectionNumbered(Spec spec, string number) => Enumerable.Range(0, spec.Table.Count)
-        .Where(position => spec.Table.KindAt(position) == AnchorKind.Section).Select(position => spec.Table[position])
-        .FirstOrDefault(section => section.SectionNumber.TrimEnd('.') == number);
+    /// <summary>In document order. Each is parsed as it is reached.</summary>
+    public static IEnumerable<Anchor> Sections(Spec spec) => Enumerable.Range(0, spec.Table.Count)
+        .Where(position => spec.Table.KindAt(position) == AnchorKind.Section).Select(position => spec.Table[position]);
+
+    public static Anchor? SectionNumbered(Spec spec, string number) =>
+        Sections(spec).FirstOrDefault(section => section.SectionNumber.TrimEnd('.') == number);
 
     /// <summary>The one section of an operation. Only those whose id ends in the name's last part are parsed.</summary>
     public static Anchor? SectionTitled(Spec spec, string name) =>

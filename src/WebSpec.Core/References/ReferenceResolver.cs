@@ -55,9 +55,10 @@ internal sealed class ReferenceResolver
 
         var hash = text.IndexOf('#');
         var (name, fragment) = hash < 0 ? (text, "") : (text.Substring(0, hash), text.Substring(hash + 1));
-        return (Find(name) ?? Holding(Directory.Find(name))) is { } spec ? new SpecHome(spec, spec.Info.Url, false).Follow("", "", fragment)
-            : Directory.Find(name) is { } listed ? Lacking(listed, listed.Url, fragment)
-            : Foreign;
+        var reference = (Find(name) ?? Holding(Directory.Find(name))) is { } spec
+            ? new SpecHome(spec, spec.Info.Url, false).Follow("", "", fragment)
+            : Directory.Find(name) is { } listed ? Lacking(listed, listed.Url, fragment) : Foreign;
+        return Rfcs.NumberInName(name) is { } rfc ? WithSuccessors(reference, rfc) : reference;
     }
 
     private static bool IsOtherLevel(KnownSpec spec, ListedSpec listed) =>
@@ -90,8 +91,13 @@ internal sealed class ReferenceResolver
         var reference = _byKey.Find(address.Identity) is { } home
             ? new SpecHome(home.Spec, address.Origin + address.BarePath, isFormer: false).Follow("", address.Query, fragment)
             : Lacking(listed, listed.Url, fragment);
+        return WithSuccessors(reference, number);
+    }
+
+    private Reference WithSuccessors(Reference reference, string number)
+    {
         var successors = _specs.Where(spec => spec.Info.Obsoletes.Contains("RFC" + number)).Select(spec => spec.Info.Name)
-            .Concat(listed.Successors.Select(name => name.ToUpperInvariant()));
+            .Concat(Directory.Find("RFC" + number)!.Successors.Select(name => name.ToUpperInvariant()));
         return reference with { Successors = [.. successors.Distinct().OrderBy(name => name, StringComparer.Ordinal)] };
     }
 

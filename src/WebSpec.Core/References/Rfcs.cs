@@ -43,8 +43,66 @@ internal static class Rfcs
 
     /// <summary>The section, unless the fragment is the id of a paragraph that this rendering has.</summary>
     public static Anchor? Find(Spec rfc, string fragment) =>
-        SectionIn(fragment) is not { } number ? null
+        SectionIn(fragment) is not { } number || DashedIn(rfc, fragment) is not null ? null
         : rfc.FindAnchor(fragment) is { } own
             && (own.Kind != AnchorKind.Plain || fragment.Contains(number + "-") || fragment.Contains(".p.")) ? own
         : AnchorNames.SectionNumbered(rfc, number) ?? rfc.FindAnchor("appendix-" + number);
+
+    /// <summary>The section that a fragment names by its number or its title, or one of whose paragraphs it does.</summary>
+    public static Anchor? SectionAt(Spec rfc, string fragment) => SectionIn(fragment) is { } number ? AnchorNames.SectionNumbered(rfc, number)
+        : RfcNames.IsName(fragment) && RfcNames.Sections(rfc, fragment) is [var only] ? only
+        : null;
+
+    /// <summary>
+    /// Of <c>section-4-1-4</c>, <c>4.1.4</c>; null for a sound fragment. With one dash it may be a paragraph's id, as <c>section-4-1</c>
+    /// is in an RFC that was published in XML.
+    /// </summary>
+    public static string? DashedIn(Spec rfc, string fragment)
+    {
+        var prefix = SectionIn(fragment) is null ? null : SectionPrefixes.First(one => fragment.StartsWith(one, StringComparison.Ordinal));
+        if (prefix is null || fragment.Substring(prefix.Length).Split('-') is not [var first, _, ..] parts
+            || !parts.Skip(1).All(part => part.Length > 0 && part.All(char.IsDigit)) || rfc.FindAnchor(fragment) is not null)
+        {
+            return null;
+        }
+
+        var number = string.Join(".", parts).ToUpperInvariant();
+        var mayBeParagraph = first.Contains(".") || (RfcNames.WasPublishedInXml(rfc) && !RfcNames.AreHeld(rfc));
+        return parts.Length > 2 || (!mayBeParagraph && AnchorNames.SectionNumbered(rfc, number) is not null) ? number : null;
+    }
+
+    /// <summary>The RFCs in the snapshot that have taken the place of an obsolete one, and are not obsolete themselves.</summary>
+    public static List<SpecEntry> CurrentOf(Reference obsolete, SpecLibrary library)
+    {
+        List<string> names = [.. obsolete.Successors];
+        List<SpecEntry> current = [];
+        for (var index = 0; index < names.Count; index++)
+        {
+            var later = NumberInName(names[index]) is { } number ? library.Resolve(UrlOf(number)).Successors : [];
+            names.AddRange([.. later.Except(names)]);
+            current.AddRange(later.Count == 0 && library.Find(names[index]) is { } entry ? [entry] : []);
+        }
+
+        return current;
+    }
+
+    /// <summary>
+    /// A link to a numbered section that works on the site of another link, where that site still serves the RFC. Null for any other
+    /// spec or anchor.
+    /// </summary>
+    public static string? LinkTo(Spec rfc, Anchor section, string? otherLink)
+    {
+        if (section.SectionNumber is not [var first, ..] || WebAddress.Parse(rfc.Info.Url) is not { } own || NumberAt(own) is not { } number)
+        {
+            return null;
+        }
+
+        var other = otherLink is null ? null : WebAddress.Parse(otherLink);
+        var page = other is not null && NumberAt(other) is { } cited && !other.BarePath.EndsWith(".txt", StringComparison.Ordinal)
+            && (cited == number || other.Host is "datatracker.ietf.org" or "rfc-editor.org" || other.Host == own.Host)
+            ? cited == number ? otherLink!.Split('#')[0] : other.Origin + other.Path.Replace(cited, number)
+            : UrlOf(number);
+        var prefix = page.Contains("httpwg.org") ? "rfc.section." : char.IsDigit(first) ? "section-" : "appendix-";
+        return $"{page}#{prefix}{section.SectionNumber}";
+    }
 }

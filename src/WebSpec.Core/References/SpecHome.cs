@@ -139,11 +139,16 @@ internal sealed class SpecHome(KnownSpec spec, string url, bool isFormer)
 
     private Anchor? Find(Spec spec, string page, string fragment) =>
         (page.Length > 0 ? spec.FindAnchor(Anchor.IdOnPage(WithExtension(page), Decode(fragment))) : null)
-        ?? (Spec.Rfc is null ? null : Rfcs.Find(spec, fragment)) ?? spec.FindAnchor(fragment) ?? spec.FindAnchor(Decode(fragment));
+        ?? (Spec.Rfc is null ? null : Rfcs.Find(spec, fragment)) ?? spec.FindAnchor(fragment) ?? spec.FindAnchor(Decode(fragment))
+        ?? (HasNames(fragment) && RfcNames.MayExist(spec, fragment) ? Rfcs.SectionAt(spec, fragment) : null);
+
+    /// <summary>Whether the fragment is an id of xml2rfc's kind, on a site that serves that rendering.</summary>
+    private bool HasNames(string fragment) => RfcNames.IsName(fragment) && Spec.Rfc is not null && !Url.Contains("httpwg.org");
 
     /// <summary>Another host's rendering of an RFC has ids of its own, such as those of its pages, which cannot be checked.</summary>
     private bool IsOfOtherRendering(string fragment) =>
-        Spec.Rfc is not null && Rfcs.SectionIn(fragment) is null
+        RfcNames.IsName(fragment) ? HasNames(fragment) && RfcNames.MayExist(Spec.Entry!.Spec, fragment)
+        : Spec.Rfc is not null && Rfcs.SectionIn(fragment) is null
             && !WebAddress.AreSame(Url.Replace(".html", ""), Spec.Info.Url.Replace(".html", ""));
 
     /// <summary>Today's address of the edition that the link names: a link to the single page, or to a draft, stays one.</summary>

@@ -9,8 +9,10 @@ internal static class CandidateComments
     private const int LongestRomanNumeral = 8;
     private const int LongestDecoration = 400;
 
-    /// <summary>Whether a comment, with its delimiters and of any number of lines, may hold a URL or a step marker.</summary>
-    public static bool IsCandidate(ReadOnlySpan<char> comment)
+    /// <summary>Whether a comment, with its delimiters and of any number of lines, may hold a URL, a step marker or a requirement.</summary>
+    public static bool IsCandidate(ReadOnlySpan<char> comment) => HoldsCitationOrMarker(comment) || RequirementKeywords.AreIn(comment);
+
+    public static bool HoldsCitationOrMarker(ReadOnlySpan<char> comment)
     {
         if (HoldsCitationOrStepWord(comment))
         {
@@ -50,6 +52,8 @@ internal static class CandidateComments
 
         bool IsBlank(int start, int end) => text.AsSpan(start, end - start).IsWhiteSpace();
     }
+
+    public static bool MayCite(ReadOnlySpan<char> text) => text.IndexOf("://".AsSpan()) >= 0 || MayCiteInWords(text);
 
     /// <summary>Whether the text holds <c>RFC</c> or <c>ECMA</c> and then a digit, or a name in capitals and then <c>#</c>.</summary>
     public static bool MayCiteInWords(ReadOnlySpan<char> text)

@@ -4,7 +4,9 @@ namespace WebSpec.Core.Sources;
 /// Finds where a candidate comment may begin, from the text alone. It knows nothing of strings, so it tries every <c>//</c> and
 /// <c>/*</c>: it may name a place that is no comment, but it misses none. Its time is linear in the text.
 /// </summary>
-internal ref struct CandidateSearch(ReadOnlySpan<char> text)
+/// <param name="text">The file.</param>
+/// <param name="takesRequirements">Also stops at a line with a BCP 14 keyword, which matters only in a file that cites a spec.</param>
+internal ref struct CandidateSearch(ReadOnlySpan<char> text, bool takesRequirements = false)
 {
     private readonly ReadOnlySpan<char> _text = text;
 
@@ -39,13 +41,15 @@ internal ref struct CandidateSearch(ReadOnlySpan<char> text)
         return -1;
     }
 
+    private readonly bool HasRequirement(ReadOnlySpan<char> comment) => takesRequirements && RequirementKeywords.AreIn(comment);
+
     private bool LineIsCandidate(int start)
     {
         var rest = _text.Slice(start);
         if (start >= _line.End)
         {
             var line = rest.IndexOfAny('\n', '\r') is >= 0 and var length ? rest.Slice(0, length) : rest;
-            _line = (start + line.Length, CandidateComments.HoldsCitationOrStepWord(line));
+            _line = (start + line.Length, CandidateComments.HoldsCitationOrStepWord(line) || HasRequirement(line));
         }
 
         return _line.IsCandidate || CandidateComments.BeginsWithMarker(rest);
@@ -57,7 +61,7 @@ internal ref struct CandidateSearch(ReadOnlySpan<char> text)
         if (start + 2 > _block.End)
         {
             var block = rest.Slice(2).IndexOf("*/".AsSpan()) is >= 0 and var length ? rest.Slice(0, length + 2) : rest;
-            _block = (start + block.Length, CandidateComments.IsCandidate(block));
+            _block = (start + block.Length, CandidateComments.HoldsCitationOrMarker(block) || HasRequirement(block));
         }
 
         return _block.IsCandidate || CandidateComments.BeginsWithMarker(rest);

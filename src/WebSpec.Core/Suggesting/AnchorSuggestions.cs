@@ -25,6 +25,11 @@ internal sealed class AnchorSuggestions(SpecLibrary library, QuoteSearch search,
     public IReadOnlyList<Suggestion> For(Citation citation, Spec spec)
     {
         var id = citation.Reference.Fragment;
+        if (RfcSuggestions.For(spec, id) is { } sections)
+        {
+            return sections;
+        }
+
         var near = NearIds.Of(spec, id).Select(entry => (Anchor: spec.Current(spec.FindAnchor(entry.Id)!), entry.Distance)).ToList();
 
         // A hyphen is all that tells some interfaces from methods, so other punctuation is certain only among sections.

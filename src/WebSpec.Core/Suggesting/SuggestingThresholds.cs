@@ -35,4 +35,7 @@ internal static class SuggestingThresholds
 
     /// <summary>Unrelated interfaces share shorter names, such as "get" and "length".</summary>
     public const int LettersOfTellingMember = 8;
+
+    /// <summary>A section's title is worth offering for a misremembered one if about one word in four is the same.</summary>
+    public const double LikenessOfTitle = 0.25;
 }

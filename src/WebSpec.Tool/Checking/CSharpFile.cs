@@ -54,8 +54,11 @@ internal sealed class CSharpFile
     public CommentedSource ReadComments()
     {
         var source = CSharpComments.Read(_root.SyntaxTree, _cancellation);
-        return _skeleton?.Restore(source) ?? source;
+        return _skeleton?.Restore(source, InactiveText()) ?? source;
     }
+
+    private IEnumerable<TextRange> InactiveText() => _root.DescendantTrivia(node => node.ContainsDirectives)
+        .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)).Select(trivia => new TextRange(trivia.Span.Start, trivia.Span.End));
 
     /// <summary>Null where the file surely has none, which spares parsing all of it.</summary>
     public CSharpSuppressions? ReadSuppressions(IReadOnlyList<SuppressMessage> ofProject) =>

@@ -16,6 +16,7 @@ internal sealed class CSharpSkeleton
     private readonly string _original;
     private readonly List<TextRange> _cuts = [];
     private readonly List<TextRange> _run = [];
+    private readonly List<TextRange> _comments = [];
     private readonly Stack<int> _openBraces = new();
 
     // For each cut: where it is in the skeleton, and how much has been cut up to its end.
@@ -44,7 +45,9 @@ internal sealed class CSharpSkeleton
     }
 
     /// <summary>Turns what was read from the skeleton into what would have been read from the whole file.</summary>
-    public CommentedSource Restore(CommentedSource source)
+    /// <param name="source">What was read.</param>
+    /// <param name="inactive">The skeleton's inactive text, in which nothing is a comment.</param>
+    public CommentedSource Restore(CommentedSource source, IEnumerable<TextRange> inactive)
     {
         Dictionary<Scope, Scope> restored = [];
         Stack<Scope> pending = new();
@@ -68,7 +71,9 @@ internal sealed class CSharpSkeleton
             comments.Add(new Comment(Restore(comment.Range), restored[comment.Scope]));
         }
 
-        return new CommentedSource(_original, comments);
+        var skipped = inactive.Select(Restore).ToList();
+        return new CommentedSource(_original, comments)
+            .WithRemarks(skipped.Count == 0 ? _comments : _comments.FindAll(one => !skipped.Exists(range => range.Contains(one.Start))));
     }
 
     private TextRange Restore(TextRange range) => new(Restore(range.Start), Restore(range.End));
@@ -167,6 +172,7 @@ internal sealed class CSharpSkeleton
             _cuts.Add(new TextRange(_run[1].Start + "//".Length, _run[^1].End));
         }
 
+        _comments.AddRange(_run);
         _run.Clear();
     }
 

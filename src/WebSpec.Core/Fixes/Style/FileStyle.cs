@@ -19,7 +19,10 @@ internal sealed class FileStyle(FileAnalysis analysis, CommentDialect dialect)
 
     /// <summary>The step comments to learn from, in order.</summary>
     public IReadOnlyList<Judgement> Models => field ??=
-        [.. analysis.Steps.Where(match => !match.Comment.IsRemark && (match.Subject is not null || match.Comment.Marker.HasKeyword))];
+    [
+        .. analysis.Steps.Where(match => match.Comment is { IsRemark: false, Marker.IsListItem: false }
+            && (match.Subject is not null || match.Comment.Marker.HasKeyword)),
+    ];
 
     public QuoteStyle Quotes => field ??= new QuoteStyle(Models);
 

@@ -1,4 +1,5 @@
 using WebSpec.Core.Comments;
+using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.References;
 using WebSpec.Core.Results;
@@ -7,21 +8,44 @@ using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Urls;
 
-/// <summary>SPEC001 and SPEC006: replaces a URL.</summary>
+/// <summary>SPEC001, SPEC006 and SPEC014: replaces a URL, or the number of the heading beside it.</summary>
 internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
 {
+    private static readonly string[] GenericPrefixes = ["concept-", "dfn-", "def-", "sec-"];
+
+    /// <summary>For SPEC006.</summary>
+    public IEnumerable<Fix> Update(Finding finding, Citation citation) => finding switch
+    {
+        { ExpectedText: { } number } =>
+            [new Fix(FixKind.RepairUrl, $"Write the section's number, {number}", [new TextEdit(finding.Range, number)], null)],
+        { Suggestions.Count: > 0 } => To(finding.Suggestions, citation),
+        _ => Update(citation),
+    };
+
     public IEnumerable<Fix> To(IReadOnlyList<Suggestion> suggestions, Citation citation) => suggestions.Select(suggestion =>
     {
-        var name = suggestion.Spec == citation.Reference.Spec
-            ? $"#{suggestion.Anchor.Id}"
-            : UrlText.NameOf(suggestion.Spec, suggestion.Anchor);
-        var edits = Replace(citation, UrlOf(suggestion, citation));
+        var (spec, anchor, _) = suggestion;
+        var rfcLink = Rfcs.LinkTo(spec, anchor, citation.IsWorded ? null : citation.Url);
+        var name = rfcLink is not null ? QuoteFindings.NameOf(spec, anchor)
+            : spec == citation.Reference.Spec ? $"#{anchor.Id}"
+            : UrlText.NameOf(spec, anchor);
+        var edits = rfcLink is not null && citation.IsWorded && !citation.Range.Of(style.Text).Contains("#")
+            ? [new TextEdit(citation.Range, $"RFC {spec.Info.Name.Substring("RFC".Length)}, Section {anchor.SectionNumber}")]
+            : Replace(citation, rfcLink ?? UrlOf(suggestion, citation));
         return new Fix(FixKind.RepairUrl, $"Link to {name}", edits, suggestion.IsCertain ? null : Hazard.UncertainAnchor);
     });
 
-    public IEnumerable<Fix> Update(Citation citation) => citation.Reference.CurrentUrl is { } url
-        ? [new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url), LosesName(citation.Reference) ? Hazard.LosesName : null)]
-        : [];
+    public IEnumerable<Fix> Update(Citation citation)
+    {
+        if (citation.Reference is not { CurrentUrl: { } url } link)
+        {
+            return [];
+        }
+
+        var rivals = Namesakes(link);
+        var hazard = rivals.Count > 0 ? Hazard.UncertainAnchor : LosesName(link) ? Hazard.LosesName : null;
+        return To(rivals, citation).Prepend(new Fix(FixKind.RepairUrl, $"Link to {url}", Replace(citation, url), hazard));
+    }
 
     /// <summary>
     /// The refactoring that gives a citation in words its URL. <c>SPEC#anchor</c> says nothing else, and gives way to it.
@@ -34,6 +58,23 @@ internal sealed class UrlRepair(FileStyle style, SpecLibrary library)
             ? new TextEdit(citation.Range, url)
             : TextEdit.Insert(end, endsLine ? $", {url}" : $" ({url})");
         yield return new Fix(FixKind.InsertUrl, $"Insert the URL {citation.Url}", [edit], Hazard.NothingWrong);
+    }
+
+    /// <summary>An old id may have gone with a concept that was renamed, while its name went to a new one.</summary>
+    private static List<Suggestion> Namesakes(Reference link)
+    {
+        if (link is not { Spec: { } spec, Anchor: { } current } || (link.Outdated & Outdated.Id) == 0)
+        {
+            return [];
+        }
+
+        var own = Array.Find(GenericPrefixes, prefix => link.Fragment.StartsWith(prefix, StringComparison.Ordinal)) ?? "";
+        return
+        [
+            .. GenericPrefixes.Prepend("").Select(prefix => spec.FindAnchor(prefix + link.Fragment.Substring(own.Length)))
+                .Where(other => other is not null && other.Kind == current.Kind && other.Id != current.Id)
+                .Select(other => new Suggestion(spec, other!, IsCertain: false)),
+        ];
     }
 
     /// <summary>Editors park the ids of what has left their spec on one section. The old link then says more than the new.</summary>

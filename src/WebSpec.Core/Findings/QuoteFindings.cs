@@ -1,0 +1,69 @@
+using WebSpec.Core.Quotes;
+using WebSpec.Core.Results;
+using WebSpec.Core.Snapshots;
+
+namespace WebSpec.Core.Findings;
+
+/// <summary>SPEC019 and SPEC018 on a quote without a step number, and SPEC014 on a URL whose quote is another section's.</summary>
+internal static class QuoteFindings
+{
+    private const int MostDifferences = 3;
+
+    public static IEnumerable<Finding> Of(FileQuotes quotes) =>
+        quotes.All.Count == 0 ? [] : quotes.All.Select(Of).OfType<Finding>().Concat(quotes.Miscited.Select(WrongSection));
+
+    /// <summary>Null where the quote says what the spec does.</summary>
+    public static Finding? Of(JudgedQuote quote)
+    {
+        var (run, reason) = (quote.Gravest, quote.Reason);
+        if (reason.Verdict != QuoteVerdict.Changed)
+        {
+            return null;
+        }
+
+        var differences = quote.Runs.Where(other => other.Reason == reason || other.Reason.Confidence == Confidence.Supported)
+            .SelectMany(other => other.Differences).Select(Describe).Distinct().ToList();
+        var more = differences.Count > MostDifferences ? $", and {differences.Count - MostDifferences} more" : "";
+        var isGuess = reason.Confidence == Confidence.Guess;
+        var message = $"This {(isGuess ? "may misquote" : "quote differs from")} {PlaceOf(run.Sentence)}: the spec says "
+            + $"{string.Join(", and ", differences.Take(MostDifferences))}{more} {Wording.DateOf(run.Sentence.Spec)}";
+        return new Finding(isGuess ? Rule.SuspectedDrift : Rule.ChangedQuote, quote.Range, message)
+        {
+            Url = run.IsInCited && run.Citation is { } citation ? citation.Url : UrlOf(run),
+            ExpectedStep = run.Sentence.Algorithm is { IsSentence: false } list ? list.Steps[run.Sentence.StepIndex].Number : null,
+            ExpectedText = run.Sentence.Text,
+            Confidence = reason.Confidence,
+        };
+    }
+
+    /// <summary>Such as <c>RFC9113 section 6.5</c> or <c>step 2 of URL#dom-url-canparse</c>.</summary>
+    public static string PlaceOf(SpecSentence sentence) => sentence.Algorithm is { IsSentence: false } list
+        ? $"step {list.Steps[sentence.StepIndex].Number} of {NameOf(sentence.Spec, sentence.Anchor)}"
+        : NameOf(sentence.Spec, sentence.Anchor);
+
+    /// <summary>An RFC's sections are known by their numbers, and other specs' by their ids.</summary>
+    public static string NameOf(Spec spec, Anchor anchor) => spec.Info.Generator == "rfc" && anchor.SectionNumber is [var first, ..] number
+        ? $"{spec.Info.Name} {(char.IsDigit(first) ? "section" : "appendix")} {number}"
+        : $"{spec.Info.Name}#{anchor.Id}";
+
+    public static string UrlOf(QuoteRun run) => UrlFindings.LinkTo(run.Sentence.Spec, run.Sentence.Anchor, run.Citation);
+
+    public static string Describe(QuoteDifference difference) =>
+        $"{Wording.Quote(difference.Expected)} where the comment says {Wording.Quote(difference.Written)}";
+
+    private static Finding WrongSection(MiscitedSection miscited)
+    {
+        var (citation, run) = miscited;
+        var (spec, anchor) = (run.Sentence.Spec, citation.Reference.Anchor!);
+        var cited = anchor.Kind == AnchorKind.Plain ? References.Rfcs.SectionAt(spec, citation.Reference.Fragment) ?? anchor : anchor;
+        var message = $"The quote {Wording.Quote(run.Sentence.Text)} stands in {PlaceOf(run.Sentence)}, not in {NameOf(spec, cited)}; "
+            + $"its link is {UrlOf(run)} {Wording.DateOf(spec)}";
+        return new Finding(Rule.WrongUrl, citation.Range, message)
+        {
+            Url = citation.Url,
+            Citation = citation,
+            Suggestions = [new Suggestion(spec, run.Sentence.Anchor, IsCertain: false)],
+            Confidence = run.Reason == QuoteReason.SameWords ? Confidence.Proven : Confidence.Supported,
+        };
+    }
+}

@@ -1,0 +1,58 @@
+using WebSpec.Core.Sources;
+
+namespace WebSpec.Core.Quotes;
+
+/// <summary>Divides a paragraph of a spec or a comment into sentences.</summary>
+internal static class Sentences
+{
+    private static readonly string[] Abbreviations = ["e.g", "i.e", "cf", "vs", "sec", "viz"];
+
+    /// <summary>Without the space between them.</summary>
+    public static List<TextRange> In(string text, int start, int end)
+    {
+        var sentences = new List<TextRange>();
+        for (var at = start; at < end; at++)
+        {
+            if (text[at] is '.' or '!' or '?' && EndAfter(text, at, end) is > 0 and var close)
+            {
+                Add(close);
+                (start, at) = (close, close);
+            }
+        }
+
+        Add(end);
+        return sentences;
+
+        void Add(int close)
+        {
+            if (Comments.CommentLines.Trim(text, start, close) is { Length: > 0 } sentence)
+            {
+                sentences.Add(sentence);
+            }
+        }
+    }
+
+    /// <summary>Where the sentence ends, closing brackets and quotation marks included; 0 where this mark ends none.</summary>
+    private static int EndAfter(string text, int mark, int end)
+    {
+        var close = mark + 1;
+        while (close < end && text[close] is '"' or '”' or '\'' or '’' or ')' or '*' or '_')
+        {
+            close++;
+        }
+
+        var next = close;
+        while (next < end && char.IsWhiteSpace(text[next]))
+        {
+            next++;
+        }
+
+        var isEllipsis = mark > 0 && text[mark - 1] == '.';
+        var isOperator = mark == 0 || char.IsWhiteSpace(text[mark - 1]) || (text[mark] != '.' && !char.IsLetter(text[mark - 1]));
+        return next == close || next == end || isEllipsis || isOperator || char.IsLower(text[next]) || IsAbbreviation(text, mark) ? 0 : close;
+    }
+
+    private static bool IsAbbreviation(string text, int stop) => Array.Exists(Abbreviations, word => stop - word.Length is >= 0 and var start
+        && string.Compare(text, start, word, 0, word.Length, StringComparison.OrdinalIgnoreCase) == 0
+        && (start == 0 || !char.IsLetter(text[start - 1])));
+}

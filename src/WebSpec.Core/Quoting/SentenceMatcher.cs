@@ -1,0 +1,139 @@
+using WebSpec.Core.Quotes;
+using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
+using WebSpec.Core.Sources;
+using WebSpec.Core.Words;
+using static WebSpec.Core.Quoting.QuotingThresholds;
+
+namespace WebSpec.Core.Quoting;
+
+/// <summary>A run, and the source through which its sentence was found.</summary>
+internal sealed record SourcedRun(AlignedRun Run, QuoteSource Source)
+{
+    public bool IsInCited { get; } = Source.Reach != Reach.InFile && Source.Holds(Run.Sentence);
+
+    /// <summary>The differences that no paraphrase explains.</summary>
+    public int ClashCount { get; } = Run.Comparison.Differences.Count(one => Clashes.Of(Run.Comparison, one) != Clash.None);
+}
+
+/// <summary>Finds the sentences of the specs that one sentence of a comment follows.</summary>
+/// <param name="text">The comment's sentence.</param>
+/// <param name="sources">What its passage may quote.</param>
+/// <param name="takesSteps">Whether it may be a step without a number.</param>
+/// <param name="library">For the steps of other algorithms.</param>
+internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Func<QuoteSource, bool> takesSteps, SpecLibrary library)
+{
+    private readonly HashSet<uint> _pairs = [.. WordPrints.Of(text, ofThree: false)];
+
+    public Phrase Phrase => field ??= Phrase.Of(text);
+
+    /// <summary>Headings and labels are mostly names and numbers, and are not worth loading a spec's prose for.</summary>
+    public static bool ReadsAsSentence(string text)
+    {
+        var (words, plain) = (0, 0);
+        for (var at = 0; at < text.Length && (words < ShortestQuote || plain < FewestTellingWords); at++)
+        {
+            if (char.IsLetter(text[at]) && (at == 0 || !char.IsLetterOrDigit(text[at - 1])))
+            {
+                words++;
+                plain += char.IsLower(text[at]) && at > 1 && text[at - 1] == ' ' && text[at - 2] is not ('(' or '[' or ',') ? 1 : 0;
+            }
+        }
+
+        return words >= ShortestQuote && (plain >= FewestTellingWords || RequirementKeywords.AreIn(text.AsSpan()));
+    }
+
+    /// <summary>The runs in order. They do not overlap.</summary>
+    /// <param name="readsProse">Whether any sentence of the passage reads as one.</param>
+    public List<SourcedRun> Match(bool readsProse)
+    {
+        var runs = new List<SourcedRun>();
+        List<Candidate> near = _pairs.Count == 0 ? [] : [.. sources.SelectMany(source => Near(source, readsProse))];
+        var isWorthSearch = ReadsAsSentence(text) && (RequirementKeywords.AreIn(text.AsSpan()) || sources[0].Reach == Reach.Beside);
+        if (near.Count == 0 && !isWorthSearch)
+        {
+            return runs;
+        }
+
+        List<Candidate>? far = null;
+        var free = new Stack<TextRange>();
+        for (free.Push(new TextRange(0, Math.Min(Phrase.Count, LongestSentence))); free.Count > 0;)
+        {
+            var words = free.Pop();
+            var found = Align(near, words).ToList();
+            if (Best(found) is var best && best is not { Run: { IsWhole: true, Comparison.IsExact: true } } && (isWorthSearch || best?.ClashCount > 0))
+            {
+                far ??= [.. Far(near), .. best?.Run.Sentence.Algorithm is null ? [] : OtherSteps(best.Source)];
+                best = Best([.. found, .. Align(far, words).Where(one => one.IsInCited ? RunJudge.IsQuote(one.Run) : IsRival(one.Run, best))]);
+            }
+
+            if (best is not null)
+            {
+                runs.Add(best);
+                Array.ForEach<TextRange>([words with { End = best.Run.InComment.Start }, words with { Start = best.Run.InComment.End }], rest =>
+                {
+                    if (rest.Length >= ShortestQuote)
+                    {
+                        free.Push(rest);
+                    }
+                });
+            }
+        }
+
+        return [.. runs.OrderBy(one => one.Run.InComment.Start)];
+    }
+
+    private static bool IsRival(AlignedRun run, SourcedRun? near) => near is null ? RunJudge.IsTelling(run) : run.Paired > near.Run.Paired;
+
+    /// <summary>Of two that are as close, the one that contradicts nothing, and then the one that is cited.</summary>
+    private static SourcedRun? Best(List<SourcedRun> found)
+    {
+        if (found.Count < 2)
+        {
+            return found.FirstOrDefault();
+        }
+
+        var ranked = found.OrderByDescending(one => one.Run.Pairing.Score).ThenBy(one => one.ClashCount)
+            .ThenByDescending(one => one.IsInCited).ThenByDescending(one => one.Run.IsWhole).ThenByDescending(one => one.Source.Reach).ToList();
+        return ranked.Find(one => one.ClashCount == 0 && one.Run.Paired >= ranked[0].Run.Paired) ?? ranked[0];
+    }
+
+    private IEnumerable<SourcedRun> Align(List<Candidate> candidates, TextRange words)
+    {
+        foreach (var (sentence, source) in candidates)
+        {
+            if (RunAligner.Align(Phrase, words.Start, words.End, sentence.Phrase) is { Count: > 1 } pairing
+                && new AlignedRun(Phrase, words, sentence, pairing) is var run && (RunJudge.IsQuote(run) || RunJudge.IsQuoteAmongOthers(run)))
+            {
+                yield return new SourcedRun(run, source);
+            }
+        }
+    }
+
+    private IEnumerable<Candidate> Near(QuoteSource source, bool readsProse)
+    {
+        if (source.Reach == Reach.InFile)
+        {
+            return [];
+        }
+
+        var steps = takesSteps(source) ? source.Algorithms.SelectMany(algorithm => SectionText.Of(source.Spec, algorithm)) : [];
+        var prose = readsProse && source.Section is { } section ? SectionText.Of(source.Spec, section) : [];
+        return SectionSearch.Likeliest(steps, _pairs).Concat(SectionSearch.Likeliest(prose, _pairs))
+            .Select(sentence => new Candidate(sentence, source));
+    }
+
+    /// <summary>A sentence elsewhere goes to a source that holds it, or else to the firmest of its spec.</summary>
+    private IEnumerable<Candidate> Far(List<Candidate> near) =>
+        from ofSpec in sources.GroupBy(source => source.Entry)
+        from sentence in SectionSearch.Likeliest(ofSpec.Key.Spec, text, _pairs)
+        where !near.Exists(other => other.Sentence == sentence)
+        select new Candidate(sentence, ofSpec.FirstOrDefault(source => source.Reach != Reach.InFile && source.Holds(sentence)) ?? ofSpec.First());
+
+    /// <summary>Code inlines other algorithms, whose steps may be a word away from the cited one's.</summary>
+    private IEnumerable<Candidate> OtherSteps(QuoteSource source) => library.FindQuoted([Fingerprint.OfQuote(text)], 1, source.Spec)
+        .SelectMany(found => SectionSearch.Likeliest(SectionText.Of(found.Spec, found.Algorithm), _pairs))
+        .Select(sentence => new Candidate(sentence, source));
+
+    private sealed record Candidate(SpecSentence Sentence, QuoteSource Source);
+}
