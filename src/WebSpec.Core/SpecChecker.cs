@@ -5,6 +5,7 @@ using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Judging;
 using WebSpec.Core.Placing;
+using WebSpec.Core.Quoting;
 using WebSpec.Core.Recalling;
 using WebSpec.Core.References;
 using WebSpec.Core.Results;
@@ -47,11 +48,15 @@ internal static class SpecChecker
         steps.Sort((one, other) => one.Comment.Range.Start.CompareTo(other.Comment.Range.Start));
         var implementations = steps.Where(judgement => judgement.Subject is not null).GroupBy(judgement => judgement.Subject!)
             .Select(group => new Implementation(group.Key, [.. group])).Where(implementation => implementation.Commented > 0).ToList();
+        var quotes = new QuoteChecker(source, library, settings, cancellation).Check(lines, citations, steps);
+        List<Citation> current = [.. citations.Except(watched.Where(one => one.IsBehind).Select(one => one.Citation))];
         List<Finding> findings =
         [
             .. placed.Refused.Select(refused => new Finding(Rule.UnusableInput, refused.Comment.Marker.Range, refused.Cause)),
-            .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps))
-                .Of([.. citations.Except(watched.Where(one => one.IsBehind).Select(one => one.Citation))], cancellation),
+            .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps)) { Quotes = quotes }.Of(current, cancellation),
+            .. HeadingFindings.Of(current, lines, source.Characters, members, settings),
+            .. MentionFindings.Of(quotes.Mentions, citations, library, settings),
+            .. QuoteFindings.Of(quotes),
             .. watched.SelectMany(one => ReviewFindings.Of(one, steps.Where(step => step.Subject?.Citation == one.Citation))),
             .. DeprecationFindings.Of(citations, settings),
             .. StepFindings.Of(steps),
@@ -64,6 +69,7 @@ internal static class SpecChecker
             Citations = citations,
             PassedOver = passedOver,
             Steps = steps,
+            Quotes = quotes,
             Members = members,
             Implementations = implementations,
             Findings = [.. findings.Select(EditionNotes.Add).OrderBy(finding => finding.Range.Start)],

@@ -11,8 +11,8 @@ internal static class LineExplainer
     /// <summary>For a line that the language's reader did not hand over.</summary>
     public static Explanation NoComment { get; } = Explanation.NotRead(
         "no-marker",
-        "no comment on this line begins with a step marker such as 'Step 3.' or '3.', or holds a URL. Strings and inactive #if blocks "
-        + "are not read");
+        "no comment on this line begins with a step marker such as 'Step 3.' or '3.', holds a URL, or follows a sentence of a "
+        + "cited spec. Strings and inactive #if blocks are not read");
 
     /// <param name="analysis">Of the file.</param>
     /// <param name="line">Without its line break.</param>
@@ -21,16 +21,20 @@ internal static class LineExplainer
         var step = analysis.Steps.FirstOrDefault(judgement => judgement.Comment.Lines.Any(IsOnLine));
         var citations = analysis.Citations.Where(citation => IsOnLine(citation.Line)).ToList();
         var passedOver = analysis.PassedOver.Where(passed => IsOnLine(passed.Line)).Select(passed => CauseOf(passed.Cause)).ToList();
+        var quote = analysis.Quotes.All.FirstOrDefault(one => one.Range.Start <= line.End && line.Start < one.Range.End);
         List<Finding> findings =
         [
             .. analysis.Findings.Where(finding =>
                 (step is not null && finding.Match?.Placed == step.Placed) || citations.Contains(finding.Citation!)
+                || finding.Range == quote?.Range || (finding is { Match: null, Url: not null } && line.Contains(finding.Range.Start))
                 || (finding.Rule == Rule.UnusableInput && (finding.Range == default || line.Contains(finding.Range.Start)))),
         ];
-        var explanation = step is not null ? StepExplainer.Of(step, analysis)
+        var explanation = quote is not null && step?.Subject is null ? QuoteExplainer.Of(quote, analysis)
+            : step is not null ? StepExplainer.Of(step, analysis)
             : citations.Count > 0 ? Of(citations, analysis)
             : passedOver is [var (name, cause), ..] ? Explanation.NotRead(name, cause)
-            : findings.Count > 0 ? Explanation.NotRead("past-limit", "it is past one of the engine's limits")
+            : findings.Exists(finding => finding.Rule == Rule.UnusableInput)
+                ? Explanation.NotRead("past-limit", "it is past one of the engine's limits")
             : NoComment;
         return explanation with
         {

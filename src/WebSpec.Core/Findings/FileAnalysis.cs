@@ -1,5 +1,6 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
+using WebSpec.Core.Quotes;
 using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
@@ -18,6 +19,9 @@ internal sealed record FileAnalysis(CommentedSource Source, Settings Settings)
 
     /// <summary>The same, by member.</summary>
     public IReadOnlyList<JudgedMember> Members { get; init; } = [];
+
+    /// <summary>The quotes that have no step number.</summary>
+    public FileQuotes Quotes { get; init; } = FileQuotes.None;
 
     /// <summary>The lines that were nearly read as part of a step comment.</summary>
     public IReadOnlyList<PassedOverLine> PassedOver { get; init; } = [];

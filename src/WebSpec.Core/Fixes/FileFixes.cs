@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using WebSpec.Core.Aligning;
 using WebSpec.Core.Findings;
+using WebSpec.Core.Fixes.Quotes;
 using WebSpec.Core.Fixes.Safety;
 using WebSpec.Core.Fixes.Steps;
 using WebSpec.Core.Fixes.Style;
@@ -29,7 +30,7 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     public static IReadOnlyList<Rule> FixableRules { get; } =
     [
         Rule.UnknownAnchor, Rule.ChangedStep, Rule.MovedStep, Rule.MissingUrl, Rule.OutdatedUrl, Rule.RewordedStep, Rule.MissingSteps,
-        Rule.WrongUrl,
+        Rule.WrongUrl, Rule.SuspectedDrift, Rule.ChangedQuote,
     ];
 
     public FileAnalysis Analysis => analysis;
@@ -69,9 +70,13 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     {
         { Citation: { } citation } when finding.Rule == Rule.UnknownAnchor || finding.Rule == Rule.WrongUrl =>
             new UrlRepair(_style, library).To(finding.Suggestions, citation),
-        { Citation: { } citation } when finding.Rule == Rule.OutdatedUrl => new UrlRepair(_style, library).Update(citation),
+        { Citation: { } citation } when finding.Rule == Rule.OutdatedUrl => new UrlRepair(_style, library).Update(finding, citation),
+        { Match: null } when analysis.Quotes.At(finding.Range.Start) is { } quote && quote.Range == finding.Range =>
+            new QuoteRepair(_style).Of(quote),
         { Match: { } first } when finding.Rule == Rule.MissingUrl =>
             new UrlInsertion(_style).Of(finding.Suggestions, first.Comment.Scope.Body, first.Comment),
+        { Match: { Comment.Marker.IsListItem: true } item } when FixableRules.Contains(finding.Rule) => new ListItemRepair(_style).Of(item),
+        { Implementation: { Matches: [{ Comment.Marker.IsListItem: true }, ..] } } => [],
         { Implementation: { } implementation } when finding.Rule == Rule.MissingSteps => new MissingSteps(_style, implementation).Insert(),
         { Match: { Alternative: >= 0 } match } when finding.Rule == Rule.MovedStep => Updates(match).Concat(Updates(match.AsAlternative())),
         { Match: { Step: not null, IsMovedOut: false } match } when FixableRules.Contains(finding.Rule) => Updates(match),
