@@ -17,7 +17,9 @@ namespace WebSpec.Core.Suggesting;
 internal sealed class AnchorsByName(SpecLibrary library, IReadOnlyList<Citation> citations, Settings settings)
 {
     private static readonly Regex NameWords = new(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+");
-    private static readonly Regex TypeAffixes =
+
+    /// <summary>What code adds to the name that a spec gives a type.</summary>
+    public static readonly Regex TypeAffixes =
         new(@"^(?:I|Js|JS)(?=\p{Lu}\p{Ll})|(?<=.)(?:Prototype|Constructor|Instance|Impl|Extensions|Object)$");
 
     public IReadOnlyList<Suggestion> For(Scope member, IReadOnlyList<Judgement> steps)

@@ -45,6 +45,9 @@ internal sealed class CSharpFile
         (_skeleton, _root) = root is { ContainsDiagnostics: false } ? (skeleton, root) : (null, Parse(text));
     }
 
+    /// <summary>Of the whole text only where a parser was given.</summary>
+    public SyntaxNode Root => _root;
+
     public bool HasGeneratedHeader => GeneratedCode.HasGeneratedHeader(_root);
 
     /// <summary>Whether the parser gave up for lack of stack, or would not have survived.</summary>
