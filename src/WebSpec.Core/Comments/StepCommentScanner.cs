@@ -37,7 +37,7 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
 
         Close();
         _belowSteps.MarkReferences(_steps);
-        return (_steps, _passedOver);
+        return (ListItems.AddTo(_steps, lines, text), _passedOver);
     }
 
     private void ReadLine(int index, Citation? citation)
@@ -54,7 +54,7 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
             Close();
             _open = draft;
         }
-        else if (_open is not null && (Prose.BeginsAside(text, line.Content, IsInSentence(index)) || StandsAlone(citation)))
+        else if (_open is not null && !RepeatsTodo(index) && (Prose.BeginsAside(text, line.Content, IsInSentence(index)) || StandsAlone(citation)))
         {
             var cursor = At(line.Content);
             _open.IsTodo |= MarkerGrammar.TakeTodo(ref cursor)
@@ -84,7 +84,7 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
         var isPossessive = !cursor.IsSpaceOrEnd() && !marker.IsTerminated;
         var namesBranch = marker.HasKeyword && NamesBranch(cursor);
         cursor.SkipSpace();
-        var draft = new Draft(marker, line, index) { IsTodo = isTodo | MarkerGrammar.TakeTodo(ref cursor) };
+        var draft = new Draft(marker, line, index) { IsTodo = isTodo | MarkerGrammar.TakeTodo(ref cursor), BeginsWithTodo = isTodo };
         draft.FollowsProse = line.Continues && _open is null && text[lines[index - 1].Content.End - 1] is '.' or ':'
             && FirstCitationOn(lines[index - 1]) is null;
         var isWrapped = line.Continues && !draft.IsTodo && !Prose.EndsThought(text, lines[index - 1].Content);
@@ -243,6 +243,14 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
         return new Draft(marker, line, index) { OwnCitation = citation, IsRemark = isRemark }.From(cursor.Position);
     }
 
+    /// <summary>Some authors begin each wrapped line of a step with its <c>TODO</c>, which is then margin.</summary>
+    private bool RepeatsTodo(int index)
+    {
+        var (line, cursor) = (lines[index], At(lines[index].Content));
+        return _open is { BeginsWithTodo: true } open && MarkerGrammar.TakeTodo(ref cursor) && !cursor.AtEnd
+            && (cursor.Position - line.LineStart > open.Column || Prose.Dangles(text, lines[index - 1].Content));
+    }
+
     /// <summary>A reference, such as <c>[INFRA]</c>, follows the full stop of its sentence.</summary>
     private bool IsInSentence(int index) => index > 0 && lines[index - 1].Content is var above
         && (_open?.IsTodo == true || !(Prose.EndsThought(text, above) || text[above.End - 1] == ']'));
@@ -279,7 +287,7 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
         {
             var own = new CommentLine[draft.LineCount];
             lines.CopyTo(draft.Index, own, 0, own.Length);
-            _steps.Add(new StepComment(text, draft.Marker, own, PiecesOf(draft.FirstPiece, own))
+            _steps.Add(new StepComment(text, draft.Marker, own, PiecesOf(draft, own))
             {
                 IsTodo = draft.IsTodo,
                 IsRemark = draft.IsRemark,
@@ -292,9 +300,17 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
         _open = null;
     }
 
-    private static TextRange[] PiecesOf(TextRange first, CommentLine[] lines) => lines.Length == 1 && first.Length > 0
-        ? [first]
-        : [.. lines.Skip(1).Select(line => line.Content).Prepend(first).Where(piece => piece.Length > 0)];
+    private TextRange[] PiecesOf(Draft draft, CommentLine[] own) => own.Length == 1 && draft.FirstPiece.Length > 0
+        ? [draft.FirstPiece]
+        : [.. own.Skip(1).Select(line => draft.BeginsWithTodo ? AfterTodo(line.Content) : line.Content).Prepend(draft.FirstPiece)
+            .Where(piece => piece.Length > 0)];
+
+    private TextRange AfterTodo(TextRange content)
+    {
+        var cursor = At(content);
+        MarkerGrammar.TakeTodo(ref cursor);
+        return content with { Start = cursor.Position };
+    }
 
     /// <summary>A step comment whose last line may be still to come.</summary>
     private sealed class Draft(StepMarker marker, CommentLine line, int index)
@@ -309,6 +325,8 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
         public TextRange FirstPiece { get; private set; }
 
         public bool IsTodo { get; set; }
+
+        public bool BeginsWithTodo { get; init; }
 
         public bool IsRemark { get; set; }
 

@@ -42,6 +42,9 @@ internal sealed record CheckTally(Tally Citations, Tally Steps)
     private static readonly UncheckedCause NoSteps = new("anchor-has-no-steps", "under an anchor with no steps");
     private static readonly UncheckedCause NoFit = new("no-step-fits", "that fit no cited step");
 
+    /// <summary>The quotes without a step number. One is known only by its sentence, so none is unchecked.</summary>
+    public Tally Quotes { get; init; } = new(0, []);
+
     public static CheckTally None { get; } = Sum([]);
 
     /// <summary>An author's own numbered lists, and URLs that name no part of a spec, are not counted.</summary>
@@ -51,10 +54,16 @@ internal sealed record CheckTally(Tally Citations, Tally Steps)
                 citation.Reference is { Status: not (ReferenceStatus.Foreign or ReferenceStatus.WholeSpec), Fragment.Length: > 0 })
             .Select(citation => CauseOf(citation, analysis))),
         Tally.Of(analysis.Members.SelectMany(member => member.Judgements.Where(step => IsCounted(step, member)))
-            .Select(step => CauseOf(step, analysis))));
+            .Select(step => CauseOf(step, analysis))))
+    {
+        Quotes = new(analysis.Quotes.All.Count, []),
+    };
 
     public static CheckTally Sum(IReadOnlyList<CheckTally> parts) =>
-        new(Tally.Sum(parts.Select(part => part.Citations)), Tally.Sum(parts.Select(part => part.Steps)));
+        new(Tally.Sum(parts.Select(part => part.Citations)), Tally.Sum(parts.Select(part => part.Steps)))
+        {
+            Quotes = Tally.Sum(parts.Select(part => part.Quotes)),
+        };
 
     private static bool IsCounted(Judgement step, JudgedMember member) =>
         step.Reason != Reason.OwnList && step.Reason != Reason.DoubtfulMarker

@@ -3,18 +3,19 @@ using WebSpec.Core.Coverage;
 
 namespace WebSpec.Tool.Answers;
 
-/// <summary>Says how many citations and step comments were checked, and why the others were not.</summary>
+/// <summary>Says how many citations, step comments and quotes were checked, and why the others were not.</summary>
 internal static class Tallies
 {
-    /// <summary>One for citations and one for step comments, where there are any.</summary>
+    /// <summary>One for each of the three that there are any of.</summary>
     public static IEnumerable<string> Sentences(this CheckTally tally) =>
-        new[] { (Noun: "Citations", Tally: tally.Citations), (Noun: "Step comments", Tally: tally.Steps) }
+        new (string Noun, Tally Tally)[] { ("Citations", tally.Citations), ("Step comments", tally.Steps), ("Quotes", tally.Quotes) }
             .Where(part => part.Tally.Total > 0).Select(part => $"{part.Noun}: {Describe(part.Tally)}.");
 
     public static void WriteTally(this Utf8JsonWriter json, CheckTally tally)
     {
         Write(json, "citations", tally.Citations);
         Write(json, "stepComments", tally.Steps);
+        Write(json, "quotes", tally.Quotes);
     }
 
     private static string Describe(Tally tally) => $"{Counts.Of(tally.Checked)} checked" + (tally.Unchecked.Count == 0 ? ""
