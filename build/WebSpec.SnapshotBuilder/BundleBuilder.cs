@@ -8,7 +8,14 @@ using WebSpec.Extraction.Sources;
 namespace WebSpec.SnapshotBuilder;
 
 /// <summary>What became of one spec of the catalog. With both parts and a failure, the parts are from an earlier download.</summary>
-internal sealed record Outcome(SpecInfo Info, SpecParts? Parts, string? Failure);
+internal sealed record Outcome(SpecInfo Info, SpecParts? Parts, string? Failure)
+{
+    /// <summary>The part that holds its history, if it has one.</summary>
+    public byte[]? History { get; init; }
+
+    /// <summary>Why it has no history, although the catalog names a repository.</summary>
+    public string? HistoryFailure { get; init; }
+}
 
 /// <summary>Reads and extracts every spec of the catalog. One that fails does not stop the rest.</summary>
 internal sealed class BundleBuilder(SourceChoice sources, ResultCache results)

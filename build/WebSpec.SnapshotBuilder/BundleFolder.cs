@@ -13,28 +13,29 @@ internal static class BundleFolder
     public static void Write(string folder, IReadOnlyList<Outcome> outcomes)
     {
         var list = SpecBundle.WriteList([.. outcomes.Select(outcome => (outcome.Info, outcome.Parts is not null))]);
-        WriteParts(Path.Combine(folder, "lean"), list, outcomes, parts => (parts.Lean, parts.Index, null));
-        WriteParts(Path.Combine(folder, "full"), list, outcomes, parts => (parts.Full, parts.FullIndex, parts.Lookup));
-        AtomicFile.Write(Path.Combine(folder, "SPEC-NOTICES.md"), Encoding.UTF8.GetBytes(Attribution(outcomes)));
-        AtomicFile.Write(Path.Combine(folder, "shortfall.txt"), Encoding.UTF8.GetBytes(Shortfall(outcomes)));
-    }
-
-    private static void WriteParts(
-        string folder, byte[] list, IReadOnlyList<Outcome> outcomes, Func<SpecParts, (byte[], byte[], byte[]?)> choose)
-    {
-        var files = new Dictionary<string, byte[]> { [SpecBundle.ListPart] = list };
-        foreach (var (info, parts, _) in outcomes)
+        Dictionary<string, byte[]> lean = new() { [SpecBundle.ListPart] = list }, full = new(lean);
+        foreach (var outcome in outcomes)
         {
-            if (parts is not null)
+            if (outcome is { Parts: { } parts, Info.Name: var name })
             {
-                (files[SpecBundle.SnapshotPart(info.Name)], files[SpecBundle.IndexPart(info.Name)], var lookup) = choose(parts);
-                if (lookup is not null)
+                (lean[SpecBundle.SnapshotPart(name)], full[SpecBundle.SnapshotPart(name)]) = (parts.Lean, parts.Full);
+                (lean[SpecBundle.IndexPart(name)], full[SpecBundle.IndexPart(name)]) = (parts.Index, parts.FullIndex);
+                (lean[SpecBundle.TextPart(name)], full[LookupIndex.PartName(name)]) = (parts.Text, parts.Lookup);
+                if (outcome.History is { } history)
                 {
-                    files[LookupIndex.PartName(info.Name)] = lookup;
+                    lean[SpecBundle.HistoryPart(name)] = history;
                 }
             }
         }
 
+        WriteParts(Path.Combine(folder, "lean"), lean);
+        WriteParts(Path.Combine(folder, "full"), full);
+        AtomicFile.Write(Path.Combine(folder, "SPEC-NOTICES.md"), Encoding.UTF8.GetBytes(Attribution(outcomes)));
+        AtomicFile.Write(Path.Combine(folder, "shortfall.txt"), Encoding.UTF8.GetBytes(Shortfall(outcomes)));
+    }
+
+    private static void WriteParts(string folder, Dictionary<string, byte[]> files)
+    {
         foreach (var (name, content) in files)
         {
             AtomicFile.Write(Path.Combine(folder, name), content);
@@ -82,6 +83,7 @@ internal static class BundleFolder
             # Specs in this package
 
             This package holds text extracted from the specs below, and converted from HTML to plain text and Markdown.
+            For some it also holds past wordings of their steps, and the subjects of the commits that changed them.
             The text belongs to its publishers, under the licence that each spec states in full at its address.
             WebSpec's own MIT licence does not cover it, and the publishers do not endorse WebSpec.
 

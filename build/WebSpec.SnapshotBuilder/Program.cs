@@ -17,13 +17,27 @@ try
     var builder = new BundleBuilder(sources, results);
     var catalog = SpecCatalog.Read(request["catalog"].Single());
     var outcomes = await builder.BuildAsync(catalog);
+    var histories = new HistoryBuilder(FindInMirror, userCache, request["follower"], request["joiner"]);
+    outcomes = await histories.AddAsync(catalog, outcomes);
     BundleFolder.Write(request["output"].Single(), outcomes);
     var bundled = outcomes.Count(outcome => outcome.Parts is not null);
     Console.WriteLine($"WebSpec: {bundled} of {catalog.Count} specs bundled, {builder.Extracted} of them newly extracted.");
+    Console.WriteLine($"WebSpec: {outcomes.Count(outcome => outcome.History is not null)} of them have a history.");
+    foreach (var outcome in outcomes.Where(outcome => outcome.HistoryFailure is not null))
+    {
+        Console.WriteLine($"WebSpec: {outcome.Info.Name} has no history. {outcome.HistoryFailure}");
+    }
+
     return 0;
 }
 catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or System.Text.Json.JsonException)
 {
     Console.Error.WriteLine($"WebSpec : error WEBSPEC002: The specs cannot be bundled: {failure.Message}");
     return 1;
+}
+
+Task<string?> FindInMirror(string url, CancellationToken cancellation)
+{
+    var folder = Path.Combine(request["mirror"].Single(), url.Split("://")[^1] + ".git");
+    return Task.FromResult(Path.IsPathRooted(folder) && Directory.Exists(folder) ? folder : null);
 }

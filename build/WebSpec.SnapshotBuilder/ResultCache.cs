@@ -44,7 +44,7 @@ internal sealed class ResultCache : IDisposable
     }
 
     public void Store(string key, SpecParts parts) =>
-        _folder.Write(key, parts.Header, parts.Lean, parts.Index, parts.Full, parts.FullIndex, parts.Lookup);
+        _folder.Write(key, parts.Header, parts.Lean, parts.Index, parts.Full, parts.FullIndex, parts.Lookup, parts.Text);
 
     public void Dispose()
     {
@@ -55,8 +55,8 @@ internal sealed class ResultCache : IDisposable
     }
 
     private SpecParts? Find(string key) =>
-        _folder.Read(key) is [var header, var lean, var index, var full, var fullIndex, var lookup]
-            ? new(header, lean, index, full, fullIndex, lookup)
+        _folder.Read(key) is [var header, var lean, var index, var full, var fullIndex, var lookup, var text]
+            ? new(header, lean, index, full, fullIndex, lookup, text)
             : null;
 
     /// <summary>The lock only saves work, so without it the build goes on. The system frees it when a process dies.</summary>

@@ -12,7 +12,8 @@ namespace WebSpec.SnapshotBuilder;
 /// <param name="Full">For the tool.</param>
 /// <param name="FullIndex">Of <paramref name="Full"/>, whose anchors may be in another order.</param>
 /// <param name="Lookup">The words, links and names of <paramref name="Full"/>.</param>
-internal sealed record SpecParts(byte[] Header, byte[] Lean, byte[] Index, byte[] Full, byte[] FullIndex, byte[] Lookup)
+/// <param name="Text">The prose that <paramref name="Lean"/> lacks, as plain text.</param>
+internal sealed record SpecParts(byte[] Header, byte[] Lean, byte[] Index, byte[] Full, byte[] FullIndex, byte[] Lookup, byte[] Text)
 {
     public SpecInfo Info => SnapshotReader.ReadHeader(new LineCursor(Header, 0));
 
@@ -29,6 +30,7 @@ internal sealed record SpecParts(byte[] Header, byte[] Lean, byte[] Index, byte[
             SpecBundle.WriteIndex(SnapshotReader.Read(lean)),
             SpecBundle.WriteSnapshot(full),
             SpecBundle.WriteIndex(fullSpec),
-            LookupIndexWriter.Write(fullSpec));
+            LookupIndexWriter.Write(fullSpec),
+            SpecBundle.WriteSnapshot(SpecText.Write(fullSpec)));
     }
 }

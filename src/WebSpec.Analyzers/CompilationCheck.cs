@@ -65,7 +65,7 @@ internal sealed class CompilationCheck(Compilation compilation, AnalyzerOptions 
             context.ReportDiagnostic(FindingDiagnostics.Create(damage, file.GetText(context.CancellationToken)));
         }
 
-        if (!ProjectSpecs.IsSnapshot(file))
+        if (!ProjectSpecs.IsSnapshot(file) && !Files.Histories.Contains(file))
         {
             return;
         }

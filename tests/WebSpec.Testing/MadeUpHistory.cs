@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using WebSpec.Core.History;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Snapshots.Format;
 
 namespace WebSpec.Testing;
 
@@ -61,22 +62,36 @@ internal sealed partial class MadeUpHistory(string name, string url)
     /// <summary>A library of this one spec.</summary>
     public SpecLibrary ToLibrary() => new([ToKnownSpec()], []);
 
-    /// <summary>For a library that has other specs too.</summary>
+    /// <summary>For a library that has other specs too. The history goes through its file format.</summary>
     public KnownSpec ToKnownSpec()
     {
-        var current = _snapshot < 0 ? _commits.Count - 1 : _snapshot;
-        var spec = SpecAt(current);
-        var history = new Held();
-        var labelled = _commits.ConvertAll(commit => Parse(commit.Order, Outline(commit.Order)));
-        var plain = _commits.ConvertAll(commit => commit.Order == current ? spec : SpecAt(commit.Order));
-        foreach (var anchor in spec.Anchors)
-        {
-            foreach (var (index, algorithm) in anchor.Algorithms.Index())
-            {
-                history.Algorithms[algorithm] = Follow(commit => (At(plain[commit]), At(labelled[commit])), algorithm, current);
+        var (snapshot, history) = ToFiles();
+        var spec = SnapshotReader.Read(snapshot);
+        return new(spec.Info, new SpecEntry(spec.Info, null, () => spec, null, new TeamHistory("", history).Open));
+    }
 
-                Algorithm? At(Spec version) => version.FindAnchor(anchor.Id)?.Algorithms.ElementAtOrDefault(index);
+    /// <summary>The texts of a team's <c>NAME.webspec</c> and <c>NAME.history</c>.</summary>
+    public (string Snapshot, string History) ToFiles()
+    {
+        var current = _snapshot < 0 ? _commits.Count - 1 : _snapshot;
+        var history = new HistoryContent(_commits[current]);
+        var labelled = _commits.ConvertAll(commit => Parse(commit.Order, Outline(commit.Order)));
+        var plain = _commits.ConvertAll(commit => SpecAt(commit.Order));
+        var places = plain[..(current + 1)].SelectMany(version => version.Anchors)
+            .SelectMany(anchor => anchor.Algorithms.Select((_, list) => (anchor.Id, list))).Distinct();
+        foreach (var (id, list) in places)
+        {
+            var versions = Follow(commit => (At(plain[commit]), At(labelled[commit])), current);
+            if (At(plain[current]) is { } today)
+            {
+                history.Algorithms[today] = versions;
             }
+            else
+            {
+                history.Removed.Add(versions);
+            }
+
+            Algorithm? At(Spec version) => version.FindAnchor(id)?.Algorithms.ElementAtOrDefault(list);
         }
 
         for (var commit = 1; commit <= current; commit++)
@@ -84,33 +99,33 @@ internal sealed partial class MadeUpHistory(string name, string url)
             foreach (var id in _states[commit - 1].Keys.Except(_states[commit].Keys).Except(_states[current].Keys))
             {
                 history.Removers[id] = _commits[commit];
-                history.Removed[id] = plain[commit - 1].FindAnchor(id)!.Algorithms;
             }
         }
 
-        return new(spec.Info, new SpecEntry(spec.Info, null, () => spec, null, _ => history));
+        var snapshot = SnapshotWriter.Write(plain[current]);
+        var header = new HistoryHeader(name, HistoryFormat.FingerprintOf(snapshot)) { CommitUrl = url + "commit/" };
+        return (snapshot, HistoryWriter.Write(header, plain[current], history));
     }
 
     private string Outline(int commit) => string.Join('\n', _states[commit].Values);
 
     private Spec Parse(int commit, string outline) => MadeUpSpec.Parse(new SpecInfo(name, url) { Date = _commits[commit].Date }, outline);
 
-    private AlgorithmHistory Follow(Func<int, (Algorithm? Plain, Algorithm? Labelled)> at, Algorithm today, int current)
+    private AlgorithmHistory Follow(Func<int, (Algorithm? Plain, Algorithm? Labelled)> at, int current)
     {
         List<(SpecCommit Commit, Algorithm Text, List<Line> Lines)> versions = [];
         var todays = 0;
+        SpecCommit? deleter = null;
         foreach (var commit in _commits)
         {
             if (at(commit.Order) is not ({ } text, { } labelled))
             {
+                deleter ??= versions.Count > 0 ? commit : null;
                 continue;
             }
 
-            if (versions is [.., var last] && last.Text.Steps.Select(Words).SequenceEqual(text.Steps.Select(Words)))
-            {
-                versions[^1] = last with { Text = commit.Order == current ? today : last.Text };
-            }
-            else
+            deleter = null;
+            if (versions is not [.., var last] || !last.Text.Steps.Select(Words).SequenceEqual(text.Steps.Select(Words)))
             {
                 versions.Add((commit, text, Join(versions is [.., var before] ? [.. before.Lines] : [], text, labelled, commit)));
             }
@@ -118,9 +133,15 @@ internal sealed partial class MadeUpHistory(string name, string url)
             todays = commit.Order <= current ? versions.Count - 1 : todays;
         }
 
+        versions[^1].Lines.ForEach(line => line.RemovedBy = deleter);
+        var standing = at(current).Plain is null ? [] : versions[todays].Lines;
         var lineages = versions.SelectMany(version => version.Lines).Distinct()
-            .ToDictionary(line => line, line => new StepLineage(versions[todays].Lines.IndexOf(line), line.RemovedBy));
-        return new([.. versions.Select(each => new AlgorithmVersion(each.Commit, each.Text, each.Lines.ConvertAll(Of)))], todays);
+            .ToDictionary(line => line, line => new StepLineage(standing.IndexOf(line), line.RemovedBy));
+        return new([.. versions.Select(each => new AlgorithmVersion(each.Commit, each.Text, each.Lines.ConvertAll(Of)))], todays)
+        {
+            BeginsWithAddition = versions[0].Commit.Order > 0,
+            DeletedBy = deleter,
+        };
 
         StepLineage Of(Line line) => lineages[line];
 
@@ -157,20 +178,5 @@ internal sealed partial class MadeUpHistory(string name, string url)
         public string Text { get; set; } = "";
 
         public SpecCommit? RemovedBy { get; set; }
-    }
-
-    private sealed class Held : ISpecHistory
-    {
-        public Dictionary<Algorithm, AlgorithmHistory> Algorithms { get; } = [];
-
-        public Dictionary<string, SpecCommit> Removers { get; } = [];
-
-        public Dictionary<string, IReadOnlyList<Algorithm>> Removed { get; } = [];
-
-        public AlgorithmHistory? Of(Algorithm algorithm) => Algorithms.GetValueOrDefault(algorithm);
-
-        public SpecCommit? RemoverOf(string id) => Removers.GetValueOrDefault(id);
-
-        public IReadOnlyList<Algorithm> LastStepsOf(string id) => Removed.GetValueOrDefault(id, []);
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
+using WebSpec.Core.History;
 
 namespace WebSpec.Analyzers.Snapshots;
 
@@ -15,10 +16,13 @@ internal sealed class ProjectFiles
     {
         _all = all;
         Snapshots = [.. all.Where(ProjectSpecs.IsSnapshot)];
+        Histories = [.. all.Where(file => TeamHistory.IsNamed(file.Path))];
         Baselines = [.. all.Where(ProjectBaseline.Is)];
     }
 
     public List<AdditionalText> Snapshots { get; }
+
+    public List<AdditionalText> Histories { get; }
 
     public List<AdditionalText> Baselines { get; }
 

@@ -1,21 +1,18 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
+using WebSpec.Core.History;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots.Format;
 
 namespace WebSpec.Analyzers.Snapshots;
 
-/// <summary>The specs in effect for a project: the bundled ones, and the <c>.webspec</c> files among its additional files.</summary>
+/// <summary>The specs in effect for a project: the bundled ones, and the snapshots and histories among its additional files.</summary>
 internal static class ProjectSpecs
 {
-    private const int MaxRememberedFiles = 256;
-
-    // An IDE hands over the same text object until the file changes. The compiler server reads it anew for each build.
-    private static readonly ConditionalWeakTable<SourceText, TeamSnapshot> ByText = new();
-    private static readonly Dictionary<string, (ImmutableArray<byte> Checksum, TeamSnapshot Snapshot)> ByPath = [];
+    private static readonly ParsedFiles<TeamSnapshot> Snapshots = new(Parse);
+    private static readonly ParsedFiles<TeamHistory> Histories = new((path, text) => new(path, text.ToString()));
 
     public static bool IsSnapshot(AdditionalText file) => file.Path.EndsWith(SnapshotFormat.Extension, StringComparison.OrdinalIgnoreCase);
 
@@ -33,7 +30,8 @@ internal static class ProjectSpecs
             (snapshots ??= []).Add(Read(file.Path, file.GetText(cancellation)));
         }
 
-        var library = snapshots is null ? bundled : bundled.With(snapshots);
+        var library = snapshots is null ? bundled : bundled.With(snapshots, files.Histories.ConvertAll(file =>
+            file.GetText(cancellation) is { } text ? Histories.Of(file.Path, text) : new(file.Path, null)));
         return files.Record is { } record ? library.With(record) : library;
     }
 
@@ -49,8 +47,7 @@ internal static class ProjectSpecs
             return TeamSnapshot.Unusable(path, SnapshotFormat.TooLarge);
         }
 
-        var snapshot = ByText.GetValue(text, _ => ReadUnlessKnown(path, text));
-        return snapshot.Path == path ? snapshot : ReadUnlessKnown(path, text);
+        return Snapshots.Of(path, text);
     }
 
     private static TeamSnapshot Parse(string path, SourceText text)
@@ -60,24 +57,5 @@ internal static class ProjectSpecs
         return text.Encoding is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding) && content.Any(character => character > 127)
             ? TeamSnapshot.Unusable(path, "The text is not valid UTF-8.")
             : TeamSnapshot.Read(path, content);
-    }
-
-    private static TeamSnapshot ReadUnlessKnown(string path, SourceText text)
-    {
-        var checksum = text.GetChecksum();
-        lock (ByPath)
-        {
-            if (!ByPath.TryGetValue(path, out var known) || !known.Checksum.SequenceEqual(checksum))
-            {
-                if (ByPath.Count >= MaxRememberedFiles)
-                {
-                    ByPath.Clear();
-                }
-
-                ByPath[path] = known = (checksum, Parse(path, text));
-            }
-
-            return known.Snapshot;
-        }
     }
 }

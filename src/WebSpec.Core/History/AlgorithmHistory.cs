@@ -27,10 +27,19 @@ internal sealed class AlgorithmVersion(SpecCommit commit, Algorithm text, IReadO
 
 /// <summary>Every version of one of the snapshot's algorithms.</summary>
 /// <param name="versions">Oldest first. Each differs from the one before in a step's words or number.</param>
-/// <param name="current">The index of the version that the snapshot has. Any after it are newer than the snapshot.</param>
+/// <param name="current">The index of the version that the snapshot has. Any after it are newer. For a removed algorithm, the last.</param>
 internal sealed class AlgorithmHistory(IReadOnlyList<AlgorithmVersion> versions, int current)
 {
     public IReadOnlyList<AlgorithmVersion> Versions { get; } = versions;
 
     public int Current { get; } = current;
+
+    /// <summary>The first version's commit added the algorithm. Otherwise it may be older than its history.</summary>
+    public bool BeginsWithAddition { get; init; }
+
+    /// <summary>The commit that deleted the whole algorithm after its last version, if one did.</summary>
+    public SpecCommit? DeletedBy { get; init; }
+
+    /// <summary>The version that stood at the end of a day, given as <c>2025-02-26</c>. Null before the first.</summary>
+    public AlgorithmVersion? At(string date) => Versions.LastOrDefault(version => string.CompareOrdinal(version.Commit.Date, date) <= 0);
 }

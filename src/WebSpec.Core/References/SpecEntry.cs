@@ -34,4 +34,6 @@ internal sealed class SpecEntry
     public SpecIndex Index => _index.Value;
 
     public ISpecHistory? History => _history.Value;
+
+    public bool IsHistoryLoaded => _history.IsValueCreated;
 }

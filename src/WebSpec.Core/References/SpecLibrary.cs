@@ -69,7 +69,8 @@ internal sealed class SpecLibrary
     public Reference Resolve(string urlOrSpecHashAnchor) => _resolver.Resolve(urlOrSpecHashAnchor);
 
     /// <summary>Null where the spec has none. The first call for a spec loads it, so ask only for a comment that has drifted.</summary>
-    public ISpecHistory? HistoryOf(Spec spec) => Find(spec.Info.Name) is { IsLoaded: true } entry && entry.Spec == spec ? entry.History : null;
+    public ISpecHistory? HistoryOf(Spec spec) =>
+        Find(spec.Info.Name) is { IsLoaded: true } entry && entry.Spec == spec ? entry.History : null;
 
     public bool IsWatched(Spec spec) => Record is not null && !Pinned.Contains(spec.Info.Name);
 
@@ -87,7 +88,7 @@ internal sealed class SpecLibrary
         };
     }
 
-    /// <inheritdoc cref="With(IEnumerable{TeamSnapshot})"/>
+    /// <inheritdoc cref="With(IEnumerable{TeamSnapshot}, IEnumerable{TeamHistory})"/>
     public SpecLibrary With(IEnumerable<(string Path, string Text)> files) =>
         With(files.Select(file => TeamSnapshot.Read(file.Path, file.Text)));
 
@@ -95,7 +96,9 @@ internal sealed class SpecLibrary
     /// Adds a team's snapshot files. Each overrides the bundled spec that has its name or address, even where it is damaged:
     /// the team pinned another text, and checking against the bundled one would give false warnings.
     /// </summary>
-    public SpecLibrary With(IEnumerable<TeamSnapshot> files)
+    /// <param name="files">The snapshots.</param>
+    /// <param name="histories">The history files of the same folders. Each belongs to the snapshot of its file name.</param>
+    public SpecLibrary With(IEnumerable<TeamSnapshot> files, IEnumerable<TeamHistory>? histories = null)
     {
         List<KnownSpec> specs = [.. _specs];
         List<SnapshotProblem> problems = [.. Problems];
@@ -107,7 +110,7 @@ internal sealed class SpecLibrary
                 continue;
             }
 
-            var spec = new KnownSpec(file.Info, file.Entry);
+            var spec = new KnownSpec(file.Info, EntryOf(file, histories ?? [], problems));
             var rival = taken.Find(other => spec.HasName(other.Info.Name) || WebAddress.AreSame(other.Info.Url, file.Info.Url));
             if (file.Problem is not null || rival is not null)
             {
@@ -178,6 +181,23 @@ internal sealed class SpecLibrary
                 .Select(found => new QuotedAlgorithm(
                     found.Entry.Spec, found.Entry.Index.AlgorithmIn(found.Entry.Spec, found.Algorithm), found.Hits)),
         ];
+    }
+
+    private static SpecEntry? EntryOf(TeamSnapshot file, IEnumerable<TeamHistory> histories, List<SnapshotProblem> problems)
+    {
+        if (file.Entry is null || histories.FirstOrDefault(history => history.IsBeside(file.Path)) is not { } own)
+        {
+            return file.Entry;
+        }
+
+        if (own.FaultFor(file.Fingerprint) is not { } fault)
+        {
+            return file.EntryWith(own);
+        }
+
+        var remedy = $"{file.Info.Name} is checked without its history until 'webspec update {file.Info.Name} --history' writes it again.";
+        problems.Add(new(own.Path, fault.Line, $"{fault.Message} {remedy}"));
+        return file.Entry;
     }
 
     private sealed record Candidate(SpecEntry Entry, int Algorithm, int Hits);

@@ -1,3 +1,4 @@
+using WebSpec.Core.History;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
 
@@ -6,6 +7,8 @@ namespace WebSpec.Core.References;
 /// <summary>One file of a repository's <c>.webspec</c> folder, read and checked: it has an entry or a problem.</summary>
 internal sealed class TeamSnapshot
 {
+    private Tuple<TeamHistory, SpecEntry>? _withHistory;
+
     private TeamSnapshot(string path, SpecInfo info, SpecEntry? entry, SnapshotProblem? problem)
     {
         Path = path;
@@ -23,6 +26,9 @@ internal sealed class TeamSnapshot
 
     public SnapshotProblem? Problem { get; }
 
+    /// <summary>What a history that fits it has in its header.</summary>
+    public string Fingerprint { get; private init; } = "";
+
     /// <param name="path">The file.</param>
     /// <param name="text">Its text, or null where it could not be read.</param>
     public static TeamSnapshot Read(string path, string? text)
@@ -35,7 +41,8 @@ internal sealed class TeamSnapshot
         try
         {
             var spec = SnapshotReader.Read(text);
-            return new(path, spec.Info, new SpecEntry(spec.Info, path, () => spec), null);
+            var entry = new SpecEntry(spec.Info, path, () => spec);
+            return new(path, spec.Info, entry, null) { Fingerprint = HistoryFormat.FingerprintOf(text) };
         }
         catch (SnapshotFormatException damage)
         {
@@ -44,6 +51,18 @@ internal sealed class TeamSnapshot
     }
 
     public static TeamSnapshot Unusable(string path, string cause) => Damaged(path, "", 1, cause);
+
+    /// <summary>Its entry with a history that fits it. The same history gives the same entry, so that nothing is parsed twice.</summary>
+    public SpecEntry EntryWith(TeamHistory history)
+    {
+        var known = _withHistory;
+        if (known?.Item1 != history)
+        {
+            _withHistory = known = new(history, new(Info, Path, () => Entry!.Spec, () => Entry!.Index, history.Open));
+        }
+
+        return known.Item2;
+    }
 
     private static TeamSnapshot Damaged(string path, string text, int line, string cause)
     {
