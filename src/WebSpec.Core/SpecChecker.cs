@@ -4,6 +4,7 @@ using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Judging;
+using WebSpec.Core.Matching;
 using WebSpec.Core.Placing;
 using WebSpec.Core.Quoting;
 using WebSpec.Core.Recalling;
@@ -39,10 +40,11 @@ internal static class SpecChecker
         var placed = Placer.Place(comments, cancellation);
         var attributed = Attributor.Attribute(placed, citations, settings);
         var aligned = new Aligner(search, cancellation).Align(attributed);
-        var members = Judge.Of(aligned, settings, cancellation);
+        var matched = aligned.Members.Select(new Matcher(aligned.Habit, settings, cancellation).Match);
         var watched = citations.Where(one => one.Reference.Spec is { } spec && library.IsWatched(spec) && !settings.Ignores(spec.Info.Name))
             .Select(citation => WatchedCitation.Of(citation, library.Record!)).OfType<WatchedCitation>().ToList();
-        members = watched.Count == 0 ? members : members.ConvertAll(new Recall(watched, source.Characters, settings).Apply);
+        matched = watched.Count == 0 ? matched : matched.Select(new Recall(watched, source.Characters).Apply);
+        var members = matched.Select(member => Judge.Of(member, aligned.Habit, settings)).ToList();
 
         var steps = members.SelectMany(member => member.Judgements).ToList();
         steps.Sort((one, other) => one.Comment.Range.Start.CompareTo(other.Comment.Range.Start));
@@ -61,6 +63,7 @@ internal static class SpecChecker
             .. DeprecationFindings.Of(citations, settings),
             .. StepFindings.Of(steps),
             .. members.SelectMany(MemberFindings.Of),
+            .. members.SelectMany(MissedChangeFindings.Of),
             .. CoverageFindings.Of(members, implementations),
         ];
         return new FileAnalysis(source, settings)

@@ -3,8 +3,11 @@ using WebSpec.Core.Attributing;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
+using WebSpec.Core.Judging;
+using WebSpec.Core.Matching;
 using WebSpec.Core.Placing;
 using WebSpec.Core.References;
+using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Tests;
@@ -57,6 +60,10 @@ internal sealed class Garden
     public AttributedFile Attributed => Attributor.Attribute(Placed, Citations, Settings);
 
     public AlignedFile Aligned => new Aligner(new QuoteSearch(Library, Settings, default), default).Align(Attributed);
+
+    public IReadOnlyList<JudgedMember> Judged => Aligned is var file
+        ? [.. file.Members.Select(new Matcher(file.Habit, Settings, default).Match).Select(one => Judge.Of(one, file.Habit, Settings))]
+        : [];
 
     public FileAnalysis Analysis => SpecChecker.Check(Source, Library, Settings);
 

@@ -12,14 +12,15 @@ public partial class LayeringTests
 {
     private const string Root = "(root)";
 
-    private static readonly string[] Stages = ["Placing", "Attributing", "Aligning", "Judging", "Recalling", "Suggesting", "Quoting"];
+    private static readonly string[] Stages =
+        ["Placing", "Attributing", "Aligning", "Matching", "Recalling", "Judging", "Suggesting", "Quoting"];
 
     [Fact]
     public void Core_flows_one_way() => AssertLayers(
         typeof(SpecChecker).Assembly,
         "WebSpec.Core",
-        "Sources Configuration Snapshots History Records References Comments Words Steps Changes Placing Attributing Aligning Results Judging "
-        + $"Recalling Suggesting Quotes Quoting Findings Baselines Coverage Fixes Explaining {Root}");
+        "Sources Configuration Snapshots History Records References Comments Words Steps Changes Placing Attributing Aligning Results "
+        + $"Matching Recalling Judging Suggesting Quotes Quoting Findings Baselines Coverage Fixes Explaining {Root}");
 
     [Fact]
     public void Extraction_flows_one_way() => AssertLayers(

@@ -106,7 +106,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
     }
 
     private Alignment[] AlignRun(IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf) =>
-        Neighbourhood.Reconcile(RunAlignment.Of(comments, claimsOf, cancellation));
+        search.Align(comments, claimsOf);
 
     /// <summary>Of two members that quote one algorithm from its first step, the one with another name is likely a lost sibling.</summary>
     private static List<AlignedMember> WithNamesakesFirst(List<AlignedMember> members)

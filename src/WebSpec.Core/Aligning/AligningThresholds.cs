@@ -6,6 +6,17 @@ namespace WebSpec.Core.Aligning;
 /// </summary>
 internal static class AligningThresholds
 {
+    // Looking comments up in the history.
+
+    /// <summary>A version that has a comment's text fits it this well, and by 1 more with its number.</summary>
+    public const int FitOfPastText = 2;
+
+    /// <summary>A comment is looked up in so many of the lists that claim it, the firmest first.</summary>
+    public const int MostListsLookedUp = 12;
+
+    /// <summary>A quote so many comments away may be of another version.</summary>
+    public const int FarthestDatingQuote = 20;
+
     // Which steps are compared with a comment.
 
     /// <summary>So many steps of one list are compared in full. More gives the same results, later.</summary>
@@ -126,8 +137,8 @@ internal static class AligningThresholds
     /// <summary>Going on to the next step is what settles repeated texts.</summary>
     public const double NextStepScore = 0.15;
 
-    /// <summary>The two steps are siblings, or parent and child, as their comments are.</summary>
-    public const double SameShapeScore = 0.1;
+    /// <summary>The two steps are siblings, or parent and child, as their comments are. With going on, this outweighs a number.</summary>
+    public const double SameShapeScore = 0.16;
 
     /// <summary>Of like steps, the nearer is meant.</summary>
     public const double CostPerSkippedStep = 0.004;

@@ -8,34 +8,6 @@ using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Aligning;
 
-/// <summary>What the comments around one did to its alignment.</summary>
-internal enum NeighbourEffect
-{
-    /// <summary>They added to its score or took from it, and no more.</summary>
-    Weighed,
-
-    /// <summary>It has some words of a step that none of them is near, and so was not taken for that step.</summary>
-    Overruled,
-
-    /// <summary>Steps of several lists are as like it, and none of them quotes one of those lists.</summary>
-    LeftOpen,
-
-    /// <summary>It shares few words with its step, and was found between theirs.</summary>
-    Located,
-}
-
-/// <summary>Whether a comment's step is a callee's, although its list is the cited algorithm's.</summary>
-internal enum CalleeStep
-{
-    No,
-
-    /// <summary>It may have been inlined, or moved there by the spec.</summary>
-    Alone,
-
-    /// <summary>The comments were copied from the cited algorithm, before the spec made a callee of its steps.</summary>
-    MovedThere,
-}
-
 /// <summary>The step that a comment was aligned with, and what that rests on.</summary>
 /// <param name="Placed">The comment.</param>
 /// <param name="Chosen">Null where no step is likelier than none.</param>
@@ -45,20 +17,23 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
     /// <summary>What following the comment before it, and leading to the one after, added to the chosen pairing's score.</summary>
     public double NeighbourScore { get; init; }
 
-    public NeighbourEffect Neighbours { get; init; }
+    /// <summary>What the history knows of the comment, whether or not that gave it a pairing.</summary>
+    public PastQuote? Past { get; init; }
 
     /// <summary>The comment above, if the two together quote one step. This one then has no pairing of its own.</summary>
     public PlacedComment? FoldedInto { get; init; }
 
-    public CalleeStep Callee { get; init; }
+    /// <summary>Its step is a callee's, although its list is the cited algorithm's: it was inlined, or the spec moved it there.</summary>
+    public bool IsAloneInCallee { get; init; }
 
-    public bool IsAloneInCallee => Callee != CalleeStep.No;
+    /// <summary>The comments around it show that it was copied from the cited algorithm, before the spec made a callee of it.</summary>
+    public bool IsMovedToCallee { get; init; }
 
     /// <summary>The comment quotes an unnumbered paragraph, and so has no pairing.</summary>
     public bool IsParagraph { get; init; }
 
     /// <summary>The comment may be a quote, and is not a true one of anything so far.</summary>
-    public bool IsInDoubt => !IsParagraph && RunFit.Counts(Placed) && Chosen switch
+    public bool IsInDoubt => !IsParagraph && Past is not { IsWordForWord: true } && RunFit.Counts(Placed) && Chosen switch
     {
         { Words: { } words, Fit: var fit } => !words.IsExact || fit == NumberFit.None,
         _ => Placed.VoiceIfFinished >= Voice.Sentence,
@@ -71,14 +46,6 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
 
     /// <summary>How much better the chosen pairing scores by itself than the runner-up. Below 0, the neighbours decided.</summary>
     public double? Margin => Chosen?.Score - RunnerUp?.Score;
-
-    /// <summary>The same comment, held against another step of its list.</summary>
-    public Alignment At(int step)
-    {
-        var tree = Chosen!.Subject.Tree;
-        var (fit, words) = (Numbering.Fit(Placed, tree, step), QuoteComparer.Compare(Placed.Phrase, tree.PhraseOf(step)));
-        return this with { Chosen = Chosen with { Step = step, Fit = fit, Words = words }, NeighbourScore = 0 };
-    }
 }
 
 /// <summary>Algorithms that comments quote although no URL cites them.</summary>

@@ -10,10 +10,10 @@ namespace WebSpec.Core.Aligning;
 /// Gives each of a run's comments at most one step, so that the run as a whole reads best: the heaviest chain of pairings,
 /// where going on to the next step earns a little and going back or changing lists costs.
 /// </summary>
-internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pairing>[] candidates, CancellationToken cancellation)
+internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, Candidates candidates, CancellationToken cancellation)
 {
     /// <summary>The candidates that have not been ruled out.</summary>
-    private readonly List<Pairing>[] _open = TrueQuotes.Narrow(comments, candidates);
+    private readonly List<Pairing>[] _open = TrueQuotes.Narrow(comments, candidates.Steps);
 
     public Alignment[] Find()
     {
@@ -65,13 +65,17 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
         {
             if (last == Link.None || links[last].Comment != i)
             {
-                alignments[i] = new Alignment(comments[i], null, candidates[i]);
+                alignments[i] = new Alignment(comments[i], null, candidates.Steps[i]) { Past = candidates.Past[i] };
                 continue;
             }
 
             var link = links[last];
             var transition = link.Before == Link.None ? 0 : Transition(links[link.Before], link);
-            alignments[i] = new Alignment(comments[i], link.Pairing, candidates[i]) { NeighbourScore = transition + onwards };
+            alignments[i] = new Alignment(comments[i], link.Pairing, candidates.Steps[i])
+            {
+                NeighbourScore = transition + onwards,
+                Past = link.Pairing.Past ?? candidates.Past[i],
+            };
             (onwards, last) = (transition, link.Before);
         }
 
@@ -160,7 +164,7 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
             other.Subject == own.Subject && other.Step < own.Step && other.Words?.Step.Text == own.Words!.Step.Text);
 
         bool IsRival(int comment, Pairing pairing) =>
-            pairing.Words is not null && OwnerOf(pairing) is >= 0 and var owner && owner != comment
+            pairing is { Words: not null, Past: null } && OwnerOf(pairing) is >= 0 and var owner && owner != comment
             && pairing.Words.StepEnd > chosen[owner]!.Words!.StepStart
             && !(comments[owner].Place.Parent == comments[comment] && pairing.Fit == NumberFit.Full
             && chosen[owner]!.Fit == NumberFit.Partial)
@@ -179,7 +183,7 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, List<Pair
 
     /// <summary>No other step is as like the comment. It takes a URL, or copies would pass for more evidence of their algorithm.</summary>
     private bool IsOnlyStepFor(int comment, Pairing pairing) => pairing is { Claim.Hold: < Hold.Loose, Subject.Citation: not null }
-        && !candidates[comment].Exists(other => other.Step != pairing.Step && other.Words?.Likeness >= pairing.Words!.Likeness);
+        && !candidates.Steps[comment].Exists(other => other.Step != pairing.Step && other.Words?.Likeness >= pairing.Words!.Likeness);
 
     /// <summary>A pairing as the end of a chain, with that chain's weight and the index of the link before it.</summary>
     private readonly record struct Link(int Comment, Pairing Pairing, double Total, int Before = Link.None)

@@ -125,7 +125,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         foreach (var moved in alignments.Where(one => RunFit.IsClose(one) && _alignments[one.Placed.Index].IsInDoubt
             && !FitsCallerBetter(_alignments[one.Placed.Index], one.Chosen!)))
         {
-            _alignments[moved.Placed.Index] = moved with { Chosen = moved.Chosen! with { Claim = callee }, Callee = CalleeStep.MovedThere };
+            _alignments[moved.Placed.Index] = moved with { Chosen = moved.Chosen! with { Claim = callee }, IsAloneInCallee = true, IsMovedToCallee = true };
         }
     }
 
@@ -309,15 +309,23 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             ],
         });
         comments.ForEach(placed => _attributions[placed.Index] = attributions[_attributions[placed.Index]]);
-        foreach (var alignment in Neighbourhood.Reconcile(
-            RunAlignment.Of(comments, placed => _attributions[placed.Index].Claims, cancellation)))
+        foreach (var alignment in search.Align(comments, placed => _attributions[placed.Index].Claims))
         {
             _alignments[alignment.Placed.Index] = alignment;
         }
     }
 
+    /// <summary>A lone quote of a callee was inlined, unless it has a number among those of the cited algorithm's own list.</summary>
+    private Alignment InCallee(Alignment alignment, Pairing callee) => new(alignment.Placed, callee, [.. alignment.Candidates, callee])
+    {
+        IsAloneInCallee = true,
+        IsMovedToCallee = alignment.Placed.Place is { Parent: not null, IsRelative: false }
+            || member.Alignments.Skip(alignment.Placed.Index + 1).Any(later =>
+                later.Placed.ListHead == alignment.Placed.ListHead && later.Chosen is { Words: not null, Fit: NumberFit.None }),
+    };
+
     private static bool MayBeCallees(Alignment alignment) =>
-        alignment is { FoldedInto: null, Chosen: null or { Words: null or { Likeness: < LikenessOfEvidence } } };
+        alignment is { FoldedInto: null, Past: null, Chosen: null or { Words: null or { Likeness: < LikenessOfEvidence } } };
 
     private Alignment InCallee(Alignment alignment, Lazy<List<Claim>> relatives)
     {
@@ -329,7 +337,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             .Where(pairing => pairing.Words is { SharedWeight: >= TellingWeight } words && IsEnough(words, pairing.Fit))
             .OrderByDescending(pairing => pairing.Score).FirstOrDefault();
         return best is null || FitsCallerBetter(alignment, best) ? alignment
-            : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best]) { Callee = CalleeStep.Alone };
+            : InCallee(alignment, best);
 
         // A sentence that anybody might write is a callee's only if it is a long step, word for word.
         bool IsEnough(Comparison words, NumberFit fit) => alignment.Placed.ReadsLikeStep
@@ -355,18 +363,15 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         select new Claim(hit, Hold.Nearest, ClaimBasis.Callee);
 
     /// <summary>Where other comments show that steps went to a callee, a close quote of a step in order with theirs went too.</summary>
-    private static Alignment InShownCallee(Alignment alignment, List<Alignment> shown)
+    private Alignment InShownCallee(Alignment alignment, List<Alignment> shown)
     {
         var index = alignment.Placed.Index;
-        var best = alignment.FoldedInto is not null || alignment.Chosen?.Words is not null ? null
+        var best = alignment.FoldedInto is not null || alignment.Past is not null || alignment.Chosen?.Words is not null ? null
             : Pairings.Of(alignment.Placed, [.. shown.Select(one => one.Chosen!.Claim).Distinct()])
                 .Where(pairing => pairing.Words is { Likeness: >= CloseLikeness, SharedWeight: >= TellingWeight } && IsInOrder(pairing))
                 .OrderByDescending(pairing => pairing.Words!.Likeness).FirstOrDefault();
         return best is null || FitsCallerBetter(alignment, best) ? alignment
-            : new Alignment(alignment.Placed, best, [.. alignment.Candidates, best])
-            {
-                Callee = shown.Last(one => one.Chosen!.Claim == best.Claim).Callee,
-            };
+            : InCallee(alignment, best);
 
         bool IsInOrder(Pairing pairing) => shown.Where(one => one.Chosen!.Claim == pairing.Claim)
             .All(one => Math.Sign(pairing.Step - one.Chosen!.Step) == Math.Sign(index - one.Placed.Index));

@@ -17,4 +17,7 @@ internal sealed record Pairing(Claim Claim, int Step, NumberFit Fit, Comparison?
 
     /// <summary>How many of the steps after this one the comment quotes too.</summary>
     public int StepsJoined { get; init; }
+
+    /// <summary>Set where the history gave the step. <see cref="Words"/> is then against that version's text.</summary>
+    public PastQuote? Past { get; init; }
 }

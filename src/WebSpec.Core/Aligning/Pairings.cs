@@ -11,39 +11,55 @@ internal static class Pairings
 {
     public static List<Pairing> Of(PlacedComment placed, IReadOnlyList<Claim> claims)
     {
-        var pairings = new List<Pairing>(1);
-        if (placed.HasStepText)
-        {
-            for (var i = 0; i < claims.Count; i++)
-            {
-                AddExactByNumber(placed, claims[i], pairings);
-            }
+        var pairings = AtNumber(placed, claims);
+        Complete(placed, claims, pairings, isLookedUp: false);
+        return pairings;
+    }
 
-            var isSettled = pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && IsComplete(pairing.Words!));
-            for (var i = 0; i < claims.Count; i++)
+    /// <summary>The step that a past one has become.</summary>
+    public static Pairing Of(PlacedComment placed, Claim claim, PastQuote quote) =>
+        Numbering.Fit(placed, claim.Subject.Tree, quote.Lineage.Step) is var fit
+            ? new(claim, quote.Lineage.Step, fit, quote.Words, ExactScore + ScoreOf(fit) - HoldCost(claim.Hold)) { Past = quote }
+            : null;
+
+    /// <summary>The steps that have both the comment's number and its words.</summary>
+    public static List<Pairing> AtNumber(PlacedComment placed, IReadOnlyList<Claim> claims)
+    {
+        var pairings = new List<Pairing>(1);
+        for (var i = 0; placed.HasStepText && i < claims.Count; i++)
+        {
+            AddExactByNumber(placed, claims[i], pairings);
+        }
+
+        return pairings;
+    }
+
+    /// <summary>Adds the steps that are like the comment, and those that it numbers. One that was looked up needs only its equals.</summary>
+    public static void Complete(PlacedComment placed, IReadOnlyList<Claim> claims, List<Pairing> pairings, bool isLookedUp)
+    {
+        var isSettled = isLookedUp || pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && IsComplete(pairing.Words!));
+        for (var i = 0; placed.HasStepText && i < claims.Count; i++)
+        {
+            var isOnlyList = claims.Count == 1 && pairings.Exists(pairing => pairing.Subject == claims[0].Subject);
+            if (!(isSettled && (claims[i].Hold >= Hold.Loose || isOnlyList) && !placed.Place.IsRelative))
             {
-                if (!(isSettled && (claims[i].Hold >= Hold.Loose || claims.Count == 1) && !placed.Place.IsRelative))
-                {
-                    AddByText(placed, claims[i], pairings, onlyExact: isSettled);
-                }
+                AddByText(placed, claims[i], pairings, onlyExact: isSettled);
             }
         }
 
         PreferFullestQuote(pairings);
-        for (var i = 0; i < claims.Count; i++)
+        PreferBetterText(pairings);
+        for (var i = 0; !isLookedUp && i < claims.Count; i++)
         {
             AddByNumber(placed, claims[i], pairings);
         }
 
-        return pairings.Count <= MostPerComment ? pairings : [.. pairings.OrderByDescending(pairing => pairing.Score).Take(MostPerComment)];
-    }
-
-    /// <summary>The steps of one list that are like the comment, whatever its number.</summary>
-    public static List<Pairing> ByText(PlacedComment placed, Claim claim)
-    {
-        var pairings = new List<Pairing>();
-        AddByText(placed, claim, pairings, onlyExact: false);
-        return pairings;
+        if (pairings.Count > MostPerComment)
+        {
+            var best = pairings.OrderByDescending(pairing => pairing.Score).Take(MostPerComment).ToList();
+            pairings.Clear();
+            pairings.AddRange(best);
+        }
     }
 
     /// <summary>After a colon, what follows the step's words may be the rest of another step rather than a remark.</summary>
@@ -64,6 +80,20 @@ internal static class Pairings
         }
 
         static bool IsPiece(Comparison comparison) => comparison.StepStart > 0 || comparison.QuoteEnd < comparison.Comment.Count;
+    }
+
+    /// <summary>Between two steps that a comment has drifted from, the right number never outweighs a clearly better text.</summary>
+    private static void PreferBetterText(List<Pairing> pairings)
+    {
+        for (var i = 0; pairings.Count > 1 && i < pairings.Count; i++)
+        {
+            if (pairings[i] is { Fit: not NumberFit.None, Words: { IsExact: false, Shape: QuoteShape.Plain } words } numbered && pairings.Exists(other =>
+                other.Subject == numbered.Subject && other.Words is { IsExact: false, IsWhole: true, SharedWeight: >= TellingWeight } better
+                && better.Likeness >= Math.Max(CloseLikeness, words.Likeness + BetterTextMargin) && better.SharedWeight >= words.SharedWeight))
+            {
+                pairings[i] = numbered with { Score = numbered.Score - ScoreOf(numbered.Fit) - NextStepScore };
+            }
+        }
     }
 
     private static void AddExactByNumber(PlacedComment placed, Claim claim, List<Pairing> pairings)
@@ -159,7 +189,7 @@ internal static class Pairings
 
             var words = QuoteComparer.Compare(comment, Phrase.Joining(steps));
             var isBetter = words.Likeness >= LikenessOfCondensed && words.Likeness > best.Words.Likeness
-                && words.StepEnd == words.Step.Count;
+                && words.StepEnd == words.Step.Count && !(words.Differences is [{ StepStart: 0, CommentCount: 0 } first, ..] && first.StepEnd >= steps[0].Count);
             best = isBetter ? (words with { Shape = shape }, joined) : best;
         }
     }
@@ -205,8 +235,7 @@ internal static class Pairings
         var isTail = placed.Comment.IsDoubtful && (comparison.StepStart > 0 || comparison.Differences is [{ CommentStart: 0 }, ..]);
         if (likeness >= least && !isTail)
         {
-            var score = (isSure ? ExactScore : ScorePerLikeness * (likeness - LeastLikeness))
-                + fit switch { NumberFit.Full => FullNumberScore, NumberFit.Partial => PartialNumberScore, _ => 0 };
+            var score = (isSure ? ExactScore : ScorePerLikeness * (likeness - LeastLikeness)) + ScoreOf(fit);
 
             score *= comparison is { IsExact: true, SharedWeight: < StockPhraseWeight } ? StockPhraseShare : 1;
             score += fit != NumberFit.None && HasTakenInSubstep(comparison) ? ExactScore : 0;
@@ -254,6 +283,9 @@ internal static class Pairings
 
         return false;
     }
+
+    private static double ScoreOf(NumberFit fit) =>
+        fit switch { NumberFit.Full => FullNumberScore, NumberFit.Partial => PartialNumberScore, _ => 0 };
 
     private static double HoldCost(Hold hold) => hold switch { Hold.Nearest => 0, Hold.Outer => OuterHoldCost, _ => LooseHoldCost };
 }

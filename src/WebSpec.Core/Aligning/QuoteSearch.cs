@@ -95,8 +95,12 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     public Alignment[] AlignWith(IReadOnlyList<PlacedComment> comments, Subject subject)
     {
         Claim[] claims = [new(subject, Hold.Nearest)];
-        return RunAlignment.Of(comments, _ => claims, cancellation);
+        return RunAlignment.Of(comments, _ => claims, histories: null, cancellation);
     }
+
+    /// <summary>Aligns comments with the lists that claim them, in any of their versions.</summary>
+    public Alignment[] Align(IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf) =>
+        Folds.Find(RunAlignment.Of(comments, claimsOf, library, cancellation));
 
     /// <summary>Whether comments fit an algorithm so well that no URL is needed to say that it is theirs.</summary>
     public static bool IsTelling(RunFit fit, Subject subject) =>

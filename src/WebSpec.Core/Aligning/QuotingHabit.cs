@@ -91,6 +91,12 @@ internal sealed class QuotingHabit
 
     public Voice VoiceOf(PlacedComment placed) => OmitsStops ? placed.VoiceIfFinished : placed.Voice;
 
+    /// <summary>A quote that runs to the end of its step is the same with or without a full stop.</summary>
+    public Voice VoiceOf(PlacedComment placed, Comparison words) =>
+        words.IsWhole && (words.QuoteEnd == words.Comment.Count || words.Comment.Words[words.QuoteEnd - 1].Is(WordTraits.BeforePause))
+            ? placed.VoiceIfFinished
+            : VoiceOf(placed);
+
     public bool IsRetold(PlacedComment placed) =>
         Retells && placed.Phrase.Count > 0 && !SpecVoice.IsFinished(placed.Phrase, placed.Phrase.FirstSentenceCount());
 

@@ -1,5 +1,6 @@
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Placing;
+using WebSpec.Core.References;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
 using static WebSpec.Core.Aligning.AligningThresholds;
@@ -9,17 +10,17 @@ namespace WebSpec.Core.Aligning;
 /// <summary>Aligns a run of comments with the lists that claim them, and keeps a loose claim only where the text bears it out.</summary>
 internal static class RunAlignment
 {
+    /// <param name="comments">The run.</param>
+    /// <param name="claimsOf">Gives the lists that claim a comment.</param>
+    /// <param name="histories">Null where only today's texts are to be tried.</param>
+    /// <param name="cancellation">Stops the search.</param>
     public static Alignment[] Of(
-        IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf, CancellationToken cancellation)
+        IReadOnlyList<PlacedComment> comments,
+        Func<PlacedComment, IReadOnlyList<Claim>> claimsOf,
+        SpecLibrary? histories,
+        CancellationToken cancellation)
     {
-        var candidates = new List<Pairing>[comments.Count];
-        for (var i = 0; i < candidates.Length; i++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            candidates[i] = Pairings.Of(comments[i], claimsOf(comments[i]));
-        }
-
-        var chain = new BestChain(comments, candidates, cancellation);
+        var chain = new BestChain(comments, new Candidates(comments, claimsOf, histories, cancellation), cancellation);
         var alignments = chain.Find();
         if (!Array.Exists(alignments, alignment => alignment.Chosen?.Claim.Hold >= Hold.Loose))
         {

@@ -34,6 +34,11 @@ internal readonly record struct RunFit(int Texts, int Close, int Exact, int True
         foreach (var alignment in alignments.Where(alignment => Counts(alignment.Placed)))
         {
             texts++;
+            if (alignment is { Chosen: null, Past.IsWordForWord: true })
+            {
+                (close, exact, score) = (close + 1, exact + 1, score + 1);
+            }
+
             if (IsClose(alignment) && alignment.Chosen is { Words: { } words, Fit: var fit })
             {
                 score += (words.IsExact ? 1 : words.Likeness - DriftedQuoteCost) + (fit == NumberFit.None ? 0 : PartialNumberScore);

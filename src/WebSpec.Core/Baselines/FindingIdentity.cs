@@ -14,7 +14,7 @@ internal sealed record FindingIdentity(string Rule, string Url, string Text)
 {
     private const int LongestTail = 400;
 
-    private static readonly string[] OfSteps = ["SPEC002", "SPEC003", "SPEC004", "SPEC005", "SPEC007", "SPEC009", "SPEC015"];
+    private static readonly string[] OfSteps = ["SPEC002", "SPEC003", "SPEC004", "SPEC005", "SPEC007", "SPEC009", "SPEC015", "SPEC018"];
     private static readonly string[] OfLinks = ["SPEC001", "SPEC006", "SPEC014"];
 
     /// <summary>The rules whose URL is one that the engine chose, or none.</summary>

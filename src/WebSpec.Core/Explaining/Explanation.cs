@@ -1,4 +1,5 @@
 using WebSpec.Core.Findings;
+using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Explaining;
 
@@ -27,6 +28,9 @@ internal sealed record Explanation(string Verdict, string ReasonName, string Rea
 
     /// <summary>The number of the step that the line was taken for.</summary>
     public string? Step { get; init; }
+
+    /// <summary>Set where the line was held against an algorithm.</summary>
+    public Confidence? Confidence { get; init; }
 
     /// <summary>Strongest first.</summary>
     public IReadOnlyList<Claimant> Claimants { get; init; } = [];

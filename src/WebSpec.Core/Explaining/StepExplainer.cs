@@ -1,5 +1,4 @@
 using System.Globalization;
-using WebSpec.Core.Aligning;
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Results;
@@ -21,6 +20,7 @@ internal static class StepExplainer
         {
             Url = judgement.Subject?.Url,
             Step = judgement.Step?.Number,
+            Confidence = judgement.Subject is null ? null : judgement.Confidence,
             Reading = [.. ReadingOf(judgement)],
             Claimants = [.. ClaimantsOf(judgement, analysis)],
             Candidates = [.. CandidatesOf(judgement, uncited)],
@@ -32,7 +32,6 @@ internal static class StepExplainer
     {
         Verdict.NumberOnly => "number-only",
         Verdict.OwnWords => "own-words",
-        Verdict.Restated => "reworded",
         var verdict => verdict.ToString().ToLowerInvariant(),
     };
 
@@ -72,7 +71,7 @@ internal static class StepExplainer
 
     private static IEnumerable<Claimant> ClaimantsOf(Judgement judgement, FileAnalysis analysis)
     {
-        var claims = judgement.Attribution.Claims.Concat(judgement.Evidence.Chosen is { } chosen ? [chosen.Claim] : []).ToList();
+        var claims = judgement.Attribution.Claims.Concat(judgement.Alignment.Chosen is { } chosen ? [chosen.Claim] : []).ToList();
         var idle = judgement.Attribution.Nearest.Where(citation => !claims.Exists(claim => claim.Subject.Citation == citation));
         return idle.Select(citation => new Claimant(citation.Url, $"is the nearest, but {LineExplainer.StandingOf(citation, analysis)}"))
             .Concat(claims.Select(claim => new Claimant(claim.Subject.Url, StandingOf(claim)))).Distinct();
@@ -93,7 +92,7 @@ internal static class StepExplainer
     private static IEnumerable<Candidate> CandidatesOf(Judgement judgement, IEnumerable<Subject> uncited)
     {
         var subjects = new[] { judgement.Subject }.OfType<Subject>().Concat(judgement.Attribution.Claims.Select(claim => claim.Subject))
-            .Concat(judgement.Evidence.Candidates.Select(pairing => pairing.Subject)).Concat(uncited)
+            .Concat(judgement.Alignment.Candidates.Select(pairing => pairing.Subject)).Concat(uncited)
             .GroupBy(subject => subject.Algorithm).Select(same => same.First());
         var compared =
             from subject in subjects
@@ -111,10 +110,25 @@ internal static class StepExplainer
 
     private static IEnumerable<string> EvidenceOf(Judgement judgement)
     {
-        var evidence = judgement.Evidence;
+        var evidence = judgement.Alignment;
+        if (judgement.Evidence != Evidence.None)
+        {
+            yield return SentenceOf(judgement.Evidence);
+        }
+
+        if (judgement.Past is { IsCurrent: false } past)
+        {
+            yield return $"It was step {past.Number} as written {Wording.ByCommit(past.History.Versions[past.Origin.Version].Commit)}.";
+        }
+
+        foreach (var commit in judgement.Commits)
+        {
+            yield return $"The step was {(judgement.Step is null ? "removed" : "changed")} {Wording.ByCommit(commit)}.";
+        }
+
         if (judgement is { Quote: { } quote })
         {
-            yield return judgement.Drift is { } drift ? $"The step has {Contrast.Differences(quote, drift)}."
+            yield return judgement.Drift is { } drift ? $"Where they differ, {Contrast.Differences(quote, drift)}."
                 : quote.IsExact ? $"The quote has {quote.QuoteEnd} words, and none differs."
                 : "The quote within the remark is close to the step.";
             if (quote.QuoteEnd < quote.Comment.Count)
@@ -130,23 +144,28 @@ internal static class StepExplainer
             yield return $"The runner-up is {step}. By text and number alone, the margin to it is {Signed(margin)}.";
         }
 
-        if (judgement.StepIndex >= 0 && (judgement.IsMoved || judgement.Verdict >= Verdict.Condensed))
+        if (judgement.IsOutOfDate)
         {
-            yield return $"On {judgement.Witnesses} of its 2 sides, a close quote or the algorithm's end "
-                + "stands where this step would have it.";
+            yield return $"On {judgement.ConfirmedSides} of its 2 sides, a close quote or the list's end bears its place out.";
         }
 
-        if (evidence.Neighbours != NeighbourEffect.Weighed || evidence.NeighbourScore != 0)
+        if (evidence.NeighbourScore != 0)
         {
-            yield return evidence.Neighbours switch
-            {
-                NeighbourEffect.Overruled => "It has some words of a step, but the comments around it did not move there with it.",
-                NeighbourEffect.LeftOpen => "Steps of several lists are as like it, and no comment beside it quotes one of those lists.",
-                NeighbourEffect.Located => "The step was found between those of the comments around it.",
-                _ => $"The comments before and after it add {Signed(evidence.NeighbourScore)} to its score.",
-            };
+            yield return $"The comments before and after it add {Signed(evidence.NeighbourScore)} to its score.";
         }
     }
+
+    private static string SentenceOf(Evidence evidence) => evidence switch
+    {
+        Evidence.Record => "The review record knows its number.",
+        Evidence.Text => "It has the words of today's step.",
+        Evidence.PastText => "It has the words of an earlier version's step.",
+        Evidence.PastNumber => "The comments around it quote an earlier version, which has its number.",
+        Evidence.SimilarText => "It has most of the step's words.",
+        Evidence.Neighbours => "The comments around it count to the step.",
+        Evidence.Terms => "The step speaks of the same things.",
+        _ => "Only its number tells its step.",
+    };
 
     private static string Signed(double score) => score.ToString("+0.00;-0.00;0.00", CultureInfo.InvariantCulture);
 }

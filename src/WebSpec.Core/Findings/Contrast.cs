@@ -8,14 +8,17 @@ internal static class Contrast
 {
     private const int MostDifferences = 3;
 
-    /// <summary>
-    /// To follow "it" or "which": the words that differ, and the step's text unless they tell all. Where pieces would mislead, only that.
-    /// </summary>
-    public static string Of(Judgement match, Comparison quote, Drift drift)
+    /// <summary>A clause with the words that differ, and the step's text unless they tell all. Where pieces would mislead, only that.</summary>
+    public static string Of(Judgement match)
     {
+        if (match is not { HasDrifted: true, Quote: { } quote, Drift: { } drift })
+        {
+            return $"the spec says {Wording.QuoteStep(match.Subject!, match.StepIndex)}";
+        }
+
         if (quote is { Shape: QuoteShape.JoinsSteps or QuoteShape.RepeatsGuard, Step.Text.Length: <= Wording.LongestStep })
         {
-            return $"reads {Wording.Quote(quote.Step.Text.TrimEnd(), Wording.LongestStep)}";
+            return $"the spec says {Wording.Quote(quote.Step.Text.TrimEnd(), Wording.LongestStep)}";
         }
 
         var lead = match.Step!.Lead;
@@ -23,22 +26,22 @@ internal static class Contrast
             && lead.Length <= Wording.LongestStep;
         if (fits && GoesOnInSubsteps(match, quote, drift))
         {
-            return $"reads {Wording.QuoteStep(match.Subject!, match.StepIndex)}";
+            return $"the spec says {Wording.QuoteStep(match.Subject!, match.StepIndex)}";
         }
 
         var passages = Shown(quote, drift);
-        var whole = $"reads {Wording.Quote(IsCutOff(match) ? match.Step.Text : lead, Wording.LongestStep)}";
+        var whole = Wording.Quote(IsCutOff(match) ? match.Step.Text : lead, Wording.LongestStep);
         var pieces = Described(quote, passages);
-        if (fits && (match.IsFarEdit || WouldMislead(quote, drift, passages, pieces.Count)))
+        if (fits && ((!drift.ChangesFewWords && drift.Mattering.Count > 1) || WouldMislead(quote, drift, passages, pieces.Count)))
         {
-            return whole;
+            return $"the spec says {whole}";
         }
 
         var needsStep = fits && drift.Kind > DriftKind.Wording && !TellAll(quote, passages);
-        return $"has {Listed(pieces)}" + (needsStep ? $", and {whole}" : "");
+        return Listed(pieces) + (needsStep ? $"; the whole step is {whole}" : "");
     }
 
-    /// <summary>The words that differ, the gravest first.</summary>
+    /// <summary>A clause with the words that differ, the gravest first.</summary>
     public static string Differences(Comparison comparison, Drift drift) => Listed(Described(comparison, Shown(comparison, drift)));
 
     /// <summary>The step's first paragraph stops in the middle of a sentence, which its bullets finish.</summary>
@@ -89,7 +92,7 @@ internal static class Contrast
     private static string Listed(List<string> pieces)
     {
         var more = pieces.Count - MostDifferences;
-        return string.Join(", ", pieces.Take(MostDifferences)) + (more > 0 ? $", and {more} more" : "");
+        return "the spec says " + string.Join(", ", pieces.Take(MostDifferences)) + (more > 0 ? $", and {more} more" : "");
     }
 
     /// <summary>The gravest comes first. Beside a change of meaning, a synonym or a new name would only hide it.</summary>

@@ -53,6 +53,7 @@ internal static class CoverageFindings
         {
             Url = quoted.Count == 1 ? quoted[0].Url : null,
             Step = first.WrittenNumber,
+            Confidence = Confidence.Supported,
             Match = first,
             Suggestions =
             [

@@ -11,7 +11,7 @@ internal static class EditionNotes
         ? noted with { Message = $"{noted.Message}. The comment may follow {link.Url}" }
         : noted;
 
-    private static Citation? PullRequestOf(Finding finding) => Rule.OfDrift.Contains(finding.Rule) ? finding.Match?.PullRequest : null;
+    private static Citation? PullRequestOf(Finding finding) => finding.IsDrift ? finding.Match?.PullRequest : null;
 
     private static Finding WithEdition(Finding finding) =>
         !IsMove(finding) && finding.Rule != Rule.DeprecatedFeature
@@ -39,7 +39,7 @@ internal static class EditionNotes
         && WordedCitations.NamesEdition(new TextRange(member.Range.Start, member.DeclarationStart).Of(analysis.Source.Text));
 
     private static bool HasOwnSteps(Citation proposal, FileAnalysis analysis) =>
-        analysis.Findings.Any(other => Rule.OfDrift.Contains(other.Rule) && LinkOf(other) == proposal)
+        analysis.Findings.Any(other => other.IsDrift && LinkOf(other) == proposal)
         || (analysis.Steps.Where(step => step.Subject?.Citation == proposal).ToList() is [_, ..] steps
             && !steps.Exists(step => step.Quote is not null));
 

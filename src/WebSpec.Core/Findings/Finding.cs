@@ -34,8 +34,14 @@ internal sealed record Finding(Rule Rule, TextRange Range, string Message)
     /// <summary>The URL that the finding is on.</summary>
     public Citation? Citation { get; init; }
 
+    /// <summary>For SPEC017: the member whose comments are old.</summary>
+    public JudgedMember? Member { get; init; }
+
     /// <summary>For SPEC008: the algorithm and the state of its steps.</summary>
     public Implementation? Implementation { get; init; }
+
+    /// <summary>It says that a step comment is out of date. A comment has at most one such.</summary>
+    public bool IsDrift => Match is not null && Rule.OfDrift.Contains(Rule);
 
     public static Finding FileTooLarge() =>
         FileNotChecked($"it is larger than {Limits.FileMegabytes} MB. To skip it, set generated_code = true for it.");

@@ -18,6 +18,7 @@ internal static class MemberFindings
         {
             Url = citation.Url,
             Citation = citation,
+            Confidence = Confidence.Supported,
             Suggestions = [new Suggestion(quoted.Spec, quoted.Anchor, IsCertain: false)],
         };
     }
@@ -30,6 +31,8 @@ internal static class MemberFindings
             ? "no URL cites their algorithm, and none in the snapshot has their text. Put its URL above them"
             : first.Reason == Reason.AnchorHasNoSteps
                 ? $"{name} has no numbered steps, and no algorithm near it has their text. Cite the algorithm's own anchor"
+            : first.Reason == Reason.NewerThanSnapshot
+                ? $"they follow a later text of {name} than the snapshot has. Run 'webspec update {first.Past!.Subject.Spec.Info.Name}'"
             : first.Reason == Reason.FollowsPullRequest
                 ? $"they differ from {name}, and may quote the preview that is cited with it. Remove that link once it is merged"
                 : $"they fit no step of {name}. If they are another algorithm's, put its URL above them";

@@ -43,7 +43,7 @@ internal static class Passages
     {
         var today = TextOf(comparison.Step, passage.StepStart, EndInStep(comparison, passage));
         var written = TextOf(comparison.Comment, passage.CommentStart, passage.CommentEnd);
-        return $"{Wording.Quote(today, LongestQuote)} for {Wording.Quote(written, LongestQuote)}";
+        return $"{Wording.Quote(today, LongestQuote)} where the comment says {Wording.Quote(written, LongestQuote)}";
     }
 
     /// <summary>The words, and the brackets and quotation marks around them that pair with those among them.</summary>

@@ -44,5 +44,5 @@ internal sealed record Rule(string Id, Severity DefaultSeverity, string Title)
     ];
 
     /// <summary>The rules of which a step comment gets at most one.</summary>
-    public static IReadOnlyList<Rule> OfDrift { get; } = [UnknownStep, ChangedStep, MovedStep, RewordedStep];
+    public static IReadOnlyList<Rule> OfDrift { get; } = [UnknownStep, ChangedStep, MovedStep, RewordedStep, SuspectedDrift];
 }

@@ -1,3 +1,4 @@
+using WebSpec.Core.History;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
@@ -17,6 +18,10 @@ internal static class Wording
 
     /// <summary>The same within a sentence.</summary>
     public static string TheSpec(Spec spec) => spec.Info.Date.Length > 0 ? $"the spec of {spec.Info.Date}" : "the undated spec";
+
+    /// <summary>To follow "changed" or "removed".</summary>
+    public static string ByCommit(SpecCommit commit) =>
+        $"on {commit.Date} by {Quote(commit.Subject, LongestStep)} ({(commit.Url.Length > 0 ? commit.Url : commit.ShortId)})";
 
     /// <summary>A text in quotation marks, on one line, and cut at a word if it is long.</summary>
     public static string Quote(string text, int longest = 60)

@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using WebSpec.Core.Aligning;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes.Quotes;
-using WebSpec.Core.Fixes.Safety;
 using WebSpec.Core.Fixes.Steps;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.Fixes.Urls;
@@ -22,15 +20,13 @@ namespace WebSpec.Core.Fixes;
 internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, CommentDialect dialect)
 {
     private readonly FileStyle _style = new(analysis, dialect);
-
-    private readonly QuoteSearch _search = new(library, analysis.Settings, default);
     private readonly ConditionalWeakTable<Finding, List<Fix>> _known = new();
 
     /// <summary>The rules that <see cref="For"/> may have a fix for.</summary>
     public static IReadOnlyList<Rule> FixableRules { get; } =
     [
         Rule.UnknownAnchor, Rule.ChangedStep, Rule.MovedStep, Rule.MissingUrl, Rule.OutdatedUrl, Rule.RewordedStep, Rule.MissingSteps,
-        Rule.WrongUrl, Rule.SuspectedDrift, Rule.ChangedQuote,
+        Rule.WrongUrl, Rule.MissedChange, Rule.SuspectedDrift, Rule.ChangedQuote,
     ];
 
     public FileAnalysis Analysis => analysis;
@@ -42,6 +38,12 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
             : Of(finding)));
 
     public Fix TakingNumberOff(Judgement match) => new StepUpdate(_style, match).TakeNumberOff();
+
+    /// <summary>A moved comment's number, without its text.</summary>
+    public Fix Renumbering(Judgement match) => new StepUpdate(_style, match).Renumber().First();
+
+    /// <summary>For SPEC017. Null where the member notes each commit already.</summary>
+    public Fix? NotingCommits(Finding missed) => CommitNotes.Of(_style, missed);
 
     public JudgedMember MemberOf(Judgement match) => _style.MemberOf(match);
 
@@ -78,13 +80,23 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
         { Match: { Comment.Marker.IsListItem: true } item } when FixableRules.Contains(finding.Rule) => new ListItemRepair(_style).Of(item),
         { Implementation: { Matches: [{ Comment.Marker.IsListItem: true }, ..] } } => [],
         { Implementation: { } implementation } when finding.Rule == Rule.MissingSteps => new MissingSteps(_style, implementation).Insert(),
-        { Match: { Alternative: >= 0 } match } when finding.Rule == Rule.MovedStep => Updates(match).Concat(Updates(match.AsAlternative())),
-        { Match: { Step: not null, IsMovedOut: false } match } when FixableRules.Contains(finding.Rule) => Updates(match),
+        { Member: { } member } => UpdateAll(member, finding),
+        { Match: { IsMoved: true, IsGuess: true, Rival: >= 0 } match } when finding.IsDrift =>
+            Updates(match).Concat(Updates(match with { StepIndex = match.Rival, Rival = match.StepIndex, Quote = null, Drift = null })),
+        { Match: { Step: not null } match } when FixableRules.Contains(finding.Rule) => Updates(match),
         _ => [],
     };
 
-    private IEnumerable<Fix> Updates(Judgement match) =>
-        new StepUpdate(_style, match).Fixes(new StepCertainty(match, MemberOf(match), _search));
+    private IEnumerable<Fix> Updates(Judgement match) => new StepUpdate(_style, match).Fixes();
+
+    /// <summary>What a run with <c>--mark-todo</c> would do to one member, as one fix by choice.</summary>
+    private IEnumerable<Fix> UpdateAll(JudgedMember member, Finding missed)
+    {
+        var own = analysis.Findings.Where(one => one == missed || (one.IsDrift && MemberOf(one.Match!) == member));
+        var round = new FixRound(this, [.. own.Select(one => (one, Severity.Warning))], new(Severity.Info) { MarksTodo = true }, _ => null);
+        var edits = round.Choose(default).Select(applied => applied.Fix).DefaultIfEmpty(NotingCommits(missed)).SelectMany(fix => fix?.Edits ?? []);
+        yield return new Fix(FixKind.CorrectAndMarkTodo, "Update the comments, and mark the changes TODO", [.. edits], Hazard.MissedChange);
+    }
 
     private List<Fix> ThatChangeSomething(IEnumerable<Fix> fixes) =>
     [

@@ -16,6 +16,9 @@ internal enum FixKind
 
     /// <summary>Overwrites an author's own words, or a step that the spec rewrote.</summary>
     ReplaceText,
+
+    /// <summary>Writes a <c>TODO</c> for each commit that a member has missed.</summary>
+    NoteCommits,
     InsertSteps,
     FillInText,
 }

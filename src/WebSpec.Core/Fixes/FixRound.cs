@@ -1,6 +1,4 @@
 using WebSpec.Core.Findings;
-using WebSpec.Core.Fixes.Safety;
-using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes;
@@ -23,10 +21,11 @@ internal sealed class FixRound(
     /// URLs come first, since they decide what the steps are. Which steps are missing is only known once the rest is right.
     /// </summary>
     public List<AppliedFix> Choose(CancellationToken cancellation) => reported
-        .Where(entry => selection.Includes(entry.Finding.Rule, entry.Severity)).Select(entry => entry.Finding)
+        .Where(entry => entry.Finding.Member is null && selection.Includes(entry.Finding.Rule, entry.Severity))
+        .Select(entry => entry.Finding)
         .OrderBy(finding => finding.Range.Start).ThenBy(finding => finding.Rule.Id, StringComparer.Ordinal)
-        .GroupBy(finding => finding.Rule == Rule.MissingSteps ? 2 : Rule.OfDrift.Contains(finding.Rule) ? 1 : 0).OrderBy(turn => turn.Key)
-        .Select(turn => WithoutOverlaps(WithoutClashes(Offered(turn, cancellation))))
+        .GroupBy(finding => finding.Rule == Rule.MissingSteps ? 2 : finding.IsDrift ? 1 : 0).OrderBy(turn => turn.Key)
+        .Select(turn => WithoutOverlaps(ByMember(Offered(turn, cancellation))))
         .FirstOrDefault(chosen => chosen.Count > 0) ?? [];
 
     private List<AppliedFix> Offered(IEnumerable<Finding> findings, CancellationToken cancellation)
@@ -54,47 +53,32 @@ internal sealed class FixRound(
         return offered;
     }
 
-    /// <summary>
-    /// A reported comment gives up a number that another moves to. One that cannot keeps it, and the other stays, in turn.
-    /// </summary>
-    private List<AppliedFix> WithoutClashes(List<AppliedFix> offered)
+    /// <summary>The fixes of steps are chosen a member at a time.</summary>
+    private List<AppliedFix> ByMember(List<AppliedFix> offered)
     {
-        var drifts = reported.Select(entry => entry.Finding).Where(finding => Rule.OfDrift.Contains(finding.Rule))
-            .ToLookup(finding => finding.Match!.Placed);
-        var result = offered.FindAll(applied => !applied.Fix.Renumbers);
-        foreach (var group in offered.Where(applied => applied.Fix.Renumbers).GroupBy(applied => applied.Finding.Match!.Comment.Scope.Body))
-        {
-            var (member, movers) = (fixes.MemberOf(group.First().Finding.Match!), group.ToDictionary(one => one.Finding.Match!.Placed));
-            var stuck = new HashSet<Judgement>();
-            while (Clashes().Where(clash => !MayGiveUp(clash.Holder)).Select(clash => clash.Mover).Distinct()
-                .ToList() is { Count: > 0 } next)
-            {
-                Held.AddRange(next.Select(mover => new HeldFix(movers[mover.Placed].Finding, Hazard.NumberInUse)));
-                next.ForEach(mover => movers.Remove(mover.Placed));
-                stuck.UnionWith(next);
-            }
-
-            var holders = Clashes().Select(clash => drifts[clash.Holder.Placed].First()).Distinct();
-            result.AddRange(holders.Select(finding => new AppliedFix(finding, fixes.TakingNumberOff(finding.Match!), finding.Range.Start)));
-            result.AddRange(movers.Values);
-
-            IEnumerable<(Judgement Mover, Judgement Holder)> Clashes() =>
-                NumberClashes.In(member, one => movers.TryGetValue(one.Placed, out var mover) ? mover.Fix.NewNumber : null);
-
-            // One that could move safely, and was not asked to or must wait, keeps its number for that.
-            bool MayGiveUp(Judgement holder) => (holder.Placed.HasStepText || holder.IsRecalled) && !stuck.Contains(holder)
-                && !holder.IsMoved && (holder.IsRecalled || holder.Remains < Remains.InOneStep)
-                && drifts[holder.Placed].Any(finding => objection(finding) is null && !fixes.For(finding).Any(fix => fix.IsSafe));
-        }
-
-        return result;
+        var findings = reported.Where(entry => entry.Severity != Severity.Off).Select(entry => entry.Finding).ToList();
+        var gone = findings.Where(finding => finding.Rule == Rule.UnknownStep && finding.Match is { Placed.HasStepText: true } or { IsLookedUp: true })
+            .ToLookup(finding => finding.Match!.Comment.Scope.Body);
+        var missed = findings.Where(finding => finding.Member is not null).ToLookup(finding => finding.Member!.Scope);
+        var ofSteps = offered.ToLookup(applied => applied.Finding.IsDrift);
+        var chooser = new MemberFixes(fixes, selection, Held);
+        return
+        [
+            .. ofSteps[false],
+            .. ofSteps[true].GroupBy(applied => applied.Finding.Match!.Comment.Scope.Body).SelectMany(own => chooser.Choose(
+                fixes.MemberOf(own.First().Finding.Match!),
+                own,
+                gone[own.Key].Where(finding => objection(finding) is null),
+                missed[own.Key].FirstOrDefault())),
+        ];
     }
 
     /// <summary>A fix that touches an earlier one's text waits for the next round.</summary>
     private List<AppliedFix> WithoutOverlaps(List<AppliedFix> offered)
     {
         var (chosen, taken) = (new List<AppliedFix>(), new bool[offered.Count == 0 ? 0 : fixes.Analysis.Source.Text.Length + 1]);
-        foreach (var applied in offered.OrderBy(applied => applied.Fix.Kind != FixKind.TakeNumberOff).ThenBy(applied => applied.Offset))
+        foreach (var applied in offered.OrderBy(applied => applied.Fix.Kind is not (FixKind.TakeNumberOff or FixKind.NoteCommits))
+            .ThenBy(applied => applied.Offset))
         {
             if (applied.Fix.Edits.All(edit => Around(edit.Range).IndexOf(true) < 0))
             {

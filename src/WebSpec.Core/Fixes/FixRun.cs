@@ -1,5 +1,6 @@
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes.Safety;
+using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 
@@ -103,9 +104,9 @@ internal sealed class FixRun(string text, FixSelection selection)
             return Hazard.DoesNotSettle;
         }
 
-        // A review record tells which side is the older.
-        var spec = finding.Match?.IsRecalled == true ? null
-            : Rule.OfDrift.Contains(finding.Rule) ? finding.Match!.Subject!.Spec
+        // A review record, or a past text, tells which side is the older.
+        var spec = finding.Match?.Evidence is Evidence.Record or Evidence.PastText or Evidence.PastNumber ? null
+            : finding.IsDrift ? finding.Match!.Subject!.Spec
             : finding.Rule == Rule.UnknownAnchor ? finding.Citation!.Reference.Spec
             : null;
         var range = finding.Match?.Comment.Range ?? finding.Range;

@@ -13,16 +13,11 @@ internal sealed record Hazard(string Name, string Words)
 
     public static readonly Hazard TwoStepsFit = new("two-steps-fit", "two steps have that text, and nothing tells which is meant");
 
-    public static readonly Hazard BetterFit = new("better-fit", "another step of the spec fits the comment at least as well");
-
     public static readonly Hazard WeakEvidence = new("weak-evidence", "too little shows that this is the step meant");
 
     public static readonly Hazard InCallee = new("in-callee", "the step is another algorithm's, so its number would not fit the list");
 
     public static readonly Hazard NotCited = new("not-cited", "it would change the meaning to that of a step which no URL cites");
-
-    public static readonly Hazard MostlyRewritten =
-        new("mostly-rewritten", "most of the comments around it are no step's, so the algorithm needs to be read anew");
 
     public static readonly Hazard ReplacesText = new("replaces-text", "it would overwrite words that are not the step's");
 
@@ -36,7 +31,12 @@ internal sealed record Hazard(string Name, string Words)
 
     public static readonly Hazard LosesForm = new("loses-form", "the comment would lose its bullets, a label or a link");
 
-    public static readonly Hazard NumberInUse = new("number-in-use", "another comment keeps that number");
+    public static readonly Hazard NumberInUse = new("number-in-use", "the member's numbers would be out of order");
+
+    public static readonly Hazard MixesNames = new("mixes-names", "a comment that is left would still have a variable's old name");
+
+    public static readonly Hazard MissedChange =
+        new("missed-change", "the old comments show that the code may have missed a change; --mark-todo notes that and updates them");
 
     public static readonly Hazard DoesNotSettle = new("does-not-settle", "the comments would not pass the check afterwards");
 

@@ -4,32 +4,25 @@ using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Judging;
 
-/// <summary>The fourth stage: gives each comment its verdict. Quotes come first, because the rest are judged by them.</summary>
+/// <summary>Gives each match its verdict, and then its grade. It chooses no step.</summary>
 internal static class Judge
 {
-    public static List<JudgedMember> Of(AlignedFile file, Settings settings, CancellationToken cancellation)
+    public static JudgedMember Of(MatchedMember member, QuotingHabit habit, Settings settings)
     {
-        var judges = file.Members.Select(member => new QuoteJudge(member, file.Habit, settings)).ToList();
-        var quotes = judges.ConvertAll(judge => judge.JudgeQuotes());
-        var wording = new AcceptedWording(quotes.SelectMany(member => member));
-        return [.. file.Members.Select((member, i) => Of(member, judges[i], Array.ConvertAll(quotes[i], wording.Apply)))];
-
-        JudgedMember Of(AlignedMember member, QuoteJudge judge, Judgement?[] ofMember)
+        var (verdicts, grading) = (new Verdicts(member.Matches, habit, settings), new Grading(member.Matches, settings));
+        var judgements = new List<Judgement>(member.Matches.Count);
+        foreach (var match in member.Matches)
         {
-            var judgements = Array.Exists(ofMember, quote => quote is null)
-                ? new UnquotedJudge(member, ofMember, judge, file.Habit, settings).JudgeRest(cancellation)
-                : Array.ConvertAll(ofMember, quote => quote!);
-            judgements = settings.StepText == StepTextMode.Off ? judgements : LabelMoves.In(Reminders.In(judgements));
-            judgements = SectionPrefixes.Accepted(LocalNumbers.CountedOn(LocalNumbers.Accepted(NeighbourMoves.In(judgements))));
-            judgements = Guesses.WithoutUnfounded(Witnesses.Heard(judgements));
-            judgements = StepOrder.Marked(AmbiguousMoves.Marked(judgements));
-            judgements = Guesses.Marked(RewrittenAlgorithms.Marked(new MostAlikeSteps(judgements).Named()));
-            judgements = ProposedSteps.Unchecked(new Restatements(judge, file.Habit, settings).Marked(judgements));
-            return new JudgedMember(member.Scope, judgements, member.Uncited)
-            {
-                Miscited = member.Miscited,
-                UncheckedSteps = UncheckedSteps.In(judgements, file.Habit),
-            };
+            var judgement = verdicts.Of(match);
+            judgements.Add(judgement with { Confidence = match.PartOf is { } whole ? judgements[whole.Index].Confidence : grading.Of(judgement) });
         }
+
+        StepOrder.Mark(judgements);
+        return new JudgedMember(member.Aligned.Scope, judgements, member.Aligned.Uncited)
+        {
+            Miscited = member.Aligned.Miscited,
+            UncheckedSteps = UncheckedSteps.In(judgements, habit),
+            MissedChanges = MissedChanges.In(judgements),
+        };
     }
 }

@@ -5,13 +5,19 @@ namespace WebSpec.Core.Judging;
 /// <summary>Finds the fewest comments that would have to move for a function's steps to stand in the spec's order.</summary>
 internal static class StepOrder
 {
-    public static IReadOnlyList<Judgement> Marked(IReadOnlyList<Judgement> judgements) =>
-        Rises(judgements) ? judgements : judgements.With(judgements
-        .Where(one => one is { StepIndex: >= 0, Part: 0, Comment: { IsRemark: false, OwnCitation: null }, Verdict: not Verdict.Rewritten })
-        .GroupBy(one => (one.Subject, one.Comment.Scope.Function, one.Comment.Lines[0].IsHeader))
-        .SelectMany(run => OutOfOrder([.. run])));
+    /// <summary>Sets <see cref="Judgement.IsOutOfOrder"/>.</summary>
+    public static void Mark(List<Judgement> judgements)
+    {
+        var runs = (Rises(judgements) ? [] : judgements)
+            .Where(one => one is { StepIndex: >= 0, Part: 0, IsGuess: false, Comment: { IsRemark: false, OwnCitation: null } })
+            .GroupBy(one => (one.Subject, one.Comment.Scope.Function, one.Comment.Lines[0].IsHeader));
+        foreach (var marked in runs.SelectMany(run => OutOfOrder([.. run])).ToList())
+        {
+            judgements[marked.Placed.Index] = marked;
+        }
+    }
 
-    private static bool Rises(IReadOnlyList<Judgement> judgements)
+    private static bool Rises(List<Judgement> judgements)
     {
         var next = 1;
         while (next < judgements.Count && judgements[next].StepIndex > judgements[next - 1].StepIndex)

@@ -1,5 +1,5 @@
 using WebSpec.Core.Aligning;
-using WebSpec.Core.Placing;
+using WebSpec.Core.Matching;
 using WebSpec.Core.Results;
 using WebSpec.Core.Words;
 
@@ -11,16 +11,12 @@ internal static class UncheckedSteps
     public static List<Judgement> In(IReadOnlyList<Judgement> judgements, QuotingHabit habit) => !judgements.Any(IsLeft) ? [] :
     [
         .. judgements.Where(IsLeft).GroupBy(judgement => judgement.Reason)
-            .Where(same => same.Key == Reason.FollowsPullRequest || same.Any(judgement => IsPlainlyStep(judgement, habit))
-                || ListsBegunElsewhere(same.Select(one => one.Placed)).Any())
+            .Where(same => same.Key == Reason.FollowsPullRequest || same.Key == Reason.NewerThanSnapshot
+                || same.Any(judgement => IsPlainlyStep(judgement, habit))
+                || ListSubjects.BegunElsewhere(same.Select(one => one.Placed)).Any())
             .SelectMany(same => same)
             .OrderBy(judgement => judgement.Placed.Index),
     ];
-
-    /// <summary>The heads of the lists that are worded as steps and do not count from 1, as an author's own would.</summary>
-    public static IEnumerable<PlacedComment> ListsBegunElsewhere(IEnumerable<PlacedComment> comments) => comments
-        .Where(placed => RunFit.Counts(placed) && placed.VoiceIfFinished >= Voice.Formal && placed.ListHead.Place.Path is [> 1, ..])
-        .GroupBy(placed => placed.ListHead).Where(list => list.Count() >= JudgingThresholds.StepsOfBorrowedList).Select(list => list.Key);
 
     private static bool IsLeft(Judgement judgement) => judgement.Reason.LeavesStepUnchecked;
 

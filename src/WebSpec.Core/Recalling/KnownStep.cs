@@ -42,12 +42,10 @@ internal static class KnownStep
     }
 
     /// <summary>Nothing but its number, taken as it is written, tells which step the comment is or that there is none.</summary>
-    public static bool RestsOnNumberAlone(Judgement comment) => comment is { Quote: null, IsMoved: false, Placed.ReadsLikeStep: false }
+    public static bool RestsOnNumberAlone(StepMatch comment) => comment is { Quote: null, IsMoved: false, Placed.ReadsLikeStep: false }
         && (comment.StepIndex < 0 || HasItsNumber(comment));
 
-    private static bool IsGuess(Judgement comment) =>
-        comment is not { IsGuessedElsewhere: false, IsOnlyLikely: false, Alternative: < 0, Verdict: < Verdict.Rewritten }
-        || (comment.IsMoved && (comment.IsAmongLost || (comment.Quote is null && comment.Witnesses < 2)));
+    private static bool IsGuess(Judgement comment) => comment is { IsGuess: true } or { Verdict: >= Verdict.Rewritten };
 
     /// <summary>It quotes nothing, and the last comment of its list whose text shows a step does not have that step's number.</summary>
     private static bool FollowsOtherNumbers(Judgement comment, JudgedMember member)
@@ -61,7 +59,7 @@ internal static class KnownStep
         return earlier is { IsRecalled: false, StepIndex: >= 0 } && earlier != comment && (earlier.IsMoved || !HasItsNumber(earlier));
     }
 
-    private static bool HasItsNumber(Judgement comment) =>
+    private static bool HasItsNumber(StepMatch comment) =>
         Numbering.Fit(comment.Placed, comment.Subject!.Tree, comment.StepIndex) != NumberFit.None;
 
     /// <summary>The code may have been checked against another copy of the text, such as the analyzer's.</summary>

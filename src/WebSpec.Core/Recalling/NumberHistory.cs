@@ -11,12 +11,12 @@ using static WebSpec.Core.Recalling.RecallingThresholds;
 namespace WebSpec.Core.Recalling;
 
 /// <summary>A comment, and what its entry in the record comes to today.</summary>
-/// <param name="Comment">As the earlier stages judged it.</param>
+/// <param name="Comment">As it was matched without the record.</param>
 /// <param name="Entry">What it was at the review.</param>
 /// <param name="List">Null where its step was gone then.</param>
 /// <param name="Steps">Today's step for each of its numbers. Empty where the step is gone.</param>
 /// <param name="IsCurrent">It has those numbers already.</param>
-internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListChange? List, IReadOnlyList<int> Steps, bool IsCurrent)
+internal sealed record Recalled(StepMatch Comment, ReviewedComment Entry, ListChange? List, IReadOnlyList<int> Steps, bool IsCurrent)
 {
     /// <summary>It has the numbers that its steps had in the reviewed text.</summary>
     public bool IsAsReviewed { get; init; }
@@ -32,7 +32,7 @@ internal sealed record Recalled(Judgement Comment, ReviewedComment Entry, ListCh
 /// Finds which recorded comment each of a member's is. It must have the number that was recorded, or its step's of then or of today: so a
 /// comment that a fix or a person has renumbered is known for it without any write to the record. In doubt it is taken to be renumbered.
 /// </summary>
-internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgement> comments, FileText source)
+internal sealed class NumberHistory(SectionChange change, IReadOnlyList<StepMatch> comments, FileText source)
 {
     private readonly string[] _numbers = [.. comments.Select(one => CommentMarks.NumbersOf(one.Comment, source))];
     private readonly string[] _prints = [.. comments.Select(one => CommentMarks.PrintOf(one.Comment, source))];
@@ -82,7 +82,7 @@ internal sealed class NumberHistory(SectionChange change, IReadOnlyList<Judgemen
         double Worth(int i, int j) => IsCurrent(i, j) is var isCurrent
             && (isCurrent || ((_numbers[i] == entries[j].Written || IsAsReviewed(i, j))
                 && (now[j].Steps.Count > 0 || _prints[i] == entries[j].Print)))
-            ? Match + (_prints[i] == entries[j].Print ? SamePrint : 0) + (isCurrent ? Renumbered : 0)
+            ? SameNumber + (_prints[i] == entries[j].Print ? SamePrint : 0) + (isCurrent ? Renumbered : 0)
             : 0;
 
         bool IsCurrent(int i, int j) => now[j].Steps.Count == 0 ? comments[i].Comment.Marker.IsUnnumbered

@@ -4,7 +4,7 @@ namespace WebSpec.Core.Recalling;
 internal static class RecallingThresholds
 {
     /// <summary>It has the old number or the new. Explaining one more comment outweighs a few fingerprints.</summary>
-    public const double Match = 10;
+    public const double SameNumber = 10;
 
     /// <summary>Its words and the code below it are as they were.</summary>
     public const double SamePrint = 3;

@@ -61,7 +61,7 @@ internal sealed class Implementation
 
     public int Count(StepState state) => States.Count(other => other == state);
 
-    public static bool HasWarning(Judgement match) => match.IsMoved || match.Verdict >= Verdict.Changed;
+    public static bool HasWarning(Judgement match) => !match.IsGuess && (match.IsMoved || match.Verdict >= Verdict.Changed);
 
     /// <summary>The steps that a comment speaks for. A span or list of numbers takes in their substeps.</summary>
     public static IEnumerable<int> StepsOf(Judgement match)

@@ -36,12 +36,6 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason BesideUncited = new("beside-uncited", Verdict.Unchecked,
         "the comments near it quote an algorithm that no URL cites there, and nothing shows that it is one of those steps");
 
-    public static readonly Reason AmongManyLists = new("among-many-lists", Verdict.Unchecked,
-        "it may be of several lists, and no comment of its own list is a true quote of one");
-
-    public static readonly Reason OtherDocument = new("other-document", Verdict.Unchecked,
-        "it quotes words that the algorithm does not have, which may be those of a standard that it defers to");
-
     public static readonly Reason FollowsPullRequest = new("follows-pull-request", Verdict.Unchecked,
         "it is not the spec's step, and may be that of the preview which is cited with the URL");
 
@@ -66,21 +60,6 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason Paraphrase = new("paraphrase", Verdict.OwnWords,
         "it retells the step freely, and contradicts nothing in it");
 
-    public static readonly Reason Reminder = new("reminder", Verdict.OwnWords,
-        "it retells a step that an earlier comment of the member quotes under the same number");
-
-    public static readonly Reason QuotesFirstClause = new("quotes-first-clause", Verdict.OwnWords,
-        "it has the condition of the step of that number, and stops there");
-
-    public static readonly Reason HasArguments = new("has-arguments", Verdict.OwnWords,
-        "it quotes an inlined step, with arguments in place of the parameters");
-
-    public static readonly Reason NamesOtherStep = new("names-other-step", Verdict.OwnWords,
-        "it names an operation that one other step calls, or a variable that one other step declares");
-
-    public static readonly Reason DescribesOtherStep = new("describes-other-step", Verdict.OwnWords,
-        "one other step has all its terms, and another comment shows that the member's numbers are out of date");
-
     public static readonly Reason WordsMovedWithNeighbours =
         NumberMovedWithNeighbours with { Name = "words-moved-with-neighbours", Verdict = Verdict.OwnWords };
 
@@ -95,23 +74,17 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
     public static readonly Reason QuotesCase = new("quotes-case", Verdict.Quoted,
         "it has the words of a case or bullet of the step, which the author numbered");
 
-    public static readonly Reason SkipsBullets = new("skips-bullets", Verdict.Quoted,
-        "it has the words before and after the step's bullets");
-
-    public static readonly Reason RetellsCase = new("retells-case", Verdict.OwnWords,
-        "it retells a case or bullet of the step above it, which the author numbered");
-
     public static readonly Reason WordingDiffers = new("wording-differs", Verdict.Reworded,
         "it quotes the step, and the words that differ do not change the meaning");
 
-    public static readonly Reason SameFacts = new("same-facts", Verdict.Restated,
-        "it has the step's operations, values and conditions, and only the words between them differ");
+    public static readonly Reason EditorialChange = new("editorial-change", Verdict.Reworded,
+        "it quotes an earlier text of the step, and the commits since then have changed only its wording");
 
-    public static readonly Reason LeavesOutDetail = new("leaves-out-detail", Verdict.Restated,
+    public static readonly Reason ChangedByCommit = new("changed-by-commit", Verdict.Changed,
+        "it quotes an earlier text of the step, which a commit that is not editorial has changed");
+
+    public static readonly Reason LeavesOutDetail = new("leaves-out-detail", Verdict.Changed,
         "it says what the step does, without a detail that is no condition, value or action");
-
-    public static readonly Reason SaysNothingElse = new("says-nothing-else", Verdict.Restated,
-        "it has the operations, values and conditions of the step in its place, and one of the two has all the other's terms");
 
     public static readonly Reason MeaningDiffers = new("meaning-differs", Verdict.Changed,
         "it quotes the step, and words that carry meaning differ");
@@ -136,6 +109,16 @@ internal sealed record Reason(string Name, Verdict Verdict, string Words)
 
     public static readonly Reason NoPlaceLeft = new("no-place-left", Verdict.Missing,
         "it reads like a quote, no step has its text, and the comments around it leave no step for it");
+
+    public static readonly Reason Removed = new("removed", Verdict.Missing, "it stands for a step that a commit removed");
+
+    public static readonly Reason PastNumber = new("past-number", Verdict.NumberOnly,
+        "the comments around it quote an earlier version, in which its number was that step's");
+
+    public static readonly Reason PastWords = PastNumber with { Name = "past-words", Verdict = Verdict.OwnWords };
+
+    public static readonly Reason NewerThanSnapshot = new("newer-than-snapshot", Verdict.Unchecked,
+        "it follows a later version of its algorithm than the snapshot has");
 
     public static readonly Reason RecordedNumber = new("recorded-number", Verdict.NumberOnly,
         "the review record tells which step its number stood for");

@@ -1,6 +1,6 @@
 namespace WebSpec.Core.Results;
 
-/// <summary>What a step comment's text turned out to be. Its number is judged apart: see <see cref="Judgement.IsMoved"/>.</summary>
+/// <summary>What a step comment's text turned out to be. Its number is judged apart: see <see cref="StepMatch.IsMoved"/>.</summary>
 internal enum Verdict
 {
     /// <summary>No step, or a step of some algorithm that cannot be told.</summary>
@@ -19,9 +19,6 @@ internal enum Verdict
 
     /// <summary>A quote whose wording drifted.</summary>
     Reworded,
-
-    /// <summary>A quote that is built otherwise than its step, or is less detailed, and states nothing that the step does not.</summary>
-    Restated,
 
     /// <summary>A quote whose meaning drifted.</summary>
     Changed,

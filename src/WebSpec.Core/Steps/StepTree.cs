@@ -19,7 +19,6 @@ internal sealed class StepTree
     private readonly int[] _ends;
     private readonly double[] _openingWeights;
     private readonly Dictionary<long, List<int>> _byPath = [];
-    private readonly Dictionary<long, List<int>> _byWord = [];
     private readonly Dictionary<long, List<int>> _byLead = [];
     private readonly Dictionary<long, List<int>> _byDeclared = [];
 
@@ -48,6 +47,9 @@ internal sealed class StepTree
     public int Count => _phrases.Length;
 
     public HashSet<long> Variables { get; } = [];
+
+    /// <summary>Only a comment that no step has word for word needs this.</summary>
+    private Dictionary<long, List<int>> ByWord => field ??= IndexWords();
 
     public static StepTree Of(Algorithm algorithm) => Trees.GetValue(algorithm, static a => new StepTree(a));
 
@@ -100,7 +102,7 @@ internal sealed class StepTree
     public List<int> WithPath(IReadOnlyList<int> path) => _byPath.TryGetValue(KeyOf(path), out var steps) ? steps : NoSteps;
 
     /// <summary>The steps that have this word, in order.</summary>
-    public List<int> WithWord(long key) => _byWord.TryGetValue(key, out var steps) ? steps : NoSteps;
+    public List<int> WithWord(long key) => ByWord.TryGetValue(key, out var steps) ? steps : NoSteps;
 
     /// <summary>The steps that begin by declaring this variable, in order.</summary>
     public List<int> Declaring(long variable) => _byDeclared.TryGetValue(variable, out var steps) ? steps : NoSteps;
@@ -119,7 +121,7 @@ internal sealed class StepTree
         return key;
     }
 
-    private static int[] ParsePath(string number)
+    public static int[] ParsePath(string number)
     {
         var path = new int[1 + number.Count(static c => c == '.')];
         var level = 0;
@@ -185,12 +187,25 @@ internal sealed class StepTree
         {
             var word = phrase.Words[i];
             _openingWeights[step] += i < opening ? Lexicon.WeightOf(word) : 0;
-            Add(_byWord, word.Key, step);
             if (word.Is(WordTraits.Variable))
             {
                 Variables.Add(word.Key);
             }
         }
+    }
+
+    private Dictionary<long, List<int>> IndexWords()
+    {
+        var index = new Dictionary<long, List<int>>();
+        for (var step = 0; step < Count; step++)
+        {
+            foreach (var word in _phrases[step].Words)
+            {
+                Add(index, word.Key, step);
+            }
+        }
+
+        return index;
     }
 
     /// <summary>A spec that does not mark its variables still declares them.</summary>

@@ -29,7 +29,8 @@ internal readonly struct Allowances(Phrase comment, Phrase step)
         }
 
         // Other spacing, as in a superscript that was pasted flat. A variable that was respelled is a difference.
-        return (stepEnd - stepStart > end - start || !step.AnyIs(stepStart, stepEnd, WordTraits.Variable))
+        return end - start + stepEnd - stepStart > 2
+            && (stepEnd - stepStart > end - start || !step.AnyIs(stepStart, stepEnd, WordTraits.Variable))
             && comment.LengthOf(start, end) == step.LengthOf(stepStart, stepEnd) && comment.LettersOf(start, end) is { Length: > 0 } letters
             && letters == step.LettersOf(stepStart, stepEnd);
     }

@@ -24,4 +24,10 @@ internal sealed record Drift(DriftKind Kind, Difference Gravest, double Similari
 {
     /// <summary>The differences that are not harmless.</summary>
     public IReadOnlyList<Difference> Mattering { get; init; } = [];
+
+    /// <summary>Those come to no more than a few telling words on either side.</summary>
+    public bool ChangesFewWords { get; init; }
+
+    /// <summary>One of those is on a fact. Where none is, the comment may say the same in other words, or with less detail.</summary>
+    public bool Disagrees { get; init; }
 }

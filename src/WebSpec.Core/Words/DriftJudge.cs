@@ -22,11 +22,20 @@ internal static class DriftJudge
             return drift;
         }
 
-        var rest = unified.IsExact ? drift with { Kind = DriftKind.Harmless, Similarity = 1 } : AsWritten(unified, renames);
+        var rest = unified.IsExact ? new Drift(DriftKind.Harmless, drift.Gravest, 1) : AsWritten(unified, renames);
         var similarity = Math.Max(drift.Similarity, Math.Min(rest.Similarity, Settings.Default.FuzzyThreshold));
-        return rest.Kind <= DriftKind.Wording && unified.Likeness >= comparison.Likeness
-            ? drift with { Kind = rest.Kind, Similarity = similarity }
+        return rest.Kind <= DriftKind.Wording && unified.Likeness >= comparison.Likeness && (unified.IsWhole || !comparison.IsWhole)
+            ? drift with { Kind = rest.Kind, Similarity = similarity, ChangesFewWords = drift.ChangesFewWords || rest.Kind == DriftKind.Harmless }
             : drift;
+    }
+
+    /// <summary>How far two texts of one step differ, from their first words to their last.</summary>
+    public static DriftKind Between(Phrase before, Phrase after)
+    {
+        var words = QuoteComparer.Through(before, before.Count, after, after.Count);
+        var renames = new Renames([.. after.Words.Where(word => word.Is(WordTraits.Variable)).Select(word => word.Key)]);
+        renames.Observe(words);
+        return words.IsExact ? DriftKind.Harmless : Judge(words, renames).Kind;
     }
 
     private static Drift AsWritten(Comparison comparison, Renames renames)
@@ -35,7 +44,7 @@ internal static class DriftJudge
         var (worst, gravest) = (DriftKind.Harmless, comparison.Differences[0]);
         var swap = SwappedChoices(comparison);
         var total = comparison.QuoteEnd + comparison.StepEnd - comparison.StepStart;
-        var (differing, mattering) = (0, 0);
+        var (differing, mattering, lost, gained) = (0, 0, 0, 0);
         foreach (var difference in comparison.Differences)
         {
             var kind = Judge(comparison, difference, renames, out var renamed);
@@ -44,14 +53,45 @@ internal static class DriftJudge
             (worst, gravest) = kind > worst ? (kind, difference) : (worst, gravest);
             var count = difference.CommentCount + difference.StepCount - renamed;
             differing += count;
-            notHarmless.AddRange(kind == DriftKind.Harmless ? [] : [difference]);
-            mattering += kind == DriftKind.Harmless ? 0 : count;
+            if (kind != DriftKind.Harmless)
+            {
+                notHarmless.Add(difference);
+                mattering += count;
+                lost += comparison.Comment.Telling(difference.CommentStart, difference.CommentEnd).Count();
+                gained += comparison.Step.Telling(difference.StepStart, difference.StepEnd).Count();
+            }
         }
 
         // "Else," for "Otherwise," has no word in common, and is no graver for it: harmless words alone never go below the default.
         var similarity =
             Math.Max(1 - ((double)differing / total), Math.Min(Settings.Default.FuzzyThreshold, 1 - ((double)mattering / total)));
-        return new Drift(worst, gravest, similarity) { Mattering = notHarmless };
+        var isSwap = worst > DriftKind.Wording && lost == gained && HaveSameWords(comparison);
+        return new Drift(worst, gravest, similarity)
+        {
+            Mattering = notHarmless,
+            ChangesFewWords = isSwap || (Math.Max(lost, gained) <= WordThresholds.FewWords && notHarmless.Count <= WordThresholds.FewPlaces
+                && !notHarmless.Exists(one => comparison.Comment.AnyIs(one.CommentStart, one.CommentEnd - 1, WordTraits.EndsClause))),
+            Disagrees = isSwap || worst == DriftKind.Contradiction || notHarmless.Exists(one => Disagree(comparison, one)),
+        };
+    }
+
+    /// <summary>Whether they differ only in order, as where two values have changed places.</summary>
+    private static bool HaveSameWords(Comparison words) => words.Comment.Words.Take(words.QuoteEnd).Select(word => word.Key).OrderBy(key => key)
+        .SequenceEqual(words.Step.Words.Take(words.StepEnd).Skip(words.StepStart).Select(word => word.Key).OrderBy(key => key));
+
+    /// <summary>One word stands for another, or one text has a negation, a value, an action, a name or an argument that the other lacks.</summary>
+    private static bool Disagree(Comparison comparison, Difference difference)
+    {
+        var (comment, step) = (comparison.Comment, comparison.Step);
+        var (old, today) = (Side.Of(comment, difference.CommentStart, difference.CommentEnd).Core(),
+            Side.Of(step, difference.StepStart, difference.StepEnd).Core());
+        return (old.Count <= 1 && today.Count <= 1 && difference is { CommentCount: > 0 and <= 3, StepCount: > 0 and <= 3 })
+            || old.Exists(word => IsFact(comment, word, step)) || today.Exists(word => IsFact(step, word, comment));
+
+        static bool IsFact(Phrase text, Word word, Phrase other) => !word.Is(WordTraits.InAside)
+            && (word.Is(WordTraits.Variable) || !IsWeighty(word) ? Notation.OpenBrackets(text.Text, word.Start) > 0
+                : word.Key != Lexicon.And || text.IsCondition)
+            && text.Words.Count(one => one.Key == word.Key) > other.Words.Count(one => one.Key == word.Key);
     }
 
     private static DriftKind Judge(Comparison comparison, Difference difference, Renames renames, out int renamed)

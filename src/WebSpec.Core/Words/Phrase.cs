@@ -178,6 +178,20 @@ internal sealed class Phrase
 
     public bool IsCalled(Word word) => word.End < Text.Length && Text[word.End] == '(';
 
+    public bool HasWordsOf(Phrase other) => this == other || (Count == other.Count && CountSameStart(other) == Count);
+
+    /// <summary>How many words the two begin with alike.</summary>
+    public int CountSameStart(Phrase other)
+    {
+        var same = 0;
+        while (same < Count && same < other.Count && Words[same].Key == other.Words[same].Key)
+        {
+            same++;
+        }
+
+        return same;
+    }
+
     public bool Has(long key)
     {
         var word = 0;

@@ -55,7 +55,20 @@ internal readonly struct QuoteComparer
     }
 
     /// <summary>The comparison, if the comment plainly quotes the step. Costs no more than reading both.</summary>
-    public static Comparison? Exact(Phrase comment, Phrase step) => Exact(comment, step, SameStart(comment, step));
+    public static Comparison? Exact(Phrase comment, Phrase step) => Exact(comment, step, comment.CountSameStart(step));
+
+    /// <summary>Compares the first words of a comment with the first words of a step, where it is known how far each goes.</summary>
+    public static Comparison Through(Phrase comment, int quoteEnd, Phrase step, int stepEnd)
+    {
+        var quote = quoteEnd == comment.Count ? comment : comment.With([.. comment.Words.Take(quoteEnd)]);
+        var comparer = new QuoteComparer(quote, step, Math.Min(stepEnd, quote.CountSameStart(step)));
+        return comparer._commentCount < comparer._comment.Count || comparer._stepCount < stepEnd || quoteEnd == 0 || stepEnd == 0
+            ? new Comparison(comment, step, quoteEnd, 0, stepEnd, [new(0, quoteEnd, 0, stepEnd)], 0)
+            : comparer.Describe(comparer.TraceBack(comparer._commentCount, stepEnd), comparer._commentCount, stepEnd) with
+            {
+                Comment = comment,
+            };
+    }
 
     /// <summary>From 0 to 1: how much of a comment the step has, in order, with anything between.</summary>
     public static double ShareWithin(Phrase comment, Phrase step) => comment.Count == 0 ? 0
@@ -83,7 +96,7 @@ internal readonly struct QuoteComparer
     private static Comparison? WithLaterCase(Phrase comment, Phrase step)
     {
         var lead = step.LeadCount;
-        if (lead == 0 || lead == step.Count || SameStart(comment, step) <= lead)
+        if (lead == 0 || lead == step.Count || comment.CountSameStart(step) <= lead)
         {
             return null;
         }
@@ -139,7 +152,7 @@ internal readonly struct QuoteComparer
 
     private static Comparison FromStart(Phrase comment, Phrase step)
     {
-        var same = SameStart(comment, step);
+        var same = comment.CountSameStart(step);
         var comparison = Exact(comment, step, same) ?? WordForWord.Renamed(comment, step, same)
             ?? new QuoteComparer(comment, step, same).Compare();
         return comparison.QuoteEnd < same ? WordForWord.OneWordOff(comment, step, same) ?? comparison : comparison;
@@ -163,17 +176,6 @@ internal readonly struct QuoteComparer
         return best;
     }
 
-    private static int SameStart(Phrase comment, Phrase step)
-    {
-        var same = 0;
-        while (same < comment.Count && same < step.Count && comment.Words[same].Key == step.Words[same].Key)
-        {
-            same++;
-        }
-
-        return same;
-    }
-
     private float StepWeight(int index) => _stepWeights[index + 1] - _stepWeights[index];
 
     private float Shared(int i, int j) => _shared[i, j];
@@ -195,7 +197,11 @@ internal readonly struct QuoteComparer
         }
 
         var differences = TraceBack(quoteEnd, stepEnd);
-        stepEnd = PairLastWords(differences, quoteEnd, stepEnd);
+        return Describe(differences, quoteEnd, PairLastWords(differences, quoteEnd, stepEnd));
+    }
+
+    private Comparison Describe(List<Difference> differences, int quoteEnd, int stepEnd)
+    {
         var allowances = new Allowances(_written, _step);
         for (var k = differences.Count - 1; k >= 0; k--)
         {

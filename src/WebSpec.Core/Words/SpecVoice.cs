@@ -21,7 +21,7 @@ internal static class SpecVoice
 {
     private static readonly HashSet<long> Openers = Lexicon.Keys(
         "if return set perform otherwise else for while repeat throw append prepend remove insert run queue fire let assert increase "
-        + "decrease increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch");
+        + "decrease increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch unset");
 
     private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
     private static readonly HashSet<long> Authors = Lexicon.Keys("we our");

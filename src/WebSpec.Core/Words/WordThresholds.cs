@@ -27,6 +27,12 @@ internal static class WordThresholds
     /// <summary>Sums of weights that differ by less are equal.</summary>
     public const float Rounding = 0.001f;
 
+    /// <summary>A change of no more telling words on either side is an edit of a few words.</summary>
+    public const int FewWords = 3;
+
+    /// <summary>Those stand in no more places.</summary>
+    public const int FewPlaces = 2;
+
     /// <summary>A lighter sentence, such as "Return null.", ends many steps.</summary>
     public const double WeightOfLaterSentence = 3;
 }

@@ -3,6 +3,7 @@ using System.Text.Json;
 using WebSpec.Core.Explaining;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
+using WebSpec.Core.Results;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Reports;
@@ -20,6 +21,8 @@ internal sealed record LineAnswer(string Path, int Line, string Source, Explanat
 
     public bool IsPositive => true;
 
+    private string Grade => Explanation.Confidence is { } confidence ? $" Confidence: {confidence.Name()}." : "";
+
     public void WriteJson(Utf8JsonWriter json)
     {
         json.WriteStartObject();
@@ -28,6 +31,7 @@ internal sealed record LineAnswer(string Path, int Line, string Source, Explanat
         json.WriteString("verdict", Explanation.Verdict);
         json.WriteString("reason", Explanation.Reason);
         json.WriteString("reasonName", Explanation.ReasonName);
+        json.WriteStringIfAny("confidence", Explanation.Confidence?.Name());
         json.WriteStringIfAny("url", Explanation.Url);
         json.WriteStringIfAny("step", Explanation.Step);
         json.WriteStrings("reading", Explanation.Reading);
@@ -52,7 +56,7 @@ internal sealed record LineAnswer(string Path, int Line, string Source, Explanat
     {
         var document = new Document().Title($"{Path}:{Line}")
             .Paragraph(new Run(Shortened(Source.Trim()), Tone.Code))
-            .Paragraph(new Run($"{Explanation.Verdict}: ", Tone.Strong), Explanation.Reason)
+            .Paragraph(new Run($"{Explanation.Verdict}: ", Tone.Strong), Explanation.Reason + Grade)
             .List("How it was read", Explanation.Reading.Select(sentence => new Run[] { sentence }))
             .List("URLs that could claim it", Explanation.Claimants.Select(one => new Run[] { $"{one.Url} {one.Standing}." }))
             .List("Candidate steps, with how alike their text is", Explanation.Candidates.Select(RunsOf))

@@ -31,15 +31,6 @@ public class AlignerTests
     }
 
     [Fact]
-    public void A_poor_quote_that_moved_alone_is_overruled()
-    {
-        var alignment = Align("9. Press bulb firmly into furrow.")[0];
-
-        Assert.Null(alignment.Chosen);
-        Assert.Equal((NeighbourEffect.Overruled, "3.2"), (alignment.Neighbours, NumberOf(alignment.RunnerUp)));
-    }
-
-    [Fact]
     public void A_callee_is_found_without_a_url()
     {
         var alone = Align(

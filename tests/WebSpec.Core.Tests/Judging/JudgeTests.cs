@@ -1,4 +1,3 @@
-using WebSpec.Core.Judging;
 using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Tests.Judging;
@@ -41,7 +40,7 @@ public class JudgeTests
     }
 
     private static IReadOnlyList<Judgement> Judged(string anchor, string lines) =>
-        Garden.Under(anchor, lines) is var garden ? Judge.Of(garden.Aligned, garden.Settings, default)[0].Judgements : [];
+        Garden.Under(anchor, lines) is var garden ? garden.Judged[0].Judgements : [];
 
     private static string Describe(Judgement judgement) =>
         $"{judgement.Reason.Name} {judgement.Step?.Number}{(judgement.IsMoved ? " moved" : "")}".Trim();

@@ -23,7 +23,7 @@ internal sealed class ListItemRepair(FileStyle style)
             yield return new Fix(FixKind.ReplaceText, $"Replace this text with the spec's step {step.Number}", [edit], Hazard.ReplacesText)
             {
                 WritesText = true,
-                ChangesMeaning = match.DiffersInMeaning,
+                ChangesMeaning = match.Verdict >= Verdict.Changed,
             };
         }
     }

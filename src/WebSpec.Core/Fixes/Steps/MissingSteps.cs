@@ -28,7 +28,7 @@ internal sealed class MissingSteps(FileStyle style, Implementation implementatio
         var title = missing.Count == 1
             ? $"Insert step {_tree.Algorithm.Steps[missing[0]].Number} as a TODO comment"
             : $"Insert the {missing.Count} missing steps as TODO comments";
-        var hazard = NumberClashes.StandInWayOf(implementation) ? Hazard.NumberInUse : null;
+        var hazard = NumberOrder.StandsInWayOf(implementation) ? Hazard.NumberInUse : null;
 
         // A new line would end a C macro.
         return edits.Exists(edit => IsInMacro(edit.Range.Start)) ? [] : [new Fix(FixKind.InsertSteps, title, edits, hazard)];

@@ -103,7 +103,7 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
 
     /// <summary>An author who comments one branch of a switch numbers from that branch, and leaves out the steps around it.</summary>
     private bool HasSiblingWithin(int parent) => style.ModelsIn(match.Comment.Scope).Any(other =>
-        other is { IsMoved: false, IsGuessedElsewhere: false, Quote: not null, Comment.Marker.Number.Parts.Count: 1 }
+        other is { IsMoved: false, Quote: not null, Comment.Marker.Number.Parts.Count: 1 }
         && other.Subject == match.Subject && other.Placed.ListHead == match.Placed.ListHead
         && other.Subject!.Tree.ParentOf(other.StepIndex) == parent);
 
@@ -111,7 +111,7 @@ internal sealed class Renumbering(FileStyle style, Judgement match)
     {
         var before = style.ModelsIn(match.Comment.Scope).TakeWhile(other => other.Comment != match.Comment)
             .LastOrDefault(other => other.Subject == match.Subject && (other.StepIndex >= 0 || !other.Place.IsRelative));
-        return before is { IsGuessedElsewhere: false } && before.StepIndex >= parent && before.StepIndex < match.StepIndex;
+        return before is not (null or { IsMoved: true, IsGuess: true }) && before.StepIndex >= parent && before.StepIndex < match.StepIndex;
     }
 
     private NumberStyle StyleAt(int level)

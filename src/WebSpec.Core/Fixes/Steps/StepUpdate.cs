@@ -5,7 +5,7 @@ using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Fixes.Steps;
 
-/// <summary>The fixes for one step comment whose step is known: SPEC003, SPEC004 and SPEC007.</summary>
+/// <summary>The fixes for one step comment whose step is known: SPEC003, SPEC004, SPEC007 and SPEC018.</summary>
 internal sealed class StepUpdate(FileStyle style, Judgement match)
 {
     private const string Todo = "TODO: ";
@@ -15,38 +15,42 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
 
     private bool ChangesMeaning => match.Verdict is Verdict.Changed or Verdict.Rewritten;
 
-    public IEnumerable<Fix> Fixes(StepCertainty certainty)
+    public IEnumerable<Fix> Fixes()
     {
         var number = string.Join(".", match.RightPath);
-        var drifted = match is { HasDrifted: true, Quote: { Shape: QuoteShape.Plain } found }
-            ? QuoteBounds.Settle(found)
+        var drifted = match is { HasDrifted: true, Drift: not null, Quote: { Shape: QuoteShape.Plain } found }
+            ? (match.Past is { IsWordForWord: true } && found.IsWhole ? found : QuoteBounds.Settle(found))
             : null;
-        var needsPerson = drifted is not null && (StandsForSubsteps(drifted) || WouldLoseItsStart(drifted) || IsPseudocode(drifted));
         var (text, hazard) = (_layout.OldText, (Hazard?)Hazard.ReplacesText);
-        if (drifted is not null && !needsPerson)
+        if (drifted is not null)
         {
             text = Requoted(drifted);
-            hazard = certainty.OfText(match.Quote!) ?? new RewriteHazards(match, style.MemberOf(match), drifted, text.Text).Find();
+            hazard = FixSafety.OfText(match, style.MemberOf(match), drifted, text.Text);
         }
 
         // Where the step is certain and its text is not safe to write, the number alone lets the neighbours move.
-        List<Fix> fixes = match.IsMoved && hazard is not null
-            ? [.. Offer(FixKind.Renumber, $"Renumber to step {number}", _layout.OldText, renumbers: true, certainty.OfNumber())]
-            : [];
-        if (drifted is not null && !needsPerson)
+        List<Fix> fixes = match.IsMoved && hazard is not null ? [.. Renumber()] : [];
+        if (drifted is not null)
         {
             var title = match.IsMoved ? $"Renumber to step {number} and write the spec's text" : $"Write the spec's text of step {number}";
             fixes.AddRange(Offer(match.IsMoved ? FixKind.Renumber : FixKind.CorrectText, title, text, match.IsMoved, hazard));
         }
         else if (match is { Verdict: >= Verdict.Reworded or Verdict.OwnWords, Part: 0 } && WholeStep() is { } whole)
         {
-            var (title, renumbers) = ($"Replace this text with the spec's step {number}", match.IsMoved || match.IsGuessedElsewhere);
             hazard = match.Quote is { Shape: not QuoteShape.Plain } ? Hazard.Regrouped : Hazard.ReplacesText;
-            fixes.AddRange(Offer(FixKind.ReplaceText, title, Requoted(whole), renumbers, hazard));
+            fixes.AddRange(Offer(FixKind.ReplaceText, $"Replace this text with the spec's step {number}", Requoted(whole), match.IsMoved, hazard));
         }
 
         return fixes;
     }
+
+    /// <summary>The number alone, and where the meaning changed, the same with a <c>TODO</c>.</summary>
+    public IEnumerable<Fix> Renumber() => Offer(
+        FixKind.Renumber,
+        $"Renumber to step {string.Join(".", match.RightPath)}",
+        _layout.OldText,
+        renumbers: true,
+        FixSafety.OfNumber(match, style.MemberOf(match)));
 
     /// <summary>Writes <c>Step ?.</c>, which is still read as a step, and so stays reported.</summary>
     public Fix TakeNumberOff()
@@ -72,33 +76,6 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
             : style.MarkersIn(match.Comment.Scope).After;
         return _layout.Rewrite($"{head}{closer} ", new NewText(style.Quotes.Write(match.Subject!.Tree, match.StepIndex, _form), 0));
     }
-
-    /// <summary>
-    /// Whether the comment ends in what the spec now says in substeps that have no comments. The step's own text, "If so, then", would
-    /// leave the code below unexplained.
-    /// </summary>
-    private bool StandsForSubsteps(Comparison quote)
-    {
-        var end = match.Subject!.Tree.EndOf(match.StepIndex);
-        return end > match.StepIndex + 1 && quote.Differences.Count > 0 && quote.Differences[quote.Differences.Count - 1] is var last
-            && last.CommentEnd == quote.QuoteEnd && last.CommentCount > 1
-            && (last.CommentCount > last.StepCount || quote.Comment.Telling(last.CommentStart, last.CommentEnd).Any(IsLost))
-            && quote.Comment.Text.Substring(quote.Comment.Words[quote.QuoteEnd - 1].End).TrimStart() is not [':' or ',', ..]
-            && !QuoteBounds.LeadsOn(quote.Comment, quote.QuoteEnd - 1)
-            && !style.ModelsIn(match.Comment.Scope).Any(other =>
-                other.Subject == match.Subject && other.StepIndex > match.StepIndex && other.StepIndex < end);
-
-        bool IsLost(Word word) => !quote.Step.Has(word.Key) && match.Verdict >= Verdict.Restated;
-    }
-
-    /// <summary>Whether a whole sentence would become a fragment from within one of the step's.</summary>
-    private static bool WouldLoseItsStart(Comparison quote) =>
-        quote is { StepStart: > 0, Comment.IsExcerpt: false, Differences: [{ CommentStart: 0, CommentCount: > 0 }, ..] }
-        && char.IsUpper(quote.Comment.Text[0]) && char.IsLower(quote.Step.Text[quote.Step.Words[quote.StepStart].Start]);
-
-    /// <summary><c>x = F(y)</c> says the same as "Let x be F(y)", in its author's own way.</summary>
-    private static bool IsPseudocode(Comparison quote) =>
-        quote.Comment.Count > 2 && quote.Comment.TextOf(1, 2) == "=" && quote.Comment.Words[0].Key != quote.Step.Words[0].Key;
 
     /// <summary>A fix, and where the meaning changed, the same with a <c>TODO</c>.</summary>
     private IEnumerable<Fix> Offer(FixKind kind, string title, NewText text, bool renumbers, Hazard? hazard)

@@ -1,0 +1,54 @@
+using WebSpec.Core.Results;
+
+namespace WebSpec.Core.Fixes.Safety;
+
+/// <summary>Whether a member's numbers still rise from each comment to the next, once some have been renumbered.</summary>
+internal static class NumberOrder
+{
+    /// <summary>The pairs of comments whose numbers rose and would no longer.</summary>
+    /// <param name="member">The comments.</param>
+    /// <param name="moves">Whether a comment gets its step's number.</param>
+    /// <param name="losesNumber">Whether a comment has its number taken off.</param>
+    public static IEnumerable<(Judgement First, Judgement Second)> Breaks(
+        JudgedMember member, Predicate<Judgement> moves, Predicate<Judgement> losesNumber)
+    {
+        var (after, numbered) = (new int[member.Judgements.Count][], new List<Judgement>());
+        foreach (var one in member.Judgements)
+        {
+            // A relative marker follows its parent.
+            after[one.Placed.Index] = moves(one) || one is { StepIndex: >= 0, IsMoved: false, Place.IsRelative: true } ? one.RightPath
+                : one.Place is { IsRelative: true, Parent: { } parent } ? [.. after[parent.Index], one.Placed.Ordinals.Last()]
+                : one.Placed.Ordinals;
+            if (one.Comment is { IsRemark: false, OwnCitation: null } && one.Reason != Reason.DoubtfulMarker && !losesNumber(one)
+                && (moves(one) || !one.Comment.Marker.IsUnnumbered))
+            {
+                numbered.Add(one);
+            }
+        }
+
+        var inLists = numbered.GroupBy(one => one.Placed.ListHead).SelectMany(list => list.Zip(list.Skip(1), (one, next) => (one, next)));
+        var inAlgorithms = numbered.Where(one => one.Subject is not null).GroupBy(one => one.Subject)
+            .SelectMany(run => run.Zip(run.Skip(1), (one, next) => (one, next)));
+        return inLists.Concat(inAlgorithms).Where(pair => Rises(pair.one, pair.one.Placed.Ordinals, pair.next.Placed.Ordinals, false)
+            && !Rises(pair.one, after[pair.one.Placed.Index], after[pair.next.Placed.Index], moves(pair.one))
+            && !IsInBranches(pair.one, pair.next));
+
+        // The branches of a switch each count from 1.
+        bool IsInBranches(Judgement one, Judgement next) => one is { StepIndex: >= 0, IsGuess: false } && one.Subject == next.Subject
+            && one.StepIndex < next.StepIndex && (moves(one) || !one.IsMoved) && (moves(next) || !next.IsMoved);
+    }
+
+    /// <summary>Whether a comment that is no step's has the number of a step that has no comment.</summary>
+    public static bool StandsInWayOf(Implementation implementation) => implementation.Matches.Any(one =>
+        one is { Comment: { IsRemark: false, OwnCitation: null }, Place.Path: { } path } && (one.IsMoved || one.StepIndex < 0)
+        && implementation.Subject.Tree.WithPath(path).Exists(step => implementation.States[step] == StepState.Missing));
+
+    /// <summary>A range ends at its last number.</summary>
+    private static bool Rises(Judgement one, int[] first, int[] second, bool isMoved)
+    {
+        first = one.Comment.Marker.Numbers is not [_, .., var last] ? first
+            : [.. first.Take(first.Length - 1), isMoved ? one.Subject!.Tree.OrdinalOf(one.FurtherSteps[one.FurtherSteps.Count - 1]) : last.Ordinals().Last()];
+        var same = first.TakeWhile((ordinal, level) => level < second.Length && ordinal == second[level]).Count();
+        return same < second.Length && (same == first.Length || first[same] < second[same]);
+    }
+}
