@@ -26,7 +26,7 @@ public partial class LayeringTests
     public void Extraction_flows_one_way() => AssertLayers(
         typeof(SpecExtractor).Assembly,
         "WebSpec.Extraction",
-        "Pages Catalog Markup PlainText Text Generators Anchors Algorithms Reading Indexing Sources");
+        "Pages Catalog Markup PlainText Text Generators Anchors Algorithms Reading Indexing Sources History");
 
     [Fact]
     public void The_tool_has_its_commands_on_top() => AssertLayers(
