@@ -5,7 +5,7 @@ namespace WebSpec.Tool.Answers;
 /// <summary>Reads the little Markdown that snapshots hold: fences, code, emphasis, links and backslash escapes.</summary>
 internal static class ProseRuns
 {
-    /// <summary>The text without its markup, line by line. The markers of lists, quotes and tables stay.</summary>
+    /// <summary>The text without its markup, line by line. The markers of lists, quotes and tables stay, and links are kept.</summary>
     public static IEnumerable<Run[]> Lines(string markdown)
     {
         var fence = "";
@@ -31,7 +31,7 @@ internal static class ProseRuns
     {
         List<Run> runs = [];
         var text = new StringBuilder();
-        var brackets = new Stack<(int Run, int Offset)>();
+        var brackets = new Stack<int>();
         var tone = Tone.Plain;
         for (var index = 0; index < line.Length; index++)
         {
@@ -53,12 +53,18 @@ internal static class ProseRuns
                     index += isStrong ? 1 : 0;
                     break;
                 case ['[', ..]:
-                    brackets.Push((runs.Count, text.Length));
+                    EndRun();
+                    brackets.Push(runs.Count);
                     text.Append('[');
                     break;
                 case [']', ..] when brackets.TryPop(out var opening) && DestinationLength(rest) is > 0 and var length:
                     EndRun();
-                    runs[opening.Run] = runs[opening.Run] with { Text = runs[opening.Run].Text.Remove(opening.Offset, 1) };
+                    runs[opening] = runs[opening] with { Text = runs[opening].Text[1..] };
+                    for (var url = rest[2..(length - 1)].Trim("<>").ToString(); opening < runs.Count; opening++)
+                    {
+                        runs[opening] = runs[opening] with { Url = url };
+                    }
+
                     index += length - 1;
                     break;
                 default:

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WebSpec.Tool.Commands.Options;
 using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Lookup.Calls;
 using WebSpec.Tool.Lookup.Links;
 
 namespace WebSpec.Tool.Commands;
@@ -11,6 +12,7 @@ internal sealed class GraphCommand : AnswerCommand
     private readonly DirectionOption _direction = new(LinkDirection.Outgoing);
     private readonly CountOption _maxDepth = new("--max-depth", "The most links to follow from the anchor.", 2);
     private readonly CountOption _maxNodes = new("--max-nodes", "The most anchors to draw. The nearest are kept.", 150);
+    private readonly Option<bool> _flow = new("--flow") { Description = "Draw the algorithm's own branches, loops and exits." };
     private readonly Option<bool> _algorithmsOnly = new("--algorithms-only") { Description = "Leave out anchors that have no steps." };
     private readonly Option<bool> _sameSpecOnly = new("--same-spec-only") { Description = "Leave out other specs." };
     private readonly Option<string[]> _include = Patterns("--include", "Keep only the anchors that match");
@@ -19,18 +21,26 @@ internal sealed class GraphCommand : AnswerCommand
     public GraphCommand()
         : base(
             "graph",
-            "Draw the links around an anchor, as Mermaid or DOT.",
+            "Draw the links around an anchor, or the flow of its steps, as Mermaid or DOT.",
             "webspec graph DOM#concept-node-insert --max-depth 1",
             "webspec graph DOM#concept-node-insert --exclude INFRA --exclude \"concept-tree*\"",
-            "webspec graph HTML#navigate --algorithms-only --format dot")
+            "webspec graph HTML#navigate --algorithms-only --format dot",
+            "webspec graph DOM#concept-node-insert --flow")
     {
         Format = new(OutputFormat.Mermaid, OutputFormat.Dot, OutputFormat.Json, OutputFormat.Markdown);
         Add(_reference);
-        Array.ForEach<Option>([_direction, _maxDepth, _maxNodes, _algorithmsOnly, _sameSpecOnly, _include, _exclude, Format], Add);
+        Array.ForEach([_flow, .. OfLinks, Format], Add);
     }
+
+    private Option[] OfLinks => [_direction, _maxDepth, _maxNodes, _algorithmsOnly, _sameSpecOnly, _include, _exclude];
 
     protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
     {
+        if (arguments.GetValue(_flow) && Array.Find(OfLinks, option => arguments.GetResult(option) is { Implicit: false }) is { } other)
+        {
+            throw new ToolException($"{_flow.Name} draws one algorithm and follows no link, so it cannot go with {other.Name}.");
+        }
+
         var bounds = new GraphBounds(
             arguments.GetValue(_direction),
             arguments.GetValue(_maxDepth),
@@ -41,13 +51,14 @@ internal sealed class GraphCommand : AnswerCommand
             Filter = new(arguments.GetValue(_include) ?? [], arguments.GetValue(_exclude) ?? []),
         };
         var reference = arguments.GetRequiredValue(_reference);
-        var answer = LinkGraph.Of(Specs(host, reference, cancellation), reference, bounds, cancellation);
+        var specs = Specs(host, reference, cancellation);
+        var answer = arguments.GetValue(_flow) ? FlowChart.Of(specs, reference) : LinkGraph.Of(specs, reference, bounds, cancellation);
         if (answer is LinkGraph { IsCut: true })
         {
             host.Error.WriteLine($"webspec: The graph stops at {bounds.MaxNodes} anchors. {_maxNodes.Name} allows more.");
         }
 
-        if (answer is not LinkGraph graph || arguments.GetValue(Format) is OutputFormat.Json or OutputFormat.Markdown)
+        if (answer is not IDrawing graph || arguments.GetValue(Format) is OutputFormat.Json or OutputFormat.Markdown)
         {
             return Show(answer, arguments, host);
         }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using WebSpec.Core.Coverage;
+using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;
 
@@ -54,6 +55,7 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
     /// <param name="spec">The exact name of the one spec to count, or null.</param>
     /// <param name="includeTests">Counts the comments in tests too. They also count where there are no others.</param>
     /// <param name="unit">What to list.</param>
+    /// <param name="cancellation">Stops the search for uncited code.</param>
     public static CoverageReport Of(
         CheckRun run,
         string root,
@@ -61,7 +63,8 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
         CoverageScope scope = CoverageScope.Commented,
         string? spec = null,
         bool includeTests = false,
-        CoverageUnit unit = CoverageUnit.Algorithm)
+        CoverageUnit unit = CoverageUnit.Algorithm,
+        CancellationToken cancellation = default)
     {
         var (code, tests) = TestCode.Split(run, root, displayPath);
         if (includeTests || code.Algorithms.Count + code.Citations.Count == 0)
@@ -73,12 +76,15 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
         var specs = SpecCoverage.Of(code, scope).FindAll(covered => IsCounted(covered.Spec.Info.Name));
         return new(specs, scope, unresolved)
         {
-            ByFeature = unit == CoverageUnit.Feature ? new(FeatureCoverage.Of(specs.Select(covered => covered.Spec), code)) : null,
+            ByFeature = unit == CoverageUnit.Feature ? Features(specs.ConvertAll(covered => covered.Spec)) : null,
             Tally = run.Tally,
             InTests = tests.Algorithms.Where(covered => IsCounted(covered.Spec.Info.Name)).Sum(covered => covered.Comments.Count),
         };
 
         bool IsCounted(string name) => spec is null || name == spec;
+
+        FeatureReport Features(List<Spec> cited) => new(FeatureCoverage.Of(
+            cited, code, UncitedCode.In(run, root, displayPath).Find(cited.SelectMany(one => one.Anchors, ValueTuple.Create), cancellation)));
     }
 
     public void WriteJson(Utf8JsonWriter json)

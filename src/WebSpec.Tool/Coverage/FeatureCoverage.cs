@@ -15,11 +15,20 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
 {
     public int WithCode => Anchors - WithoutCode.Count;
 
-    /// <summary>The widely available features first, and among those the ones with the least code, the larger before the smaller.</summary>
-    public static List<FeatureCoverage> Of(IEnumerable<Spec> specs, Codebase code) =>
+    /// <summary>Those of <see cref="WithoutCode"/> that a member is named after, or something within them.</summary>
+    public IReadOnlyList<(Target Target, NamedMember Member)> Probable { get; init; } = [];
+
+    /// <summary>The rest, those first that a member could be named after.</summary>
+    public IEnumerable<Target> Unknown => WithoutCode.Except(Probable.Select(one => one.Target)).OrderByDescending(MayBeNamed);
+
+    /// <summary>
+    /// The widely available features first, and among those the ones with the least code, the larger before the smaller. Syntax and prose
+    /// have no member of their name, so a feature that lacks nothing else comes after those that lack an algorithm or Web IDL.
+    /// </summary>
+    public static List<FeatureCoverage> Of(IReadOnlyList<Spec> specs, Codebase code, Dictionary<(string Spec, string Id), NamedMember> named) =>
     [
         .. specs.DistinctBy(spec => spec.Info.Name)
-            .SelectMany(spec => PartsOf(spec, code))
+            .SelectMany(spec => PartsOf(spec, code, named))
             .SelectMany(part => part.Status.Features, (part, feature) => (part, feature))
             .GroupBy(pair => pair.feature, pair => pair.part)
             .Where(parts => !parts.Key.IsDiscouraged)
@@ -27,24 +36,46 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
                 parts.Key,
                 parts.Count(),
                 [.. parts.Where(part => !part.HasCode).Select(part => part.Target)],
-                StepCounts.Sum(parts.SelectMany(part => part.Algorithms).DistinctBy(one => one.Algorithm).Select(one => one.Counts))))
+                StepCounts.Sum(parts.SelectMany(part => part.Algorithms).DistinctBy(one => one.Algorithm).Select(one => one.Counts)))
+            {
+                Probable = [.. parts.Where(part => part.Probable is not null).Select(part => (part.Target, part.Probable!))],
+            })
             .OrderByDescending(covered => covered.Feature.Baseline.IsWide)
-            .ThenBy(covered => (double)covered.WithCode / covered.Anchors)
+            .ThenByDescending(covered => covered.Unknown.Any(MayBeNamed))
+            .ThenBy(covered => (double)(covered.WithCode + covered.Probable.Count) / covered.Anchors)
             .ThenBy(covered => covered.Steps.Percent)
             .ThenByDescending(covered => covered.Anchors)
             .ThenBy(covered => covered.Feature.Id, StringComparer.Ordinal),
     ];
 
-    private static IEnumerable<Part> PartsOf(Spec spec, Codebase code)
+    private static bool MayBeNamed(Target target) => target.HasSteps || target.Kind == AnchorKind.Idl;
+
+    private static IEnumerable<Part> PartsOf(Spec spec, Codebase code, Dictionary<(string Spec, string Id), NamedMember> members)
     {
         var reached = IdsWithCode(spec, code);
+        var probable = members.Where(one => one.Key.Spec == spec.Info.Name)
+            .SelectMany(one => Around(spec, spec.FindAnchor(one.Key.Id)!).Index(), (one, around) => (around.Item.Id, Distance: around.Index, one.Value))
+            .OrderBy(one => one.Distance).ToLookup(one => one.Id, one => one.Value);
         foreach (var (status, anchors) in SpecStatus.Of(spec).Parts().Where(part => !part.Status.IsDeprecated))
         {
             var lists = anchors.SelectMany(spec.AlgorithmsOf).Distinct().Select(algorithm => code.Of(spec, algorithm)).ToList();
-            var hasCode = !IsStub(StepCounts.Sum(lists.Select(list => list.Counts)))
-                && (anchors.Exists(anchor => reached.Contains(anchor.Id)) || lists.Exists(list => list.Places.Any()));
+            var isStub = IsStub(StepCounts.Sum(lists.Select(list => list.Counts)));
+            var hasCode = !isStub && (anchors.Exists(anchor => reached.Contains(anchor.Id)) || lists.Exists(list => list.Places.Any()));
             var named = anchors.Find(anchor => anchor.Fragment == StatusKeys.IdOf(anchor)) ?? anchors[0];
-            yield return new(status, Target.Of(spec, named), hasCode, lists.FindAll(list => !list.Algorithm.IsSentence));
+            yield return new(status, Target.Of(spec, named), hasCode, lists.FindAll(list => !list.Algorithm.IsSentence))
+            {
+                Probable = hasCode || isStub ? null : anchors.SelectMany(anchor => probable[anchor.Id]).FirstOrDefault(),
+            };
+        }
+    }
+
+    /// <summary>An anchor, and the sections around it.</summary>
+    private static IEnumerable<Anchor> Around(Spec spec, Anchor start)
+    {
+        HashSet<string> seen = [];
+        for (var anchor = start; anchor is not null && seen.Add(anchor.Id); anchor = anchor.ParentId is { } parent ? spec.FindAnchor(parent) : null)
+        {
+            yield return anchor;
         }
     }
 
@@ -58,18 +89,11 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
                 && !IsStub(StepCounts.Sum(spec.AlgorithmsOf(reference.Anchor!).Select(algorithm => code.Of(spec, algorithm).Counts))))
             .Select(reference => reference.Anchor!);
         var quoted = code.Algorithms.Where(one => one.Spec.Info.Name == spec.Info.Name && one.Counts.Done + one.Counts.Drifted > 0);
-        HashSet<string> ids = [];
-        foreach (var start in cited.Concat(quoted.Select(one => one.Anchor)))
-        {
-            var anchor = start;
-            while (anchor is not null && ids.Add(anchor.Id))
-            {
-                anchor = anchor.ParentId is { } parent ? spec.FindAnchor(parent) : null;
-            }
-        }
-
-        return ids;
+        return [.. cited.Concat(quoted.Select(one => one.Anchor)).SelectMany(start => Around(spec, start), (_, anchor) => anchor.Id)];
     }
 
-    private sealed record Part(FeatureStatus Status, Target Target, bool HasCode, List<AlgorithmCoverage> Algorithms);
+    private sealed record Part(FeatureStatus Status, Target Target, bool HasCode, List<AlgorithmCoverage> Algorithms)
+    {
+        public NamedMember? Probable { get; init; }
+    }
 }

@@ -13,9 +13,10 @@ internal enum CoverageUnit
 /// <summary>What to implement next: the features of the cited specs, in the order of <see cref="FeatureCoverage.Of"/>.</summary>
 internal sealed record FeatureReport(IReadOnlyList<FeatureCoverage> Features)
 {
-    public const string Heading = "Widely available features, least code first";
+    public const string Heading = "Widely available features, least found first";
 
-    public static string[] Columns { get; } = ["Feature", "Name", "Since", "Anchors with code", "Steps done", "First without code"];
+    public static string[] Columns { get; } =
+        ["Feature", "Name", "Since", "Anchors cited", "Probably here, not cited", "Steps done", "First not cited"];
 
     public IEnumerable<Run[]> Rows => Features.Where(covered => covered.Feature.Baseline.IsWide).Select(covered => new Run[]
     {
@@ -23,8 +24,9 @@ internal sealed record FeatureReport(IReadOnlyList<FeatureCoverage> Features)
         covered.Feature.Name,
         new(covered.Feature.Baseline.Since, Tone.Faint),
         new($"{covered.WithCode}/{covered.Anchors}", covered.WithoutCode.Count == 0 ? Tone.Good : Tone.Plain),
+        covered.Probable.Count == 0 ? "-" : new Run($"{covered.Probable.Count}, as {covered.Probable[0].Member.Member}", Tone.Warning),
         covered.Steps.Total == 0 ? "-" : $"{covered.Steps.Done}/{covered.Steps.Total}",
-        covered.WithoutCode is [var first, ..] ? first.Link : "",
+        covered.Unknown.FirstOrDefault()?.Link ?? "",
     });
 
     public string Summary
@@ -33,9 +35,11 @@ internal sealed record FeatureReport(IReadOnlyList<FeatureCoverage> Features)
         {
             var wide = Features.Where(covered => covered.Feature.Baseline.IsWide).ToList();
             var others = Features.Count - wide.Count;
+            var probable = wide.Count(one => one is { WithCode: 0, Probable.Count: > 0 });
             return Features.Count == 0
                 ? "No web feature is known in the specs that the code cites."
                 : $"No code cites {Counts.Of(wide.Count(one => one.WithCode == 0))} of {Counts.Of(wide.Count, "widely available feature")}."
+                    + (probable == 0 ? "" : $" By the names of their members, {Counts.Of(probable)} of those are probably here.")
                     + (others == 0 ? "" : $" The JSON also has the {Counts.Of(others)} not yet widely available.");
         }
     }
@@ -51,5 +55,10 @@ internal sealed record FeatureReport(IReadOnlyList<FeatureCoverage> Features)
         json.WriteNumber("anchorsWithCode", covered.WithCode);
         json.WriteCounts(covered.Steps);
         json.WriteStrings("withoutCode", covered.WithoutCode.Select(target => target.Reference));
+        json.WriteObjects("probablyHere", covered.Probable, named =>
+        {
+            json.WriteString("anchor", named.Target.Reference);
+            named.Member.WriteMembers(json);
+        });
     });
 }

@@ -21,27 +21,18 @@ internal static partial class TestCode
             new Codebase(files[true].Analyzed(displayPath).Concat(mixed.Select(file => Part(file, inTests: true)))));
     }
 
-    private static AnalyzedFile Part(AnalyzedFile file, bool inTests) => file with
-    {
-        Analysis = file.Analysis with
-        {
-            Citations = [.. file.Analysis.Citations.Where(citation => IsInTest(file, citation.Scope) == inTests)],
-            Steps = [.. file.Analysis.Steps.Where(match => IsInTest(file, match.Comment.Scope) == inTests)],
-        },
-    };
-
-    private static bool IsTestFile(string fullPath, string root) =>
+    public static bool IsTestFile(string fullPath, string root) =>
         TestFileName().IsMatch(Path.GetFileNameWithoutExtension(fullPath))
         || Folders.Upwards(Path.GetDirectoryName(fullPath)!)
             .TakeWhile(folder => !Folders.IsRepository(folder) && !RealPath.IsWithin(root, folder))
             .Any(folder => TestFolderName().IsMatch(Path.GetFileName(folder)));
 
     /// <summary>Whether a declaration around a place is marked as a test.</summary>
-    private static bool IsInTest(AnalyzedFile file, Scope innermost)
+    public static bool IsInTest(string text, Scope innermost)
     {
         for (var scope = innermost; scope.Parent is not null; scope = scope.Parent)
         {
-            var head = file.Analysis.Source.Text.AsSpan(scope.DeclarationStart, Math.Max(0, scope.BodyStart - scope.DeclarationStart));
+            var head = text.AsSpan(scope.DeclarationStart, Math.Max(0, scope.BodyStart - scope.DeclarationStart));
             if (TestMark().IsMatch(head))
             {
                 return true;
@@ -50,6 +41,15 @@ internal static partial class TestCode
 
         return false;
     }
+
+    private static AnalyzedFile Part(AnalyzedFile file, bool inTests) => file with
+    {
+        Analysis = file.Analysis with
+        {
+            Citations = [.. file.Analysis.Citations.Where(citation => IsInTest(file.Analysis.Source.Text, citation.Scope) == inTests)],
+            Steps = [.. file.Analysis.Steps.Where(match => IsInTest(file.Analysis.Source.Text, match.Comment.Scope) == inTests)],
+        },
+    };
 
     [GeneratedRegex(@"^(test_|tests?$)|[._-]((unit|browser)?tests?)$|\.spec$|[A-Za-z0-9]Tests?$")]
     private static partial Regex TestFileName();

@@ -34,6 +34,17 @@ internal static class CommentReader
                 text, ScopeNesting.Place(candidates, extents ?? new BraceScopes(text, language, tokens).Read(), text.Length));
     }
 
+    /// <summary>Every member that has a name and a body, with or without comments.</summary>
+    public static IEnumerable<Scope> ReadMembers(string text, Language language, CancellationToken cancellation)
+    {
+        var tokens = new Lexer(text, language).Read(cancellation);
+        List<Extent> extents =
+            [.. language.Has(Traits.Indented) ? new IndentScopes(text, language, tokens).Read() : new BraceScopes(text, language, tokens).Read()];
+        var starts = extents.Where(extent => extent is { Kind: ScopeKind.Member, Name.Length: > 0 })
+            .Select(member => member.DeclarationStart).Order().Select(start => new TextRange(start, start));
+        return ScopeNesting.Place(starts, extents, text.Length).Select(placed => placed.Scope).Where(scope => scope.Kind == ScopeKind.Member);
+    }
+
     /// <summary>Whether the comments before the first code say that a program wrote the file.</summary>
     public static bool HasGeneratedHeader(string text, Language language)
     {

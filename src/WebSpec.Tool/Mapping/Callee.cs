@@ -1,6 +1,7 @@
 using WebSpec.Core.Coverage;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
+using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Lookup;
 using WebSpec.Tool.Lookup.Links;
 
@@ -14,6 +15,12 @@ internal sealed record Callee(Target Target, StepCounts Counts, CodePlace? Code)
 {
     /// <summary>Some step has code, or a member cites it and comments no step. A member with nothing but TODO steps is a stub.</summary>
     public bool IsImplemented => Code is not null && (Counts.Done + Counts.Drifted > 0 || Counts.Todo == 0);
+
+    /// <summary>Where nothing cites it: a member that has its name.</summary>
+    public NamedMember? Probable { get; init; }
+
+    /// <summary>For JSON.</summary>
+    public string State => IsImplemented ? "implemented" : Code is not null ? "todo" : Probable is not null ? "probable" : "not-cited";
 
     /// <summary>In the order of the text, and without the section's own.</summary>
     public static List<Callee> Of(MappedSection section, SpecLibrary library, Codebase code)

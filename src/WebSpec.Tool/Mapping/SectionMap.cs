@@ -31,6 +31,9 @@ internal sealed record SectionMap(
     /// <summary>The members that no test is known for.</summary>
     public IReadOnlyList<CitingMember> Untested { get; init; } = [];
 
+    /// <summary>The members that have the name of one of its anchors which nothing cites, by that anchor's id.</summary>
+    public IReadOnlyDictionary<string, NamedMember> Probable { get; init; } = new Dictionary<string, NamedMember>();
+
     public FeatureStatus? Status { get; init; }
 
     public IEnumerable<SuiteResult> Suites => new[] { Wpt, Test262 }.OfType<SuiteResult>();
@@ -62,14 +65,23 @@ internal sealed record SectionMap(
         }
 
         var section = new MappedSection(spec, anchor);
-        var (code, tests) = TestCode.Split(check(), root, displayPath);
+        var run = check();
+        var (code, tests) = TestCode.Split(run, root, displayPath);
+        var (members, calls) = (section.MembersIn(code), Callee.Of(section, library, code));
+        var cited = members.Where(member => !member.IsMention).SelectMany(member => member.Anchors).ToHashSet();
+        var own = section.Algorithms.Where(algorithm => !code.Of(spec, algorithm).Places.Any()).Select(algorithm => algorithm.AnchorId)
+            .Concat(cited.Count == 0 ? [anchor.Id] : []).Distinct().ToList();
+        var uncited = calls.Where(callee => callee.Code is null).Select(callee => library.Resolve(callee.Target.Reference))
+            .Select(callee => (callee.Spec!, callee.Anchor!)).Concat(own.Select(id => (spec, spec.FindAnchor(id)!)));
+        var named = UncitedCode.In(run, root, displayPath).Find(uncited, cancellation);
         var map = new SectionMap(
             Target.Of(spec, anchor),
-            section.MembersIn(code),
+            members,
             section.MembersIn(tests),
             [.. section.Algorithms.Select(algorithm => code.Of(spec, algorithm))],
-            Callee.Of(section, library, code))
+            calls.ConvertAll(callee => callee with { Probable = named.GetValueOrDefault((callee.Target.Spec, callee.Target.Anchor)) }))
         {
+            Probable = own.Where(id => named.ContainsKey((spec.Info.Name, id))).ToDictionary(id => id, id => named[(spec.Info.Name, id)]),
             Wpt = wpt?.TestsOf(section, library, cancellation),
             Test262 = test262?.TestsOf(section, cancellation),
             Status = SpecStatus.Of(spec, anchor),
@@ -84,6 +96,11 @@ internal sealed record SectionMap(
         Target.WriteMembers(json);
         Status?.WriteTo(json);
         json.WriteObjects("members", Members, WriteMember);
+        json.WriteObjects("probableMembers", Probable, named =>
+        {
+            named.Value.WriteMembers(json);
+            json.WriteString("anchor", named.Key);
+        });
         json.WriteObjects("tests", Tests, WriteMember);
         json.WriteObjects("untested", Untested, WriteMember);
         json.WriteObjects("algorithms", Algorithms, algorithm =>
@@ -100,6 +117,8 @@ internal sealed record SectionMap(
         {
             callee.Target.WriteMembers(json);
             json.WriteBoolean("implemented", callee.IsImplemented);
+            json.WriteString("state", callee.State);
+            callee.Probable?.WriteTo(json);
             json.WriteCounts(callee.Counts);
             callee.Code?.WriteMembers(json);
         });
@@ -130,6 +149,8 @@ internal sealed record SectionMap(
         var document = new Document().Title(Target.Heading).Paragraph(Target.Link, "  ", new Run(Target.Url, Tone.Faint));
         Status?.AddTo(document);
         AddList(document, "Implemented by", "No code cites it.", Members.Where(member => !member.IsMention).Select(LineOf));
+        document.List("Probably here, not cited", Probable.DistinctBy(named => named.Value)
+            .Select(named => new Run[] { named.Value.ToString(), "  ", new(named.Value.Member, Tone.Code), $"  #{named.Key}" }));
         document.List("Mentioned in", Members.Where(member => member.IsMention).Select(LineOf));
         var hasOthers = Suites.Any(suite => suite.Tests.Count > 0);
         AddList(document, "Tests", hasOthers ? "None of the project's own cites it." : "No test cites it.", Tests.Select(LineOf));
@@ -139,7 +160,8 @@ internal sealed record SectionMap(
         var untested = Tests.Count > 0 || Suites.Any() ? Untested : [];
         document.List("Code with no test", untested.Select(member => (Run[])[.. LineOf(member), $"  #{member.Anchors[0]}"]));
         AddSteps(document);
-        return document.List($"Calls ({Calls.Count(callee => callee.IsImplemented)} of {Calls.Count} implemented)", Calls.Select(LineOf));
+        var probable = Calls.Count(callee => callee.Probable is not null) is > 0 and var count ? $", {count} more probably" : "";
+        return document.List($"Calls ({Calls.Count(callee => callee.IsImplemented)} of {Calls.Count} implemented{probable})", Calls.Select(LineOf));
     }
 
     private static IEnumerable<(Step Step, StepState State)> StepsWithoutCode(AlgorithmCoverage algorithm) =>
@@ -156,20 +178,29 @@ internal sealed record SectionMap(
         new Run(member.StepComments == 0 ? "" : $"  {Counts.Of(member.StepComments, "step comment")}", Tone.Faint),
     ];
 
-    private static Run[] LineOf(Callee callee)
+    private Run[] LineOf(Callee callee)
     {
+        var width = Calls.Max(other => StateOf(other).Text.Length) + 2;
         var steps = callee.Counts.Missing == callee.Counts.Total ? "" : $", {callee.Counts.Done}/{callee.Counts.Total} steps";
         return
         [
-            callee.IsImplemented ? new Run("implemented      ", Tone.Good) : new Run("not implemented  ", Tone.Bad),
+            StateOf(callee) with { Text = StateOf(callee).Text.PadRight(width) },
             callee.Target.Link,
-            new Run(callee.Code is null ? "" : $"  {callee.Code}{steps}", Tone.Faint),
+            new Run(callee.Code is not null ? $"  {callee.Code}{steps}" : callee.Probable is { } named ? $"  {named}  {named.Member}" : "", Tone.Faint),
         ];
     }
 
-    private static Run[] LineOf(AlgorithmCoverage uncommented)
+    private static Run StateOf(Callee callee) =>
+        callee.IsImplemented ? new Run("implemented", Tone.Good)
+        : callee.Code is not null ? new Run("only TODO", Tone.Bad)
+        : callee.Probable is not null ? new Run(NamedMember.Label, Tone.Warning)
+        : "not cited";
+
+    private Run[] LineOf(AlgorithmCoverage uncommented)
     {
-        var code = uncommented.Places.FirstOrDefault() is { } place ? $"cited at {place}" : "no code";
+        var code = uncommented.Places.FirstOrDefault() is { } place ? $"cited at {place}"
+            : Probable.TryGetValue(uncommented.Algorithm.AnchorId, out var named) ? $"{NamedMember.Label}: {named}"
+            : "not cited";
         return [uncommented.Link(), new Run($"  {Counts.Of(uncommented.Counts.Total, "step")}, {code}", Tone.Faint)];
     }
 
@@ -180,7 +211,7 @@ internal sealed record SectionMap(
         var inFull = Algorithms.ToLookup(algorithm => isOneAnchor || algorithm.Comments.Count > 0);
         foreach (var algorithm in inFull[true])
         {
-            var isCitedOnly = algorithm.Comments.Count == 0 && algorithm.Places.Any();
+            var isCitedOnly = algorithm.Comments.Count == 0 && (algorithm.Places.Any() || Probable.ContainsKey(algorithm.Algorithm.AnchorId));
             document.Heading(Algorithms.Count > 1 ? $"Steps with no code: {algorithm.Link().Text}" : "Steps with no code")
                 .Paragraph(isCitedOnly ? "The code comments no step, so none is known to be done." : $"{algorithm.Counts.Sentence()}.");
             foreach (var (step, state) in StepsWithoutCode(algorithm))

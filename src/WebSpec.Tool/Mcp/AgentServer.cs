@@ -24,6 +24,8 @@ internal static class AgentServer
                 new ReadOnlyTool("search", tools.Search),
                 new ReadOnlyTool("exists", tools.Exists),
                 new ReadOnlyTool("refs", tools.Refs),
+                new ReadOnlyTool("trace", tools.Trace),
+                new ReadOnlyTool("scaffold", tools.Scaffold),
                 new ReadOnlyTool("check", tools.Check),
                 new ReadOnlyTool("review", tools.Review),
                 new ReadOnlyTool("explain", tools.Explain),

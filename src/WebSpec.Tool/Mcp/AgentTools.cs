@@ -6,13 +6,16 @@ using WebSpec.Tool.Answers;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Explaining;
+using WebSpec.Tool.Fixing;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Lookup;
+using WebSpec.Tool.Lookup.Calls;
 using WebSpec.Tool.Lookup.Links;
 using WebSpec.Tool.Lookup.Search;
 using WebSpec.Tool.Lookup.Sections;
 using WebSpec.Tool.Mapping;
 using WebSpec.Tool.Mapping.Test262;
+using WebSpec.Tool.Mapping.Traces;
 using WebSpec.Tool.Reports;
 using WebSpec.Tool.Reviews;
 
@@ -21,7 +24,7 @@ namespace WebSpec.Tool.Mcp;
 /// <summary>Each method is a tool, and gives the answer of the command of that name. The SDK makes its schema from the signature.</summary>
 internal sealed class AgentTools(ProjectFolder project)
 {
-    private const int MostSearchResults = 100;
+    private const int MostResults = 100;
     private const string RefHelp = "A spec URL with a fragment, or SPEC#anchor such as HTML#navigate.";
     private const string PathsHelp = "Files and folders, relative to the project's folder. Default: all of it.";
     private const string SpecHelp = "Only this spec, by its short name such as DOM or ECMA-262.";
@@ -36,20 +39,55 @@ internal sealed class AgentTools(ProjectFolder project)
         [Description("The words to find.")] string text,
         [Description(SpecHelp)] string? spec = null,
         [Description("The most results, up to 100.")] int limit = SpecSearch.DefaultLimit,
-        [Description(PageHelp)] int page = 1) => limit is >= 1 and <= MostSearchResults
+        [Description(PageHelp)] int page = 1) => limit is >= 1 and <= MostResults
         ? LookUp(specs => SpecSearch.Find(specs, text, spec, limit), page)
-        : throw new ToolException($"limit must be from 1 to {MostSearchResults}.");
+        : throw new ToolException($"limit must be from 1 to {MostResults}.");
 
     [Description("Tells whether a spec has an anchor, and suggests near ones if not. Use it before you write a spec URL.")]
     public string Exists([Description(RefHelp)] string @ref, [Description(PageHelp)] int page = 1) =>
         LookUp(specs => Existence.Of(specs, @ref.Trim()), page);
 
-    [Description("Lists what a spec section links to, and what links to it, across specs.")]
+    [Description("Lists what a spec section links to, and what links to it, across specs, with the steps that call, set or mention it.")]
     public string Refs(
         [Description(RefHelp)] string @ref,
         [Description("incoming, outgoing or both.")] string direction = "both",
-        [Description(PageHelp)] int page = 1) =>
-        LookUp(specs => CrossReferences.Of(specs, @ref.Trim(), Choose(direction, Enum.GetValues<LinkDirection>()), int.MaxValue), page);
+        [Description("call or write, to list only the steps that call it or set it. Then ref may also be a field such as [[PromiseState]].")]
+        string? use = null,
+        [Description(PageHelp)] int page = 1) => LookUp(
+        specs => use is null
+            ? CrossReferences.Of(specs, @ref.Trim(), Choose(direction, Enum.GetValues<LinkDirection>()), int.MaxValue)
+            : StepUses.Of(specs, @ref.Trim(), Choose(use, [LinkUse.Call, LinkUse.Write]), int.MaxValue),
+        page);
+
+    [Description("Gives the shortest chains of calls from one algorithm to another, each hop with its step and conditions. "
+        + "Without 'to', lists what the algorithm may throw, fire, queue or run as script.")]
+    public string Trace(
+        [Description(RefHelp)] string from,
+        [Description(RefHelp)] string? to = null,
+        [Description("Files and folders, relative to the project's folder, to show the code of each hop. Default: none.")] string[]? paths = null,
+        [Description("The most chains, or effects of each kind, up to 100. 0 gives the usual number.")] int limit = 0,
+        [Description(PageHelp)] int page = 1,
+        CancellationToken cancellation = default)
+    {
+        var (run, remarks) = paths is null or [] ? (null, []) : project.Check(paths, keepAnalyses: true, cancellation);
+        var question = new TraceQuestion(from.Trim(), to?.Trim())
+        {
+            Limit = limit switch { 0 => null, > 0 and <= MostResults => limit, _ => throw new ToolException($"limit must be from 0 to {MostResults}.") },
+            FindCode = run is null ? null : steps => new(run, steps, project.Root, project.DisplayPath, cancellation),
+        };
+        return run is null
+            ? LookUp(specs => question.Answer(specs, cancellation), page)
+            : Remarks([.. remarks, .. ProblemsOf(run)]).Append(DocumentOf(question.Answer(project.Specs(paths), cancellation))).Page(page);
+    }
+
+    [Description("Gives an algorithm's URL and steps as comments, to write its code under. Take the TODO off each step that you implement.")]
+    public string Scaffold(
+        [Description(RefHelp)] string @ref,
+        [Description("The source file whose language and comment style to follow, relative to the project's folder. It need not exist.")]
+        string path = ScaffoldAnswer.DefaultFile,
+        [Description(PageHelp)] int page = 1,
+        CancellationToken cancellation = default) =>
+        LookUp(specs => ScaffoldAnswer.Of(specs, @ref.Trim(), project.Within(path), project.NewChecker(), cancellation), page, [path]);
 
     [Description("Checks the spec URLs and numbered step comments in source files, and gives each finding with the spec's present text.")]
     public string Check(
@@ -110,7 +148,7 @@ internal sealed class AgentTools(ProjectFolder project)
         var name = spec is null ? null
             : specs.FindKnown(spec)?.Entry?.Info.Name ?? throw new ToolException(Misses.OfSpec(specs, spec).Message);
         var (run, remarks) = project.Check(paths, keepAnalyses: true, cancellation);
-        var report = CoverageReport.Of(run, project.Root, project.DisplayPath, scope, name, includeTests, unit);
+        var report = CoverageReport.Of(run, project.Root, project.DisplayPath, scope, name, includeTests, unit, cancellation);
         return Remarks([.. remarks, .. ProblemsOf(run)]).Append(report.ToDocument()).Page(page);
     }
 
@@ -153,9 +191,9 @@ internal sealed class AgentTools(ProjectFolder project)
         answer is Miss miss ? new Document().Paragraph($"not found: {miss.Message}") : answer.ToDocument();
 
     /// <summary>A damaged snapshot would otherwise pass for a spec that has nothing.</summary>
-    private string LookUp(Func<SpecLibrary, IAnswer> ask, int page)
+    private string LookUp(Func<SpecLibrary, IAnswer> ask, int page, string[]? paths = null)
     {
-        var specs = project.Specs();
+        var specs = project.Specs(paths);
         var problems = specs.Problems.Select(problem => $"{project.DisplayPath(problem.Path)}({problem.Line}): {problem.Message}");
         return Remarks(problems).Append(DocumentOf(ask(specs))).Page(page);
     }

@@ -29,9 +29,9 @@ public sealed class MapCommandTests : IDisposable
                 "  2. TODO: Wash shirt.",
                 "  3. If shirt has a <img src=x onerror=alert(1)> label, then fold it.",
                 "Calls (1 of 3 implemented)",
-                "  implemented      LAUNDRY#rinse  src/Tub.cs:3, 1/5 steps",
-                "  not implemented  LAUNDRY#wash",
-                "  not implemented  IRONING#fold  src/Shelf.cs:3, 0/2 steps",
+                "  implemented  LAUNDRY#rinse  src/Tub.cs:3, 1/5 steps",
+                "  not cited    LAUNDRY#wash",
+                "  only TODO    IRONING#fold  src/Shelf.cs:3, 0/2 steps",
             ],
             _repository.Run("map", "IRONING#iron", "src", "tests").Lines[2..]);
 

@@ -26,6 +26,9 @@ internal sealed class SourceArguments
         Arity = ArgumentArity.ZeroOrMore,
     };
 
+    /// <summary>Gives the paths of a command that has them in another argument than <see cref="Paths"/>.</summary>
+    public Func<ParseResult, string[]>? PathsIn { get; init; }
+
     public void AddTo(Command command)
     {
         command.Add(Paths);
@@ -45,13 +48,13 @@ internal sealed class SourceArguments
 
     /// <summary>The folder whose specs are in effect for the first path, which may have a <c>.webspec</c> folder of its own.</summary>
     public string SpecFolder(ParseResult arguments, ToolHost host) =>
-        arguments.GetValue(Paths) is [var first, ..] && TeamFolder.Find(host.FullPath(first)) is not null
+        Given(arguments) is [var first, ..] && TeamFolder.Find(host.FullPath(first)) is not null
             ? host.FullPath(first)
             : host.CurrentDirectory;
 
     /// <summary>The current folder, or the one above the first path if that lies elsewhere.</summary>
     public string ProjectFolder(ParseResult arguments, ToolHost host) =>
-        arguments.GetValue(Paths) is [var first, ..] && !RealPath.IsWithin(host.FullPath(first), host.CurrentDirectory)
+        Given(arguments) is [var first, ..] && !RealPath.IsWithin(host.FullPath(first), host.CurrentDirectory)
             ? host.FullPath(Path.Combine(first, ".."))
             : host.CurrentDirectory;
 
@@ -93,7 +96,7 @@ internal sealed class SourceArguments
             ToolSpecs.ForLookup(SpecFolder(arguments, host)), () => CitedSpecs.In(run).Select(cited => cited.SpecName),
             withBase: true, arguments, host, cancellation);
 
-    public string[] Typed(ParseResult arguments) => arguments.GetValue(Paths) is { Length: > 0 } given ? given : ["."];
+    public string[] Typed(ParseResult arguments) => Given(arguments) is { Length: > 0 } given ? given : ["."];
 
     public FoundSources Find(ParseResult arguments, ToolHost host, CancellationToken cancellation, bool skipUnknown = false)
     {
@@ -113,4 +116,6 @@ internal sealed class SourceArguments
 
         return found;
     }
+
+    private string[]? Given(ParseResult arguments) => PathsIn?.Invoke(arguments) ?? arguments.GetValue(Paths);
 }

@@ -34,8 +34,9 @@ internal static class CoveragePage
             </head>
             <body>
             <header>
-            <h1>Spec coverage</h1>
+            <h1>Share of steps with a comment{(specs.Count == 0 ? "" : $": {report.Total.PercentText()}")}</h1>
             <p id="summary">{report.Summary}</p>
+            <p class="faint">A step is done where its comment has not drifted and is no TODO. Code without step comments is not counted.</p>
             {(specs.Count == 0 ? Html.None : Overview(specs))}
             <p id="checked" class="faint">{string.Join(" ", report.Tally.Sentences())}</p>
             <p class="faint">{uncounted}</p>
@@ -65,7 +66,7 @@ internal static class CoveragePage
 
     private static Html Overview(List<SpecCoverage> specs) => Html.Of($"""
         <div class="wide"><table id="specs">
-        <thead><tr><th scope="col">Spec</th><th scope="col" colspan="2">Coverage</th>
+        <thead><tr><th scope="col">Spec</th><th scope="col" colspan="2">With a comment</th>
         {States.Select(state => Html.Of($"<th scope=\"col\" class=\"key {state.Name()}\">{StepTable.Label(state)}</th>"))}
         <th scope="col">Algorithms</th></tr></thead>
         <tbody>

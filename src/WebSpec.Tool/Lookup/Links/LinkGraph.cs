@@ -20,7 +20,7 @@ internal sealed record GraphBounds(LinkDirection Direction, int MaxDepth, int Ma
 }
 
 /// <summary>The anchors within some links of one: the answer to <c>graph</c>.</summary>
-internal sealed class LinkGraph : IAnswer
+internal sealed class LinkGraph : IDrawing
 {
     private readonly List<(Target Target, int Depth)> _nodes = [];
     private readonly Dictionary<string, int> _numbers = [];
@@ -62,7 +62,7 @@ internal sealed class LinkGraph : IAnswer
     public string ToMermaid() => string.Join('\n', (string[])
     [
         "graph LR",
-        .. _nodes.Select((node, number) => $"  n{number}[\"{string.Join("<br>", LabelOf(node.Target).Select(EscapeMermaid))}\"]"),
+        .. _nodes.Select((node, number) => $"  n{number}[\"{string.Join("<br>", LabelOf(node.Target).Select(DrawingText.ForMermaid))}\"]"),
         .. _edges.Select(edge => $"  n{edge.From} --> n{edge.To}"),
         "  style n0 stroke-width:3px",
     ]);
@@ -73,8 +73,8 @@ internal sealed class LinkGraph : IAnswer
         "  rankdir=LR;",
         "  node [shape=box];",
         .. _nodes.Select((node, number) =>
-            $"  n{number} [label=\"{string.Join("\\n", LabelOf(node.Target).Select(EscapeDot))}\", "
-            + $"URL=\"{EscapeDot(node.Target.Url)}\"{(number == 0 ? ", penwidth=3" : "")}];"),
+            $"  n{number} [label=\"{string.Join("\\n", LabelOf(node.Target).Select(DrawingText.ForDot))}\", "
+            + $"URL=\"{DrawingText.ForDot(node.Target.Url)}\"{(number == 0 ? ", penwidth=3" : "")}];"),
         .. _edges.Select(edge => $"  n{edge.From} -> n{edge.To};"),
         "}",
     ]);
@@ -101,12 +101,6 @@ internal sealed class LinkGraph : IAnswer
     public Document ToDocument() => new Document().Code("mermaid", ToMermaid());
 
     private static string[] LabelOf(Target target) => target.Title.Length == 0 ? [target.Reference] : [target.Title, target.Reference];
-
-    private static string EscapeMermaid(string text) => string.Concat(Printable.Line(text)
-        .Select(character => character is '"' or '#' or '<' or '>' or '&' or '`' or '%' or '\\' ? $"#{(int)character};" : $"{character}"));
-
-    private static string EscapeDot(string text) =>
-        Printable.Line(text).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
 
     /// <summary>Adds an anchor if it is new. Null where it is out of bounds.</summary>
     private int? NumberOf(Target target, int depth, GraphBounds bounds)

@@ -39,7 +39,9 @@ internal sealed class SpecLinks(SpecLibrary library)
     }
 
     /// <summary>What links to an anchor or an old id of it: first in its own spec, and in document order.</summary>
-    public List<Target> To(Target target)
+    /// <param name="target">The anchor.</param>
+    /// <param name="withHolders">Also gives a section of which a definition links there, since its own steps may too.</param>
+    public List<Target> To(Target target, bool withHolders = false)
     {
         var home = library.Find(target.Spec)!;
         if (!_oldIds.TryGetValue(home.Spec, out var oldIds))
@@ -55,7 +57,7 @@ internal sealed class SpecLinks(SpecLibrary library)
                 .Select(number => entry.Lookup()[number]).ToList();
 
             // A section's text takes in that of its definitions, which say more exactly where the link is.
-            var holders = linking.Where(found => found.Anchor.Kind != AnchorKind.Section)
+            var holders = linking.Where(found => !withHolders && found.Anchor.Kind != AnchorKind.Section)
                 .Select(found => found.Anchor.ParentId).ToHashSet();
             sources.AddRange(linking.Where(found => !holders.Contains(found.Anchor.Id)).Select(found => Target.Of(entry.Info, found)));
         }
@@ -67,6 +69,22 @@ internal sealed class SpecLinks(SpecLibrary library)
     /// <summary>How many anchors link to one, in its own spec and in others. No spec is loaded.</summary>
     public (int Within, int FromOthers) CountTo(SpecEntry home, string id) =>
         (Linking(home, home, id).Count, library.Entries.Where(entry => entry != home).Sum(entry => Linking(entry, home, id).Count));
+
+    /// <summary>Where a link in a spec leads; null if to no anchor in the snapshot.</summary>
+    public Target? Follow(SpecEntry home, string link)
+    {
+        if (link.Split('#', 2) is not [var page, var id] || SpecAt(home, page) is not { } entry)
+        {
+            return null;
+        }
+
+        if (entry.TargetsWith(IndexTerms.Id(id)).FirstOrDefault() is { Kind: not AnchorKind.OldId } indexed)
+        {
+            return indexed;
+        }
+
+        return library.Resolve($"{entry.Info.Name}#{id}") is { Spec: { } spec, Anchor: { } anchor } ? Target.Of(spec, anchor) : null;
+    }
 
     private List<int> Linking(SpecEntry entry, SpecEntry home, string id)
     {
@@ -80,21 +98,6 @@ internal sealed class SpecLinks(SpecLibrary library)
         }
 
         return numbers;
-    }
-
-    private Target? Follow(SpecEntry home, string link)
-    {
-        if (link.Split('#', 2) is not [var page, var id] || SpecAt(home, page) is not { } entry)
-        {
-            return null;
-        }
-
-        if (entry.TargetsWith(IndexTerms.Id(id)).FirstOrDefault() is { Kind: not AnchorKind.OldId } indexed)
-        {
-            return indexed;
-        }
-
-        return library.Resolve($"{entry.Info.Name}#{id}") is { Spec: { } spec, Anchor: { } anchor } ? Target.Of(spec, anchor) : null;
     }
 
     private SpecEntry? SpecAt(SpecEntry home, string page)

@@ -1,77 +1,50 @@
 using WebSpec.Core.Comments;
 using WebSpec.Core.References;
-using WebSpec.Tool.Checking;
-using WebSpec.Tool.Hosting;
-using WebSpec.Tool.Languages;
+using WebSpec.Tool.Lookup;
+using WebSpec.Tool.Lookup.Calls;
 using WebSpec.Tool.Lsp.Documents;
 using WebSpec.Tool.Lsp.Protocol;
-using WebSpec.Tool.Snapshots;
-using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Lsp.Features;
 
-/// <summary>Finds all that cites one section, under any of its addresses: in the open buffers, and in source and prose on disk.</summary>
-internal sealed class References(Reference wanted, CancellationToken cancellation)
+/// <summary>Finds all that cites one section, under any of its addresses, and the step comments whose steps call it.</summary>
+internal sealed class References(Reference wanted, SpecLibrary fullSpecs)
 {
-    private static readonly string[] ProseExtensions = [".md", ".markdown", ".mdx", ".txt", ".rst", ".adoc"];
+    private readonly CallTable _table = new(fullSpecs);
 
-    private readonly FileChecker _checker = new(ToolSpecs.ForChecking);
+    private readonly Target? _callee = wanted is { Spec: { } spec, Anchor: { } anchor } ? Target.Of(spec, anchor) : null;
 
     public static List<Location>? To(CheckedDocument document, Position position, Workspace workspace, CancellationToken cancellation) =>
         document.CitationAt(document.Text.OffsetOf(position), cancellation) is { } citation
-            ? new References(citation.Reference, cancellation).In(workspace)
+            ? new References(citation.Reference, document.Setup.FullSpecs).In(new(workspace, cancellation))
             : null;
 
-    private static bool MayCite(string path) =>
-        Language.Of(path) is not null || ProseExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
-
-    private List<Location> In(Workspace workspace)
+    private List<Location> In(WorkspaceFiles files)
     {
-        var open = workspace.Documents;
-        var openFiles = open.Select(document => FileUri.ToPath(document.Uri)).OfType<string>().Select(RealPath.Of).ToHashSet();
+        var callers = _callee is null || fullSpecs.Find(_callee.Spec) is null ? []
+            : _table.AllFor(_callee).SelectMany(name => _table.Links.To(name, withHolders: true)).Select(caller => (caller.Spec, caller.Anchor))
+                .ToHashSet();
+        var specs = callers.Select(caller => caller.Spec).Append(wanted.SpecName).ToHashSet();
+        var name = wanted.Anchor?.BareTitle.Trim() ?? "";
 
-        // Native AOT cannot compile all of PLINQ's SelectMany, so the lists are joined afterwards.
-        var onDisk = workspace.Folders.Where(Directory.Exists)
-            .SelectMany(folder => SourceSearch.Find([folder], folder, cancellation, isWanted: MayCite).Files)
-            .Distinct().AsParallel().WithCancellation(cancellation).Select(path => InFile(path, openFiles));
-        var inBuffers = open.SelectMany(document =>
-            Locate(workspace.Check(document, cancellation).Citations(cancellation), document.Uri, document.Text));
+        // A URL without an anchor may be the first half of one that is wrapped. Steps that have no URL show by the name.
         return
         [
-            .. inBuffers.Concat(onDisk.ToList().SelectMany(inFile => inFile))
+            .. files.Where((text, urls) => (callers.Count > 0 && name.Length > 0 && text.Contains(name, StringComparison.OrdinalIgnoreCase))
+                    || urls.Exists(url => IsWanted(url) || (url.Reference is { Spec: { } spec, Anchor: { } anchor }
+                        ? spec.AlgorithmsOf(anchor).Any(list => callers.Contains((spec.Info.Name, list.AnchorId)))
+                        : specs.Contains(url.Reference.SpecName))))
+                .SelectMany(file => LocationsIn(file, callers))
                 .OrderBy(found => found.Uri, StringComparer.Ordinal).ThenBy(found => (found.Range.Start.Line, found.Range.Start.Character)),
         ];
     }
 
-    private List<Location> InFile(string path, HashSet<string> openFiles)
-    {
-        try
-        {
-            if (SourceFile.Read(path) is not { IsBinary: false, Text: var text })
-            {
-                return [];
-            }
-
-            // Only source that may hold the URL, whole or wrapped, is worth a parse.
-            var urls = PlainCitations.In(text, new(0, text.Length), _checker.LibraryFor(path), cancellation);
-            if (!urls.Exists(url => IsWanted(url) || (url.Reference.SpecName == wanted.SpecName && url.Reference.Anchor is null))
-                || openFiles.Contains(RealPath.Of(path)))
-            {
-                return [];
-            }
-
-            var citations = Language.Of(path) is null ? urls : _checker.CheckText(path, text, cancellation).Analysis?.Citations ?? [];
-            return [.. Locate(citations, FileUri.Of(path), new(text))];
-        }
-        catch (Exception failure) when (failure is ToolException or IOException or UnauthorizedAccessException)
-        {
-            // One file that cannot be read must not hide the others.
-            return [];
-        }
-    }
-
-    private IEnumerable<Location> Locate(IEnumerable<Citation> citations, string uri, DocumentText text) =>
-        citations.Where(IsWanted).Select(citation => new Location(uri, text.RangeOf(citation.Range)));
+    private IEnumerable<Location> LocationsIn(WorkspaceFile file, HashSet<(string, string)> callers) => (file.Analysis?.Steps ?? [])
+        .Where(match => match.Subject is { } subject && callers.Contains((subject.Spec.Info.Name, subject.Algorithm.AnchorId))
+            && _table.In(subject).Exists(link => link.From.Index == match.StepIndex && link.Use == LinkUse.Call && _table.LeadsTo(link, _callee!)))
+        .Select(match => match.Comment.Range)
+        .Concat(file.Citations.Where(IsWanted).Select(citation => citation.Range))
+        .Select(range => new Location(file.Uri, file.Text.RangeOf(range)));
 
     private bool IsWanted(Citation citation) => citation.Reference is var cited
         && cited.SpecName == wanted.SpecName && (cited.Anchor?.Id ?? cited.Fragment) == (wanted.Anchor?.Id ?? wanted.Fragment);

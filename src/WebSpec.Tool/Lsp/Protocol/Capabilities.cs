@@ -24,6 +24,8 @@ internal sealed record ServerCapabilities(CodeActionOptions CodeActionProvider)
 
     public ResolveOptions DocumentLinkProvider { get; } = new(ResolveProvider: false);
 
+    public bool DefinitionProvider { get; } = true;
+
     public bool ReferencesProvider { get; } = true;
 
     public WorkspaceOptions Workspace { get; } = new(new(Supported: true, ChangeNotifications: true));
