@@ -31,7 +31,8 @@ internal static class CommentReader
         return candidates.Count == 0
             ? new CommentedSource(text, [])
             : new CommentedSource(
-                text, ScopeNesting.Place(candidates, extents ?? new BraceScopes(text, language, tokens).Read(), text.Length));
+                text, ScopeNesting.Place(candidates, extents ?? new BraceScopes(text, language, tokens).Read(), text.Length))
+                .WithRemarks(comments);
     }
 
     /// <summary>Every member that has a name and a body, with or without comments.</summary>
