@@ -16,6 +16,8 @@ internal static class CommandList
         new ListCommand(),
         new RefsCommand(),
         new GraphCommand(),
+        new TraceCommand(),
+        new ScaffoldCommand(),
         new IdlCommand(),
         new CoverageCommand(),
         new MapCommand(),
