@@ -1,5 +1,6 @@
 # Copy to .github/workflows. Each week it refreshes the specs that the code cites, makes the safe fixes, and opens a pull request whose
-# body says what changed. Whoever reviews it adapts the code and runs `webspec review . --accept` on that branch.
+# body lists what changed. Whoever reviews it adapts the code and runs `webspec review . --accept` on that branch.
+# A spec whose text is still the bundled one gets no copy in the repository.
 #
 # The repository has to allow Actions to open pull requests. Under Settings > Actions > General > Workflow permissions, turn on
 # "Allow GitHub Actions to create and approve pull requests". An organization may have to allow that first.
@@ -20,7 +21,7 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
-          fetch-depth: 0 # --fix asks git blame
+          fetch-depth: 0 # review and --fix ask git blame
 
       - uses: actions/setup-dotnet@v6
         with:

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WebSpec.Core.History;
 using WebSpec.Core.Records;
 using WebSpec.Core.Snapshots;
 
@@ -59,6 +60,45 @@ internal sealed class SectionChange
 
     public static SectionChange Of(ReviewedSection reviewed, Spec spec, Anchor anchor) =>
         Known.GetOrCreateValue(reviewed).GetValue(anchor, _ => new SectionChange(reviewed, spec, anchor));
+
+    /// <summary>
+    /// What the commits since the review did to a list, oldest first. Null where the history does not account for the difference: it lacks
+    /// the algorithm or the reviewed text, or has no commit on a step that changed.
+    /// </summary>
+    public List<AlgorithmRevision>? RevisionsOf(ListChange change, ISpecHistory? ofSpec)
+    {
+        if (change is not { Before: { } reviewed, After: { } today } || ofSpec?.Of(today) is not { } history
+            || VersionOf(reviewed, Reviewed.Text.Info.Date, history) is not { } version)
+        {
+            return null;
+        }
+
+        var revisions = AlgorithmRevision.Since(history, version).ToList();
+        var edited = new HashSet<Step?>(
+            from revision in revisions
+            from step in revision.Steps
+            select today.Steps.ElementAtOrDefault(revision.LineageOf(step).Step));
+        return revisions.Count > 0 && change.InMeaning.All(step => step.After is null || edited.Contains(step.After)) ? revisions : null;
+    }
+
+    /// <summary>The version that stood when a day began, or -1. That day's commits count as unseen.</summary>
+    public static int VersionBefore(AlgorithmHistory history, string date) =>
+        history.Versions.Take(history.Current + 1).TakeWhile(version => string.CompareOrdinal(version.Commit.Date, date) < 0).Count() - 1;
+
+    /// <summary>A source and its rendering may differ in a word. Then the version of the date counts, if it has the same numbers.</summary>
+    private static int? VersionOf(Algorithm reviewed, string date, AlgorithmHistory history)
+    {
+        var (dated, words) = (VersionBefore(history, date), WordsOf(reviewed));
+        var same = Enumerable.Range(0, history.Current + 1).Where(version => WordsOf(history.Versions[version].Text) == words).ToList();
+        return same.Count > 0 ? same.Where(version => version <= dated).DefaultIfEmpty(same[0]).Last()
+            : dated >= 0 && NumbersOf(history.Versions[dated].Text).SequenceEqual(NumbersOf(reviewed)) ? dated
+            : null;
+
+        static IEnumerable<string> NumbersOf(Algorithm list) => list.Steps.Select(step => step.Number);
+
+        static string WordsOf(Algorithm list) =>
+            string.Join("\n", list.Steps.Select(step => $"{step.Number} {step.Text.Replace(" ", "")}"));
+    }
 
     /// <summary>Nearly every citation of nearly every build ends here, with no word compared.</summary>
     private static bool AreSame(Algorithm one, Algorithm other) =>

@@ -1,15 +1,17 @@
 using WebSpec.Core.Changes;
+using WebSpec.Core.History;
+using WebSpec.Core.References;
 using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 
 namespace WebSpec.Core.Findings;
 
-/// <summary>SPEC013, and SPEC100 for a damaged file of the review record.</summary>
+/// <summary>SPEC013, or SPEC007 where only editorial commits made the difference; and SPEC100 for a damaged file of the record.</summary>
 internal static class ReviewFindings
 {
     private const int MostListed = 6;
 
-    public static IEnumerable<Finding> Of(WatchedCitation watched, IEnumerable<Judgement> steps)
+    public static IEnumerable<Finding> Of(WatchedCitation watched, IEnumerable<Judgement> steps, SpecLibrary? library = null)
     {
         var (citation, spec) = (watched.Citation, watched.Citation.Reference.Spec!);
         var name = $"{spec.Info.Name}#{citation.Reference.Anchor?.Id ?? citation.Reference.Fragment}";
@@ -25,14 +27,29 @@ internal static class ReviewFindings
         }
         else if (watched.Change is { } change && change.InMeaning.Any() && Implemented(change, steps) is [_, ..] lists)
         {
-            yield return On($"{name} changed between the reviewed text of {DateOf(reviewed.Text)} and the spec of {DateOf(spec)}: "
-                + $"{Describe(lists, isOneOfSeveral: change.Lists.Count > 1)}. See 'webspec review'");
+            var between = $"between the reviewed text of {DateOf(reviewed.Text)} and the spec of {DateOf(spec)}";
+            var revisions = lists.ToDictionary(list => list, list => change.RevisionsOf(list, library?.HistoryOf(spec)));
+            var grave = lists.FindAll(list => revisions[list]?.Exists(revision => revision.AltersBehaviour) != false);
+            List<SpecCommit> commits =
+            [
+                .. revisions.Values.SelectMany(some => some ?? []).Where(revision => grave.Count == 0 || revision.AltersBehaviour)
+                    .Select(revision => revision.Commit).Distinct().OrderBy(commit => commit.Order),
+            ];
+            var finding = grave.Count > 0
+                ? On($"{name} changed {between}: {Describe(grave, isOneOfSeveral: change.Lists.Count > 1)}{By(commits)}. See 'webspec review'")
+                : On($"{name} was only reworded {between}{By(commits)}. 'webspec review --accept' records the new text")
+                    with { Rule = Rule.RewordedStep };
+            yield return finding with { Commits = commits };
         }
 
         Finding On(string message) => new(Rule.UnreviewedChange, citation.Range, message) { Url = citation.Url, Citation = citation };
     }
 
     public static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? spec.Info.Date : "no date";
+
+    private static string By(List<SpecCommit> commits) => commits is not [.., var last] ? ""
+        : $", by {(commits.Count > 1 ? $"{commits.Count} commits, the last " : "")}'{last.Subject}' ({last.Date}"
+            + (last.Url.Length > 0 ? $", {last.Url})" : ")");
 
     /// <summary>Such as <c>step 2 added; step 5 (was 4) changed; old step 7 removed</c>.</summary>
     private static string Describe(List<ListChange> lists, bool isOneOfSeveral) => string.Join("; ",

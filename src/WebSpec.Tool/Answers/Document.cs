@@ -89,5 +89,6 @@ internal abstract record Block
     public sealed record Table(string[] Header, Run[][] Rows) : Block;
 
     /// <summary>Whether a blank line stands between two blocks.</summary>
-    public static bool AreApart(Block? previous, Block next) => previous is not null && (previous, next) is not (Item, Item);
+    public static bool AreApart(Block? previous, Block next) =>
+        previous is not null && (previous, next) is not (Item, Item { IsTask: false });
 }

@@ -5,10 +5,10 @@ using WebSpec.Tool.Answers;
 using WebSpec.Tool.Baselines;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Commands.Options;
-using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Hosting;
 using WebSpec.Tool.Reports;
 using WebSpec.Tool.Reviews;
+using WebSpec.Tool.Reviews.Commits;
 using WebSpec.Tool.Reviews.Recording;
 using WebSpec.Tool.Snapshots;
 
@@ -23,16 +23,23 @@ internal sealed class InitCommand : ToolCommand
     };
 
     private readonly MirrorOption _mirror = new();
+    private readonly SinceOption _since = new("Record the steps as of this date, or with 'blame' as of each member's age.");
 
     public InitCommand()
-        : base("init", "Set a repository up: add the specs that it cites, and record the review and a baseline.", "webspec init")
+        : base(
+            "init",
+            "Set a repository up: add the specs that it cites, and record the review and a baseline.",
+            "webspec init",
+            "webspec init --since blame")
     {
         Add(_folder);
         Add(_mirror);
+        Add(_since);
     }
 
     public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
     {
+        var since = _since.StartIn(arguments);
         var start = host.FullPath(arguments.GetValue(_folder) ?? ".");
         var team = Directory.Exists(start) ? TeamFolder.ForWriting(start) : throw new ToolException($"There is no folder {start}.");
         var root = Path.GetDirectoryName(team)!;
@@ -43,15 +50,7 @@ internal sealed class InitCommand : ToolCommand
         var baseline = BaselineFile.Open(BaselineFile.InEffect(root).FirstOrDefault(Path.Combine(team, Baseline.FileName)));
         acceptance = await AddSpecsAsync(acceptance.Today, team, arguments, host, cancellation) ? new Acceptance(code) : acceptance;
 
-        // A recorded text stays, so that a second run accepts no change unseen.
-        var sections = CitedSection.In(acceptance.Today.Files.Analyzed(host.DisplayPath), code.Specs).ToLookup(one => one.File is null);
-        acceptance.AddNumbers(sections[false]);
-        var numbered = acceptance.Written;
-        acceptance.AcceptToday(sections[true]);
-        acceptance.Refusals.ForEach(refusal => host.Error.WriteLine($"webspec: {refusal}"));
-        host.Out.WriteLine($"Recorded {Counts.Of(sections[true].Count(), "cited section")} as reviewed."
-            + (numbered > 0 ? $" Brought the step numbers of {Counts.Of(numbered)} more up to date." : ""));
-
+        Record(code, acceptance, since);
         var run = OtherBuilds.AddedTo(code.Check(), PreprocessorSymbols.Default, root, cancellation);
 
         // In a repository of several projects, each is set up in its turn.
@@ -62,6 +61,11 @@ internal sealed class InitCommand : ToolCommand
         host.Out.WriteLine(
             $"{verb} the baseline {host.DisplayPath(baseline.FilePath)}, which lists {Counts.Of(baseline.Count, "finding")}.");
         var left = baseline.Unlisted(run.Findings).FindAll(finding => finding.Severity >= Severity.Warning);
+        if (since is not null && left.RemoveAll(finding => !IsForBaseline(finding)) is > 0 and var unreviewed)
+        {
+            host.Out.WriteLine($"Until the changes are accepted, SPEC013 warns on {Counts.Of(unreviewed, "citation")}.");
+        }
+
         TextReport.Write(left, host);
         host.Out.WriteLine($"""
 
@@ -77,6 +81,28 @@ internal sealed class InitCommand : ToolCommand
 
         host.Out.WriteLine("'webspec check --no-baseline' shows what the baseline lists, and 'webspec check --fix' mends what is safe.");
         return left.Count + acceptance.Refusals.Count == 0 ? ExitStatus.Success : ExitStatus.Negative;
+    }
+
+    /// <summary>A recorded text stays, so that a second run accepts no change unseen.</summary>
+    private static void Record(ServedCode code, Acceptance acceptance, ReviewStart? since)
+    {
+        var host = code.Host;
+        var progress = new BlameProgress(host);
+        var reviewed = new ReviewedCode(acceptance.Today, code.Specs, [], host.DisplayPath, progress.Report, code.Cancellation);
+        var past = since is null ? null : new PastRecording(reviewed, since);
+        var sections = reviewed.Sections.ToLookup(one => one.File is null);
+        acceptance.AddNumbers(sections[false]);
+        var numbered = acceptance.Written;
+        var earlier = past?.Record(sections[true], acceptance, code);
+        acceptance.AcceptToday(past is null ? sections[true] : []);
+        acceptance.Refusals.ForEach(refusal => host.Error.WriteLine($"webspec: {refusal}"));
+        host.Out.WriteLine($"Recorded {Counts.Of(sections[true].Count(), "cited section")} as reviewed."
+            + (earlier > 0 ? $" With an earlier text than today's: {Counts.Of(earlier.Value)}. 'webspec review' lists what changed." : "")
+            + (numbered > 0 ? $" Brought the step numbers of {Counts.Of(numbered)} more up to date." : ""));
+        if (past?.SpecsWithoutHistory is [_, ..] names)
+        {
+            host.Out.WriteLine($"No history, so recorded as of today: {string.Join(", ", names)}.");
+        }
     }
 
     /// <summary>A change since the review is accepted in the record, once someone has read it.</summary>

@@ -39,12 +39,15 @@ internal sealed record CitedSection(Spec Spec, string Id, IReadOnlyList<CodePlac
 
     public SectionChange? Change => File?.Section is { } reviewed && Anchor is { } anchor ? SectionChange.Of(reviewed, Spec, anchor) : null;
 
+    /// <summary>Those in effect. With them, what only editorial commits did is no change of meaning.</summary>
+    public SpecLibrary? Specs { get; init; }
+
     public ReviewState State => File is null ? ReviewState.Unrecorded
         : File.Section is not { } reviewed ? ReviewState.Damaged
         : Change is { HasOtherSteps: false, Prose: [], Idl: [] } ? ReviewState.Reviewed
         : SectionChange.IsLater(reviewed, Spec) ? ReviewState.Behind
         : Change is not { } change ? ReviewState.Gone
-        : change.InMeaning.Any() ? ReviewState.Changed
+        : change.Lists.Any(AltersMeaning) ? ReviewState.Changed
         : change.Prose.Count + change.Idl.Count > 0 ? ReviewState.Prose
         : ReviewState.Reworded;
 
@@ -61,7 +64,7 @@ internal sealed record CitedSection(Spec Spec, string Id, IReadOnlyList<CodePlac
                by (citation.Reference.SpecName, Id: citation.Reference.Anchor?.Id ?? citation.Reference.Fragment) into places
            let spec = specs.Find(places.Key.SpecName)?.Spec
            where spec is not null
-           let section = new CitedSection(spec, places.Key.Id, [.. places], specs.Record?.Find(spec, places.Key.Id))
+           let section = new CitedSection(spec, places.Key.Id, [.. places], specs.Record?.Find(spec, places.Key.Id)) { Specs = specs }
            where section.Anchor is not null || section.File is not null
            select section,
     ];
@@ -77,4 +80,7 @@ internal sealed record CitedSection(Spec Spec, string Id, IReadOnlyList<CodePlac
            let id = preview.After.FindAnchor(section.Id) is { } kept ? preview.After.Current(kept).Id : section.Id
            select new CitedSection(preview.After, id, section.Places, new RecordFile(section.Name, reviewed, null)),
     ];
+
+    public bool AltersMeaning(ListChange list) =>
+        list.InMeaning.Count > 0 && Change!.RevisionsOf(list, Specs?.HistoryOf(Spec))?.Exists(one => one.AltersBehaviour) != false;
 }

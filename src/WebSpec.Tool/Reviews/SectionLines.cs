@@ -1,6 +1,7 @@
 using WebSpec.Core.Changes;
 using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
+using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Changes;
 
@@ -34,7 +35,17 @@ internal static class SectionLines
             && step.Subject!.Citation?.Reference.Anchor?.Id == section.Id
         select new CodePlace(file, step.Comment.Range.Start, step.Comment.Scope);
 
-    public static Document Changes(this Document document, CitedSection section)
+    /// <summary>Empty where the anchor has only that list.</summary>
+    public static string HeadingOf(this SectionChange change, ListChange list) =>
+        change.Lists.Count < 2 ? "" : HeadingOf(list.After ?? list.Before!, change.Spec);
+
+    /// <summary>Its label, or else where it stands.</summary>
+    public static string HeadingOf(Algorithm list, Spec spec) => list.Label.Length > 0 ? list.Label
+        : spec.FindAnchor(list.AnchorId)?.Algorithms is [_, _, ..] lists && lists.Contains(list)
+            ? $"#{list.AnchorId}, list {AlgorithmCoverage.IndexIn(spec, list) + 1}"
+        : $"#{list.AnchorId}";
+
+    public static Document Changes(this Document document, CitedSection section, bool showsSteps = true)
     {
         document.Paragraph(new Run(section.Dates(), Tone.Faint));
         if (section.Shown() is not { } change)
@@ -42,11 +53,11 @@ internal static class SectionLines
             return document;
         }
 
-        foreach (var list in change.Lists.Where(list => list.Steps.Count > 0))
+        foreach (var list in change.Lists.Where(list => showsSteps && list.Steps.Count > 0))
         {
-            if (change.Lists.Count > 1 && (list.After ?? list.Before) is { } algorithm)
+            if (change.HeadingOf(list) is [_, ..] heading)
             {
-                document.Paragraph(new Run(algorithm.Label.Length > 0 ? algorithm.Label : $"#{algorithm.AnchorId}", Tone.Emphasis));
+                document.Paragraph(new Run(heading, Tone.Emphasis));
             }
 
             foreach (var steps in (IReadOnlyList<StepChange>[])[list.InMeaning, [.. list.Steps.Except(list.InMeaning)]])

@@ -61,7 +61,7 @@ internal sealed class RecordFolder(string teamFolder, Boundary? boundary = null)
     {
         var path = section.Text == replaced?.Section?.Text ? PathOf(replaced)
             : Path.Combine(Root, RecordNames.OfSpec(section.Text.Info.Name), RecordNames.OfAnchor(section.Anchor.Id));
-        var isChanged = Change(path, () => TeamFolder.Write(path, RecordFormat.Write(section)));
+        var isChanged = WriteText(path, RecordFormat.Write(section));
         if (replaced is not null && PathOf(replaced) != path)
         {
             Delete(replaced);
@@ -69,6 +69,9 @@ internal sealed class RecordFolder(string teamFolder, Boundary? boundary = null)
 
         return isChanged;
     }
+
+    /// <exception cref="ToolException">It cannot be written.</exception>
+    public bool WriteText(string path, string text) => Change(path, () => TeamFolder.Write(path, text));
 
     /// <exception cref="ToolException">It cannot be deleted.</exception>
     public void Delete(RecordFile file) => Change(PathOf(file), () =>
@@ -139,7 +142,7 @@ internal sealed class RecordFolder(string teamFolder, Boundary? boundary = null)
     }
 
     // A pipe or a device has no length, and reading it might never end.
-    private string? TextOf(FileInfo file)
+    public string? TextOf(FileInfo file)
     {
         try
         {

@@ -110,13 +110,14 @@ public sealed partial class RecordModelTests : IDisposable
         Publish();
     }
 
-    /// <summary>A comment keeps its number, or gets its step's. Where no step is gone, each recorded one gets it.</summary>
+    /// <summary>A comment keeps its number, or gets its step's. Where no step is gone or out of order, each recorded one gets it.</summary>
     private void Fix()
     {
         Run("check", "--fix");
         var code = File.ReadAllText(_folder["Washer.cs"]);
         var numbers = NumberAndLine().Matches(code).ToDictionary(found => found.Groups[2].Value, found => found.Groups[1].Value);
-        var isWhole = _comments.TrueForAll(comment => comment.IsRecorded && _steps.Contains(comment.Step));
+        var isWhole = _comments.TrueForAll(comment => comment.IsRecorded && _steps.Contains(comment.Step))
+            && _comments.SequenceEqual(_comments.OrderBy(comment => _steps.IndexOf(comment.Step)));
         foreach (var comment in _comments)
         {
             var (now, right) = (numbers[$"{comment.Line}"], NumberOf(comment.Step));

@@ -12,7 +12,7 @@ internal static class InlayHints
     {
         var (text, shown) = (document.Text, document.Text.OffsetsOf(range));
         var matching = document.Analysis.EditorFindings().Where(finding => finding.Rule == Rule.MatchingStep);
-        var drifted = document.Findings.Select(reported => reported.Finding).Where(finding => Rule.OfDrift.Contains(finding.Rule));
+        var drifted = document.Findings.Select(reported => reported.Finding).Where(finding => finding.IsDrift);
         return
         [
             .. from finding in matching.Concat(drifted)
