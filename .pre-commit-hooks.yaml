@@ -13,8 +13,6 @@
   entry: webspec check --staged
   language: system
   pass_filenames: false
-  stages: [pre-commit]
-  minimum_pre_commit_version: 3.2.0
 
 - id: webspec-fix
   name: Fix spec comments

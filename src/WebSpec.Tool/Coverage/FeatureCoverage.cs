@@ -21,10 +21,10 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
     /// <summary>The rest, those first that a member could be named after.</summary>
     public IEnumerable<Target> Unknown => WithoutCode.Except(Probable.Select(one => one.Target)).OrderByDescending(MayBeNamed);
 
-    /// <summary>
-    /// The widely available features first, and among those the ones with the least code, the larger before the smaller. Syntax and prose
-    /// have no member of their name, so a feature that lacks nothing else comes after those that lack an algorithm or Web IDL.
-    /// </summary>
+    /// <summary>Nothing was found for some algorithm or Web IDL. Syntax and prose have no member of their name, so say little.</summary>
+    public bool LacksMembers => Unknown.Any(MayBeNamed);
+
+    /// <summary>The widely available features first, and among those the ones with the least code, the larger before the smaller.</summary>
     public static List<FeatureCoverage> Of(IReadOnlyList<Spec> specs, Codebase code, Dictionary<(string Spec, string Id), NamedMember> named) =>
     [
         .. specs.DistinctBy(spec => spec.Info.Name)
@@ -41,7 +41,6 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
                 Probable = [.. parts.Where(part => part.Probable is not null).Select(part => (part.Target, part.Probable!))],
             })
             .OrderByDescending(covered => covered.Feature.Baseline.IsWide)
-            .ThenByDescending(covered => covered.Unknown.Any(MayBeNamed))
             .ThenBy(covered => (double)(covered.WithCode + covered.Probable.Count) / covered.Anchors)
             .ThenBy(covered => covered.Steps.Percent)
             .ThenByDescending(covered => covered.Anchors)

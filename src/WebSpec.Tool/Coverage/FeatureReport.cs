@@ -18,7 +18,7 @@ internal sealed record FeatureReport(IReadOnlyList<FeatureCoverage> Features)
     public static string[] Columns { get; } =
         ["Feature", "Name", "Since", "Anchors cited", "Probably here, not cited", "Steps done", "First not cited"];
 
-    public IEnumerable<Run[]> Rows => Features.Where(covered => covered.Feature.Baseline.IsWide).Select(covered => new Run[]
+    public IEnumerable<Run[]> Rows => Listed.Select(covered => new Run[]
     {
         new(covered.Feature.Id, Tone.Code),
         covered.Feature.Name,
@@ -43,6 +43,9 @@ internal sealed record FeatureReport(IReadOnlyList<FeatureCoverage> Features)
                     + (others == 0 ? "" : $" The JSON also has the {Counts.Of(others)} not yet widely available.");
         }
     }
+
+    private IEnumerable<FeatureCoverage> Listed =>
+        Features.Where(covered => covered.Feature.Baseline.IsWide).OrderByDescending(covered => covered.LacksMembers);
 
     public Document ToDocument() => (Rows.Any() ? new Document().Heading(Heading).Table(Columns, Rows) : new()).Paragraph(Summary);
 

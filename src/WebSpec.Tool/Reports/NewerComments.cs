@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
@@ -45,8 +44,7 @@ internal static class NewerComments
     }
 
     private static bool NeedsDate(ReportedFinding found, Func<string, SpecLibrary> libraryFor) =>
-        (Rule.OfDrift.Contains(found.Rule) || found.Rule == Rule.SuspectedDrift)
-        && found.Finding.Match is { IsRecalled: false, Subject: { Spec.Info.Date.Length: > 0 } subject }
+        found.Finding is { IsDrift: true, Match: { IsRecalled: false, Subject: { Spec.Info.Date.Length: > 0 } subject } }
         && libraryFor(found.Path).HistoryOf(subject.Spec)?.Of(subject.Algorithm) is null;
 
     private static SpecInfo SpecOf(ReportedFinding found) => found.Finding.Match!.Subject!.Spec.Info;

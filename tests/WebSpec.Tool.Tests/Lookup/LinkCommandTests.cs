@@ -31,7 +31,7 @@ public sealed class LinkCommandTests : IDisposable
 
         Assert.Contains("Links to (4)", lines);
         Assert.Contains("These are 1 of 4 anchors. A higher limit shows more.", lines);
-        Assert.Equal(["Linked from (1)", "  IRONING#fold  fold"], lines[^2..]);
+        Assert.Equal(["Linked from (1)", "  IRONING#fold  fold  (mention)"], lines[^2..]);
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using WebSpec.Tool.Answers;
+
 namespace WebSpec.Tool.Lookup.Calls;
 
 /// <summary>An effect, and one shortest chain of calls to its step.</summary>
@@ -24,7 +26,7 @@ internal sealed record EffectSearch(List<ReachedEffect> Effects, List<Gap> Gaps,
         var effects = throwing.SelectMany(list => In(list, effect => effect.Kind == EffectKind.Throw && StepEffects.LetsThrow(effect.Step, effect.Range.Start)))
             .Concat(reached.SelectMany(list => In(list, effect => effect is not ({ Kind: EffectKind.Throw } or { Kind: EffectKind.Script, Name: "" }))));
         var gaps = reached.SelectMany(list => GapsIn(list, table, Follows))
-            .Concat(search.TooDeep.Select(call => new Gap(call.From, call.Target!.Reference, $"it is more than {maxDepth} calls away")));
+            .Concat(search.TooDeep.Select(call => new Gap(call.From, call.Target!.Reference, $"it is more than {Counts.Of(maxDepth, "call")} away")));
         return new(
             [.. effects.DistinctBy(one => (one.Effect.Kind, one.Effect.Name)).OrderBy(one => one.Effect.Kind)],
             [.. gaps.DistinctBy(gap => (gap.Callee, gap.Reason))],
