@@ -51,7 +51,7 @@ internal static class Hovers
     private static Document Of(Citation citation, SpecLibrary specs)
     {
         return specs.Resolve(citation.Url) is { Spec: { } spec, Anchor: { } anchor }
-            ? ChangesOf(new CitedSection(spec, anchor.Id, [], specs.Record?.Find(spec, anchor.Id)))
+            ? ChangesOf(new CitedSection(spec, anchor.Id, [], specs.Record?.Find(spec, anchor.Id)) { Specs = specs })
                 .Append(Of(spec, anchor))
             : Section.Query(specs, citation.Url) switch
             {
