@@ -52,6 +52,10 @@ internal sealed class Candidates
         ? words.QuoteEnd < placed.Phrase.Count && SpecVoice.IsOpener(placed.Phrase.Words[words.QuoteEnd])
         : placed.IsPlainSentence && (placed.Voice >= Voice.Sentence || placed.VoiceIfFinished >= Voice.Formal);
 
+    /// <summary>A commit that rebuilds a list removes a step and adds one that says the same.</summary>
+    private static bool IsWrittenAnew(Pairing like, HistoryLookup lookup) =>
+        like.Words is { IsWhole: true, SharedWeight: >= TellingWeight } && lookup.IsNewerThanMember(like.Step) && RunFit.KeepsMeaning(like);
+
     /// <summary>The one with the most comments found comes first.</summary>
     private static List<HistoryLookup> LookUp(
         IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf, SpecLibrary histories) =>
@@ -88,7 +92,9 @@ internal sealed class Candidates
                 if (standing.Count > 0 || quotes[0].IsNewerThanSnapshot || quotes[0].Lineage.RemovedBy is not null)
                 {
                     Steps[i].RemoveAll(pairing => pairing.Subject == claim.Subject);
-                    Steps[i].AddRange(standing.Select(quote => Pairings.Of(placed, claim, quote)));
+                    Steps[i].AddRange(standing.Count > 0 || quotes[0].IsNewerThanSnapshot
+                        ? standing.Select(quote => Pairings.Of(placed, claim, quote))
+                        : Pairings.Of(placed, [claim]).Where(like => IsWrittenAnew(like, lookup)));
                     open = [.. open.Where(other => other != claim)];
                 }
             }

@@ -64,6 +64,15 @@ internal sealed class HistoryLookup
         hits = Narrowed(hits, hit => hit.Place.Version == _version);
         hits = Narrowed(hits, hit => hit.Place.Version <= _wordings.History.Current);
         hits = Narrowed(hits, hit => hit.HasNumber);
+
+        // The text may have left one step and come to another. The comment is true of that one.
+        var today = _hits[comment].FindAll(hit => hit.Place.Version == _wordings.History.Current);
+        if (today.Count > 0 && !hits.Exists(hit => today.Exists(same => IsOneStep(hit, same))))
+        {
+            var standing = today.FindAll(hit => hit.HasNumber || (hit.Words.SharedWeight >= TellingWeight && IsNewerThanMember(hit.Place.Step)));
+            hits = standing.Count > 0 ? standing : hits;
+        }
+
         var quotes = new List<PastQuote>(1);
         for (var i = hits.Count - 1; i >= 0 && quotes.Count < MostPerList; i--)
         {
@@ -104,8 +113,14 @@ internal sealed class HistoryLookup
         static bool IsNumberedAs(List<Hit>? hits, int version) => hits?.Exists(hit => hit.HasNumber && hit.Place.Version == version) != false;
     }
 
+    /// <summary>Whether one of today's steps came after the version that the comments fit best.</summary>
+    public bool IsNewerThanMember(int step) =>
+        !_wordings.History.Versions[_version].Lineages.Contains(_wordings.LineageOf(new(_wordings.History.Current, step)));
+
     private static List<Hit> Narrowed(List<Hit> hits, Predicate<Hit> isPreferred) =>
         hits.Count > 1 && hits.Exists(isPreferred) ? hits.FindAll(isPreferred) : hits;
+
+    private bool IsOneStep(Hit one, Hit other) => _wordings.LineageOf(one.Place) == _wordings.LineageOf(other.Place);
 
     private bool IsBest(int version) => _fits[version] == _bestFit;
 

@@ -28,6 +28,9 @@ internal sealed record PastQuote(Subject Subject, PastWordings Wordings, PastSte
 
     public bool IsNewerThanSnapshot => Origin.Version > History.Current;
 
+    /// <summary>A step next to today's is newer than the comment, and may have taken over a part of it.</summary>
+    public bool MayBeSplit => IsNewer(Lineage.Step - 1) || IsNewer(Lineage.Step + 1);
+
     /// <summary>The edits that lead from the comment's text to today's, oldest first.</summary>
     public List<StepEdit> FindEdits()
     {
@@ -50,6 +53,9 @@ internal sealed record PastQuote(Subject Subject, PastWordings Wordings, PastSte
 
         return edits;
     }
+
+    private bool IsNewer(int step) => History.Versions[History.Current].Lineages.ElementAtOrDefault(step) is { } lineage
+        && !History.Versions[Origin.Version].Lineages.Contains(lineage);
 
     private Phrase? PhraseIn(int version)
     {

@@ -57,8 +57,7 @@ internal sealed class FixRound(
     private List<AppliedFix> ByMember(List<AppliedFix> offered)
     {
         var findings = reported.Where(entry => entry.Severity != Severity.Off).Select(entry => entry.Finding).ToList();
-        var gone = findings.Where(finding => finding.Rule == Rule.UnknownStep && finding.Match is { Placed.HasStepText: true } or { IsLookedUp: true })
-            .ToLookup(finding => finding.Match!.Comment.Scope.Body);
+        var drifts = findings.Where(finding => finding.IsDrift).ToLookup(finding => finding.Match!.Comment.Scope.Body);
         var missed = findings.Where(finding => finding.Member is not null).ToLookup(finding => finding.Member!.Scope);
         var ofSteps = offered.ToLookup(applied => applied.Finding.IsDrift);
         var chooser = new MemberFixes(fixes, selection, Held);
@@ -68,7 +67,7 @@ internal sealed class FixRound(
             .. ofSteps[true].GroupBy(applied => applied.Finding.Match!.Comment.Scope.Body).SelectMany(own => chooser.Choose(
                 fixes.MemberOf(own.First().Finding.Match!),
                 own,
-                gone[own.Key].Where(finding => objection(finding) is null),
+                drifts[own.Key].Where(finding => objection(finding) is null),
                 missed[own.Key].FirstOrDefault())),
         ];
     }

@@ -16,9 +16,9 @@ internal sealed class MemberFixes(FileFixes fixes, FixSelection selection, List<
 {
     /// <param name="member">The comments.</param>
     /// <param name="offered">The fixes that are safe each by itself.</param>
-    /// <param name="gone">The reported findings of comments whose step is gone. Each gives up its number if another needs it.</param>
+    /// <param name="drifts">The reported findings on its comments, whether or not they have a fix.</param>
     /// <param name="missed">The member's SPEC017, if that is reported.</param>
-    public List<AppliedFix> Choose(JudgedMember member, IEnumerable<AppliedFix> offered, IEnumerable<Finding> gone, Finding? missed)
+    public List<AppliedFix> Choose(JudgedMember member, IEnumerable<AppliedFix> offered, IEnumerable<Finding> drifts, Finding? missed)
     {
         var chosen = offered.ToDictionary(one => one.Finding.Match!.Placed);
         if (missed is not null && selection is { MarksTodo: false, AllowsUnsafe: false })
@@ -26,19 +26,27 @@ internal sealed class MemberFixes(FileFixes fixes, FixSelection selection, List<
             return Hold(chosen, Hazard.MissedChange);
         }
 
+        var yielding = drifts.Where(finding => MayLoseNumber(finding.Match!)).ToDictionary(finding => finding.Match!.Placed);
+        if (!MakeRoom(member, chosen, yielding) && !selection.AllowsUnsafe)
+        {
+            return Hold(chosen, Hazard.NumberInUse);
+        }
+
         if (!selection.AllowsUnsafe)
         {
             KeepOldNames(member, chosen);
         }
 
-        if (!MakeRoom(member, chosen, gone.ToDictionary(finding => finding.Match!.Placed)) && !selection.AllowsUnsafe)
-        {
-            return Hold(chosen, Hazard.NumberInUse);
-        }
-
         var note = chosen.Count > 0 && missed is not null && selection.MarksTodo ? fixes.NotingCommits(missed) : null;
         return [.. chosen.Values, .. note is null ? [] : new AppliedFix[] { new(missed!, note, missed!.Range.Start) }];
     }
+
+    /// <summary>
+    /// A comment whose step is gone gives up its number when another needs it. Where changes are marked for a person, so does any that is
+    /// proven to be old.
+    /// </summary>
+    private bool MayLoseNumber(Judgement one) => (one is { StepIndex: < 0, IsGuess: false } && (one.Placed.HasStepText || one.IsLookedUp))
+        || (selection.MarksTodo && one is { Alignment.Past.IsWordForWord: true } && (one.IsMoved || one.IsGuess));
 
     private List<AppliedFix> Hold(Dictionary<PlacedComment, AppliedFix> chosen, Hazard hazard)
     {
@@ -49,7 +57,7 @@ internal sealed class MemberFixes(FileFixes fixes, FixSelection selection, List<
     /// <summary>A comment that would rename a variable which another keeps gets only its number.</summary>
     private void KeepOldNames(JudgedMember member, Dictionary<PlacedComment, AppliedFix> chosen)
     {
-        while (VariableNames.Mixing(member, one => chosen.TryGetValue(one.Placed, out var own) && own.Fix.WritesText) is [_, ..] mixing)
+        while (VariableNames.Mixing(member, one => FixOf(one, chosen)?.WritesText == true, one => LosesNumber(one, chosen)) is [_, ..] mixing)
         {
             foreach (var one in mixing)
             {
@@ -67,22 +75,37 @@ internal sealed class MemberFixes(FileFixes fixes, FixSelection selection, List<
     }
 
     /// <summary>Takes numbers off until the rest are in order, and tells whether they then are.</summary>
-    private bool MakeRoom(JudgedMember member, Dictionary<PlacedComment, AppliedFix> chosen, Dictionary<PlacedComment, Finding> gone)
+    private bool MakeRoom(JudgedMember member, Dictionary<PlacedComment, AppliedFix> chosen, Dictionary<PlacedComment, Finding> yielding)
     {
-        while (NumberOrder.Breaks(member, one => FixOf(one)?.Renumbers == true, one => FixOf(one)?.Kind == FixKind.TakeNumberOff).ToList()
+        while (NumberOrder.Breaks(member, one => FixOf(one, chosen)?.Renumbers == true, one => LosesNumber(one, chosen)).ToList()
             is [_, ..] breaks)
         {
-            var inWay = breaks.SelectMany(pair => new[] { pair.First, pair.Second }.Where(one => gone.ContainsKey(one.Placed))).ToList();
-            if (inWay.Count == 0)
+            // One that has no new number to go to gives way first.
+            var inWay = breaks.Select(pair => new[] { pair.First, pair.Second }.Where(one => yielding.ContainsKey(one.Placed))
+                .OrderBy(one => FixOf(one, chosen)?.Renumbers == true).FirstOrDefault()).ToList();
+            if (inWay.Exists(one => one is null))
             {
                 return false;
             }
 
-            inWay.ForEach(one => chosen[one.Placed] = new(gone[one.Placed], fixes.TakingNumberOff(one), gone[one.Placed].Range.Start));
+            foreach (var one in inWay.Distinct())
+            {
+                var finding = yielding[one!.Placed];
+                chosen[one.Placed] = new(finding, fixes.TakingNumberOff(one), finding.Range.Start);
+                if (one.Comment.Marker.IsUnnumbered)
+                {
+                    chosen.Remove(one.Placed);
+                    held.Add(new HeldFix(finding, Hazard.NumberInUse));
+                }
+            }
         }
 
         return true;
-
-        Fix? FixOf(Judgement one) => chosen.TryGetValue(one.Placed, out var applied) ? applied.Fix : null;
     }
+
+    private static Fix? FixOf(Judgement one, Dictionary<PlacedComment, AppliedFix> chosen) =>
+        chosen.TryGetValue(one.Placed, out var applied) ? applied.Fix : null;
+
+    private static bool LosesNumber(Judgement one, Dictionary<PlacedComment, AppliedFix> chosen) =>
+        FixOf(one, chosen)?.Kind == FixKind.TakeNumberOff;
 }

@@ -57,6 +57,10 @@ internal sealed class Grading(IReadOnlyList<StepMatch> matches, Settings setting
     private static bool IsCopied(Judgement one) =>
         one.Placed.Voice == Voice.Spec && SpecVoice.IsFinished(one.Phrase, one.Phrase.FirstSentenceCount());
 
+    /// <summary>A comment that only lacks words may be a summary.</summary>
+    private static bool HasOwnTerm(Judgement one, Drift drift) =>
+        drift.Mattering.Any(place => one.Phrase.Telling(place.CommentStart, place.CommentEnd).Any(word => !one.Quote!.Step.Has(word.Key)));
+
     private static bool SharesNoTerm(StepMatch one) =>
         StepTerms.InFirstSentence(one.Phrase) is { Count: > 0 } terms && StepTerms.Of(one.Subject!.Tree).CountKnown(terms) == 0;
 
@@ -76,7 +80,7 @@ internal sealed class Grading(IReadOnlyList<StepMatch> matches, Settings setting
         || one.Reason == Reason.ChangedByCommit || one.Reason == Reason.NoTermInCommon || one.Reason == Reason.BelowThreshold
         || (one.Drift is { } drift && !(one.HasSubsteps && !SpecVoice.Introduces(one.Phrase) && one.Quote!.Differences is [.., { CommentCount: > 1 } last]
             && last.StepEnd == one.Quote.Step.LeadCount)
-            && (one.Quote!.SharedWeight == 0 || drift.Disagrees) && (drift.ChangesFewWords || IsCopied(one)));
+            && (one.Quote!.SharedWeight == 0 || drift.Disagrees) && (drift.ChangesFewWords || (IsCopied(one) && HasOwnTerm(one, drift))));
 
     private bool IsShownMissing(Judgement one) => one.Evidence == Evidence.PastNumber || one.Comment.Marker.IsUnnumbered
         || ((!one.IsMeantAsQuote || IsCopied(one) || SharesNoTerm(one))

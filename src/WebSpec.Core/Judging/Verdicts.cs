@@ -44,8 +44,8 @@ internal sealed class Verdicts(IReadOnlyList<StepMatch> matches, QuotingHabit ha
         });
 
     /// <summary>An edit counts unless its editors call it editorial, or its words show that it is.</summary>
-    private static bool AltersMeaning(StepEdit edit) => edit.Commit.Kind != CommitKind.Editorial
-        && DriftJudge.Between(edit.Before, edit.After) > (edit.Commit.Kind == CommitKind.Normative ? DriftKind.Harmless : DriftKind.Wording);
+    private static bool AltersMeaning(StepEdit edit) =>
+        edit.Commit.Kind != CommitKind.Editorial && DriftJudge.Between(edit.Before, edit.After) > DriftKind.Wording;
 
     private Reason OfOwnWords(StepMatch match)
     {
@@ -75,6 +75,7 @@ internal sealed class Verdicts(IReadOnlyList<StepMatch> matches, QuotingHabit ha
         var cause = edits.FindLast(AltersMeaning)?.Commit;
         var reason = edits.Count > 0 && IsPastText(match.Past!.Words!) ? (cause is null ? Reason.EditorialChange : Reason.ChangedByCommit)
             : OfDifferences(match, words, drift);
+        cause ??= edits.FindLast(edit => edit.Commit.Kind != CommitKind.Editorial)?.Commit;
         return new(match, reason) { Drift = drift, Commits = edits.ConvertAll(edit => edit.Commit), Cause = cause };
 
         bool IsPastText(Comparison then) => then.IsExact || DriftJudge.Judge(then, RenamesOf(match.Subject!)).Kind == DriftKind.Harmless;

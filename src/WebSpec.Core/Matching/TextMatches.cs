@@ -54,8 +54,8 @@ internal sealed class TextMatches(AlignedMember member, QuotingHabit habit, Sett
         }
 
         var step = past.Subject.Tree.PhraseOf(match.StepIndex);
-        var quote = then.StepStart > 0 || then.StepEnd < then.Step.LeadCount || step.HasWordsOf(then.Step)
-            ? QuoteComparer.Compare(open.Phrase, step)
+        var quote = then.StepStart > 0 || then.StepEnd < then.Step.LeadCount || step.HasWordsOf(then.Step) || past.Subject.Algorithm.IsSentence
+            ? QuoteComparer.Compare(open.Phrase, step, startsAnywhere: past.Subject.Algorithm.IsSentence)
             : QuoteComparer.Through(open.Phrase, then.QuoteEnd, step, then.StepEnd > then.Step.LeadCount ? step.Count : step.LeadCount);
         return match with { IsMeantAsQuote = true, Quote = quote };
     }
@@ -64,7 +64,8 @@ internal sealed class TextMatches(AlignedMember member, QuotingHabit habit, Sett
     private static StepMatch? ByHistory(StepMatch open) =>
         open.Alignment is { Past: { Words: { } then, IsCurrent: false } past, Chosen: var chosen }
         && (past.IsNewerThanSnapshot || past.Lineage.Step >= 0 || past.Lineage.RemovedBy is not null)
-        && (chosen?.Words is null || chosen.Past == past || (chosen.Words.Shape == QuoteShape.Plain && then.Likeness > chosen.Words.Likeness))
+        && (chosen?.Words is null || chosen.Past == past
+            || (!past.IsWordForWord && chosen.Words.Shape == QuoteShape.Plain && then.Likeness > chosen.Words.Likeness))
             ? ByPast(open, past, then.IsExact ? Evidence.PastText : Evidence.PastNumber)
             : null;
 

@@ -24,7 +24,7 @@ internal static class DriftJudge
 
         var rest = unified.IsExact ? new Drift(DriftKind.Harmless, drift.Gravest, 1) : AsWritten(unified, renames);
         var similarity = Math.Max(drift.Similarity, Math.Min(rest.Similarity, Settings.Default.FuzzyThreshold));
-        return rest.Kind <= DriftKind.Wording && unified.Likeness >= comparison.Likeness && (unified.IsWhole || !comparison.IsWhole)
+        return rest.Kind <= DriftKind.Wording && unified.Likeness >= comparison.Likeness
             ? drift with { Kind = rest.Kind, Similarity = similarity, ChangesFewWords = drift.ChangesFewWords || rest.Kind == DriftKind.Harmless }
             : drift;
     }

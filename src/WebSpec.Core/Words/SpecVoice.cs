@@ -70,6 +70,9 @@ internal static class SpecVoice
 
     public static bool IsDemand(Phrase text) => text.Count > 0 && Demands.Contains(text.Words[0].Key);
 
+    /// <summary>Whether a text opens with "if", "else" or "otherwise".</summary>
+    public static bool IsBranch(Phrase text) => text.IsCondition || (text.Count > 0 && Lexicon.SenseOf(text.Words[0]) == Lexicon.Otherwise);
+
     public static bool IsOpener(Word word) => Openers.Contains(word.Key);
 
     /// <summary>Whether a text begins by saying what the code does about a step, as no step does: "Not needed here."</summary>

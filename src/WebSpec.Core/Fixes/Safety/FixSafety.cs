@@ -16,7 +16,7 @@ internal static class FixSafety
     public static Hazard? OfNumber(Judgement match, JudgedMember member) =>
         OfGrade(match)
         ?? (HasCallersNumber(match, member) ? Hazard.InCallee
-            : match.Quote is { Shape: QuoteShape.RepeatsGuard } ? Hazard.Regrouped
+            : match is { Quote: { } quote, Past: not { IsWordForWord: true, MayBeSplit: false } } && HasOtherGuard(quote) ? Hazard.Regrouped
             : Numbering.MayBeginWithSection(match.Placed, match.RightPath) || WrittenNumbers.AfterSection(match) is not null ? Hazard.LosesForm
             : null);
 
@@ -49,6 +49,11 @@ internal static class FixSafety
 
     private static Hazard? OfGrade(Judgement match) =>
         match.IsGuess ? (match.Rival >= 0 ? Hazard.TwoStepsFit : Hazard.WeakEvidence) : match.IsMiscited ? Hazard.UrlInDoubt : null;
+
+    /// <summary>The spec has moved a condition into the step or out of it, so the comment is as much another step as this one.</summary>
+    private static bool HasOtherGuard(Comparison quote) => quote.Shape == QuoteShape.RepeatsGuard
+        || (quote is { StepStart: 0, Differences: [{ CommentStart: 0 } first, ..] } && (first.CommentCount > 1 || first.StepCount > 1)
+            && quote.Comment.IsCondition != quote.Step.IsCondition && quote.Comment.IsCondition != SpecVoice.IsBranch(quote.Step));
 
     /// <summary>A reader takes a number for the cited algorithm's, unless some comment already has one of the other's.</summary>
     private static bool HasCallersNumber(Judgement match, JudgedMember member) => match.Alignment.IsAloneInCallee

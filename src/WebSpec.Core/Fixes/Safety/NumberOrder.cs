@@ -5,7 +5,9 @@ namespace WebSpec.Core.Fixes.Safety;
 /// <summary>Whether a member's numbers still rise from each comment to the next, once some have been renumbered.</summary>
 internal static class NumberOrder
 {
-    /// <summary>The pairs of comments whose numbers rose and would no longer.</summary>
+    /// <summary>
+    /// The pairs of comments whose numbers rose and would no longer. Of each, the one that is further out of line comes first.
+    /// </summary>
     /// <param name="member">The comments.</param>
     /// <param name="moves">Whether a comment gets its step's number.</param>
     /// <param name="losesNumber">Whether a comment has its number taken off.</param>
@@ -26,12 +28,18 @@ internal static class NumberOrder
             }
         }
 
-        var inLists = numbered.GroupBy(one => one.Placed.ListHead).SelectMany(list => list.Zip(list.Skip(1), (one, next) => (one, next)));
-        var inAlgorithms = numbered.Where(one => one.Subject is not null).GroupBy(one => one.Subject)
-            .SelectMany(run => run.Zip(run.Skip(1), (one, next) => (one, next)));
-        return inLists.Concat(inAlgorithms).Where(pair => Rises(pair.one, pair.one.Placed.Ordinals, pair.next.Placed.Ordinals, false)
-            && !Rises(pair.one, after[pair.one.Placed.Index], after[pair.next.Placed.Index], moves(pair.one))
-            && !IsInBranches(pair.one, pair.next));
+        return
+            from run in numbered.GroupBy(one => one.Placed.ListHead).Select(list => list.ToList())
+                .Concat(numbered.Where(one => one.Subject is not null).GroupBy(one => one.Subject).Select(same => same.ToList()))
+            from i in Enumerable.Range(1, run.Count - 1)
+            let pair = (One: run[i - 1], Next: run[i])
+            where Rose(pair.One, pair.Next) && !WillRise(pair.One, pair.Next) && !IsInBranches(pair.One, pair.Next)
+            select i < 2 || WillRise(run[i - 2], pair.Next) ? pair : (pair.Next, pair.One);
+
+        static bool Rose(Judgement one, Judgement next) =>
+            next.Comment.Marker.IsUnnumbered || Rises(one, one.Placed.Ordinals, next.Placed.Ordinals, isMoved: false);
+
+        bool WillRise(Judgement one, Judgement next) => Rises(one, after[one.Placed.Index], after[next.Placed.Index], moves(one));
 
         // The branches of a switch each count from 1.
         bool IsInBranches(Judgement one, Judgement next) => one is { StepIndex: >= 0, IsGuess: false } && one.Subject == next.Subject

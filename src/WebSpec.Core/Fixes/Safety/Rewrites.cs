@@ -18,8 +18,9 @@ internal static class Rewrites
 
     public static Hazard? HazardOf(Judgement match, Comparison quote, string newText) =>
         TurnsCondition(match, quote) ? Hazard.TurnsCondition
-        : ControlOf(quote.Comment, 0, quote.QuoteEnd).Except(ControlOf(quote.Step, quote.StepStart, quote.StepEnd)).Any() ? Hazard.LosesClause
-        : LeadsOn(quote.Comment, quote.QuoteEnd) != LeadsOn(quote.Step, quote.StepEnd) && quote.IsWhole ? Hazard.Regrouped
+        : match.Past is not { IsWordForWord: true, MayBeSplit: false } && LosesControl(quote) ? Hazard.LosesClause
+        : quote.IsWhole && (LeadsOn(quote.Comment, quote.QuoteEnd) ? !LeadsOn(quote.Step, quote.StepEnd)
+            : LeadsOn(quote.Step, quote.StepEnd) && quote.Comment.Words[quote.QuoteEnd - 1].Is(WordTraits.EndsSentence)) ? Hazard.Regrouped
         : OwnForm.Matches(newText).Count < OwnForm.Matches(match.Comment.Text).Count ? Hazard.LosesForm
         : IsBalanced(match.Comment.Text) && !IsBalanced(newText) ? Hazard.Splice
         : !QuoteComparer.Compare(Phrase.Of(newText), quote.Step, quote.StepStart > 0).IsExact ? Hazard.DoesNotSettle
@@ -47,10 +48,12 @@ internal static class Rewrites
     /// has turned a branch around, and the code below has the old shape.
     /// </summary>
     private static bool TurnsCondition(Judgement match, Comparison quote) =>
-        quote.Comment.Words.Take(quote.QuoteEnd).Any(word => Conditions.Contains(word.Key))
+        HasCondition(quote.Comment, quote.QuoteEnd) && HasCondition(quote.Step, quote.StepEnd)
         && (CountDenials(quote.Comment, 0, quote.QuoteEnd) != CountDenials(quote.Step, quote.StepStart, quote.StepEnd)
             || TurnsComparison(quote) || SwapsPlaces(quote))
         && !(match is { Verdict: Verdict.Changed, HasSubsteps: false, Drift.Mattering: [{ CommentCount: <= 1, StepCount: <= 1 }] });
+
+    private static bool HasCondition(Phrase text, int end) => text.Words.Take(end).Any(word => Conditions.Contains(word.Key));
 
     /// <summary>"Is not set", "is unset" and "is false" have one each.</summary>
     private static int CountDenials(Phrase text, int start, int end) =>
@@ -69,6 +72,9 @@ internal static class Rewrites
             (Old: quote.Comment.LettersOf(one.CommentStart, one.CommentEnd), New: quote.Step.LettersOf(one.StepStart, one.StepEnd))).ToList();
         return sides.Exists(one => one.Old.Length > 0 && one.New.Length > 0 && one.Old != one.New && sides.Contains((one.New, one.Old)));
     }
+
+    private static bool LosesControl(Comparison quote) =>
+        ControlOf(quote.Comment, 0, quote.QuoteEnd).Except(ControlOf(quote.Step, quote.StepStart, quote.StepEnd)).Any();
 
     /// <summary>The branches, loops and exits of a text, each with how many of its kind come before it.</summary>
     private static IEnumerable<(long, int)> ControlOf(Phrase text, int start, int end) => text.Words.Take(end).Skip(start)
