@@ -60,6 +60,7 @@ internal sealed class HistoryLookup
     public List<PastQuote> ByText(int comment)
     {
         var hits = _hits[comment];
+        hits = Narrowed(hits, hit => _comments[comment].Comment.Marker.IsUnnumbered && _wordings.LineageOf(hit.Place).Step < 0);
         hits = Narrowed(hits, hit => !_hasOldNumbers && HasTodaysNumber(comment, hit));
         hits = Narrowed(hits, hit => hit.Place.Version == _version);
         hits = Narrowed(hits, hit => hit.Place.Version <= _wordings.History.Current);
@@ -67,7 +68,7 @@ internal sealed class HistoryLookup
 
         // The text may have left one step and come to another. The comment is true of that one.
         var today = _hits[comment].FindAll(hit => hit.Place.Version == _wordings.History.Current);
-        if (today.Count > 0 && !hits.Exists(hit => today.Exists(same => IsOneStep(hit, same))))
+        if (today.Count > 0 && !_comments[comment].Comment.Marker.IsUnnumbered && !hits.Exists(hit => today.Exists(same => IsOneStep(hit, same))))
         {
             var standing = today.FindAll(hit => hit.HasNumber || (hit.Words.SharedWeight >= TellingWeight && IsNewerThanMember(hit.Place.Step)));
             hits = standing.Count > 0 ? standing : hits;

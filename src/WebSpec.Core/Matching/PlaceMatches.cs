@@ -37,7 +37,7 @@ internal sealed class PlaceMatches
         open = similar is null ? _subjects.Of(open with { IsMeantAsQuote = ReadsAsQuote(open) })
             : open with { Subject = similar.Subject, IsMeantAsQuote = true };
         var match = open.Subject is null ? open
-            : open.Comment.Marker.IsUnnumbered && !open.IsMeantAsQuote ? open
+            : open.Comment.Marker.IsUnnumbered ? similar ?? open
             : ByPastNumber(open, similar) ?? (open.IsMeantAsQuote
                 ? InOrder(similar) ?? InOrder(ByTerms(open)) ?? ByFixedPlace(open) ?? similar ?? ByTerms(open) ?? ByFreeNumber(open) ?? open
                 : ByFixedPlace(open) ?? ByOneNeighbour(open) ?? ByName(open) ?? ByNumber(open));
@@ -145,8 +145,8 @@ internal sealed class PlaceMatches
     }
 
     /// <summary>The step that it counts to or numbers, if no comment quotes that and it stands between the quotes.</summary>
-    private StepMatch? ByFreeNumber(StepMatch open) => open.Comment.Marker.IsUnnumbered ? null
-        : Numbering.Named(open.Placed, open.Subject!.Tree).Prepend(_neighbours.Counted(open.Placed, open.Subject))
+    private StepMatch? ByFreeNumber(StepMatch open) =>
+        Numbering.Named(open.Placed, open.Subject!.Tree).Prepend(_neighbours.Counted(open.Placed, open.Subject))
             .Where(step => step >= 0 && !Taken.Contains(open.Subject, step) && _neighbours.IsBetween(open.Placed, open.Subject, step))
             .Take(1).Select(step => At(open, step, Evidence.Number)).FirstOrDefault();
 

@@ -9,7 +9,7 @@ internal static class Rewrites
 {
     private static readonly HashSet<long> Conditions = Lexicon.Keys("if when while until unless assert");
     private static readonly HashSet<long> Control = Lexicon.Keys("if else otherwise each while until return throw continue break abort assert");
-    private static readonly HashSet<long> Denials = Lexicon.Keys("false nor");
+    private static readonly HashSet<long> Denials = Lexicon.Keys("false nor absent");
     private static readonly HashSet<long> Below = Lexicon.Keys("< <= less fewer");
 
     /// <summary>A label, a bullet, an arrow, a link, an ellipsis, or a word in brackets that stands for others.</summary>
