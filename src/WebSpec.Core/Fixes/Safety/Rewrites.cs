@@ -44,14 +44,19 @@ internal static class Rewrites
             && (quote.StepStart > 0 || (last.CommentEnd == quote.QuoteEnd && (!quote.IsWhole || quote.QuoteEnd < quote.Comment.Count))));
 
     /// <summary>
-    /// A condition becomes its opposite. Where that is all, and no editor calls it a rewording, the step has changed. Otherwise the spec
-    /// has turned a branch around, and the code below has the old shape.
+    /// A condition becomes its opposite, as where the spec has turned a branch around, and the code below has the old shape. It has not
+    /// where what follows from the condition is the same: the step was then changed in one word, or reworded by an editorial commit.
     /// </summary>
     private static bool TurnsCondition(Judgement match, Comparison quote) =>
         HasCondition(quote.Comment, quote.QuoteEnd) && HasCondition(quote.Step, quote.StepEnd)
         && (CountDenials(quote.Comment, 0, quote.QuoteEnd) != CountDenials(quote.Step, quote.StepStart, quote.StepEnd)
             || TurnsComparison(quote) || SwapsPlaces(quote))
-        && !(match is { Verdict: Verdict.Changed, HasSubsteps: false, Drift.Mattering: [{ CommentCount: <= 1, StepCount: <= 1 }] });
+        && !(KeepsOutcome(match, quote) && (match.Reason == Reason.EditorialChange || match.Drift!.Mattering is [{ CommentCount: <= 1, StepCount: <= 1 }]));
+
+    private static bool KeepsOutcome(Judgement match, Comparison quote) => !match.HasSubsteps && !SwapsPlaces(quote)
+        && quote.Comment.Words[0].Key == quote.Step.Words[0].Key
+        && Array.FindLastIndex(quote.Comment.Words, Math.Max(0, quote.QuoteEnd - 2), word => word.Is(WordTraits.EndsClause)) is var comma
+        && match.Drift!.Mattering.All(one => comma < 0 || one.CommentEnd <= comma + 1);
 
     private static bool HasCondition(Phrase text, int end) => text.Words.Take(end).Any(word => Conditions.Contains(word.Key));
 
