@@ -48,7 +48,7 @@ internal sealed class Settling(FileFixes before, FileFixes after, Func<int, int>
                 && other.Implementation?.Subject.Algorithm == finding.Implementation?.Subject.Algorithm);
         }
 
-        return Afterwards(old) is { } now && (fix.Kind == FixKind.TakeNumberOff ? !isStrict || (now.IsOutOfDate && (now.IsGuess || now.Step == old.Step))
+        return Afterwards(old) is { } now && (fix.Kind == FixKind.TakeNumberOff ? !isStrict || (now.IsOutOfDate && (now.IsGuess || now.Step is null || now.Step == old.Step))
             : !now.IsMoved && now.Subject?.Algorithm == old.Subject!.Algorithm
                 && (!isStrict || (now.StepIndex == old.StepIndex && now.FurtherSteps.SequenceEqual(old.FurtherSteps)))
                 && (!now.IsOutOfDate || (!fix.WritesText && (old.Verdict >= Verdict.Condensed || !isStrict))));
