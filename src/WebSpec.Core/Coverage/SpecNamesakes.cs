@@ -113,7 +113,8 @@ internal sealed class SpecNamesakes(Spec spec)
         return new(anchor, words, isInterface || owners.Count == 0 ? [] : [owners[owners.Count - 1], string.Concat(owners)])
         {
             IsOfPrototype = path.Contains("prototype"),
-            IsType = isInterface || anchor.ParentId?.EndsWith($"-{string.Concat(words)}-constructor", StringComparison.OrdinalIgnoreCase) == true,
+            IsType = isInterface
+                || anchor.ParentId?.EndsWith($"-{string.Concat(words)}-constructor", StringComparison.OrdinalIgnoreCase) == true,
             Parameters = parameters.Length == 0 ? -1 : parameters.Split(',').Count(parameter => parameter.Any(char.IsLetter)),
         };
     }

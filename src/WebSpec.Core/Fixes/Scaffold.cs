@@ -21,7 +21,8 @@ internal sealed class Scaffold(FileAnalysis analysis, CommentDialect dialect)
         var model = _style.Models.FirstOrDefault(match => !match.Comment.Lines[0].IsHeader)?.Comment;
         var indent = model is null ? "" : _style.Text.IndentAt(model.Range.Start);
         var form = StepWriter.FormAmongCode(_style, model) with { Indent = indent };
-        var steps = new StepWriter(_style, null, form, "\n").WriteTodos(algorithm, Enumerable.Range(0, algorithm.Steps.Count), levelOfBlock: 1);
+        var steps = new StepWriter(_style, null, form, "\n")
+            .WriteTodos(algorithm, Enumerable.Range(0, algorithm.Steps.Count), levelOfBlock: 1);
         var plain = CommentForm.Plain(dialect, "");
         string[] label = withLabel && algorithm.Label.Length > 0 ? [$"{plain.Opener}({plain.Escape(algorithm.Label)})"] : [];
         var unindented = steps.Split('\n').Select(line => line.Substring(Math.Min(indent.Length, line.Length)));

@@ -20,7 +20,8 @@ internal sealed class ChangeCheck(GitChange change, FileChecker checker, Cancell
         return new[]
         {
             change.Remark,
-            settings is null ? null : $"{displayPath(settings)} changed too. Only a check of all files shows the findings that this brings.",
+            settings is null ? null
+                : $"{displayPath(settings)} changed too. Only a check of all files shows the findings that this brings.",
         }.OfType<string>();
     }
 

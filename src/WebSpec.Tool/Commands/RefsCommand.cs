@@ -35,12 +35,15 @@ internal sealed class RefsCommand : AnswerCommand
             (false, false) => null,
             (true, true) => throw new ToolException($"{_calls.Name} cannot go with {_writes.Name}."),
             _ when arguments.GetValue(_direction) == LinkDirection.Outgoing =>
-                throw new ToolException($"{_calls.Name} and {_writes.Name} list the steps that lead to an anchor, so they are never outgoing."),
+                throw new ToolException(
+                    $"{_calls.Name} and {_writes.Name} list the steps that lead to an anchor, so they are never outgoing."),
             (var calls, _) => calls ? LinkUse.Call : LinkUse.Write,
         };
         var specs = Specs(host, reference, cancellation);
         return Show(
-            use is { } one ? StepUses.Of(specs, reference, one, limit) : CrossReferences.Of(specs, reference, arguments.GetValue(_direction), limit),
+            use is { } one
+                ? StepUses.Of(specs, reference, one, limit)
+                : CrossReferences.Of(specs, reference, arguments.GetValue(_direction), limit),
             arguments,
             host);
     }

@@ -30,7 +30,8 @@ internal sealed class ScaffoldCommand : AnswerCommand
 
     protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
     {
-        var (reference, path) = (arguments.GetRequiredValue(_reference).Trim(), host.FullPath(arguments.GetValue(_file) ?? ScaffoldAnswer.DefaultFile));
+        var (reference, path) =
+            (arguments.GetRequiredValue(_reference).Trim(), host.FullPath(arguments.GetValue(_file) ?? ScaffoldAnswer.DefaultFile));
         var own = WithProblemsShown(ToolSpecs.ForLookup(TeamFolder.Find(path) is null ? host.CurrentDirectory : path), host);
         var specs = FirstUseBy(host).For(own, reference, cancellation);
         return Show(ScaffoldAnswer.Of(specs, reference, path, FileChecker.In(host.CurrentDirectory), cancellation), arguments, host);

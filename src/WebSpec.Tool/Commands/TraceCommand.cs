@@ -21,7 +21,8 @@ internal sealed class TraceCommand : AnswerCommand
     private readonly CountOption _maxDepth = new("--max-depth", "The most calls in a chain.", TraceQuestion.DefaultDepth);
 
     private readonly CountOption _limit = new(
-        "--limit", $"The most chains. With --effects, the most of each kind, by default {EffectReport.DefaultLimit}.", CallChains.DefaultLimit);
+        "--limit", $"The most chains. With --effects, the most of each kind, by default {EffectReport.DefaultLimit}.",
+        CallChains.DefaultLimit);
 
     private readonly Option<string[]> _exclude = new("--exclude")
     {
@@ -56,7 +57,8 @@ internal sealed class TraceCommand : AnswerCommand
             Limit = arguments.GetResult(_limit) is { Implicit: false } ? arguments.GetValue(_limit) : null,
             MaxDepth = arguments.GetValue(_maxDepth),
             Filter = new([], arguments.GetValue(_exclude) ?? []),
-            FindCode = run is null ? null : steps => new(run, steps, _sources.ProjectFolder(arguments, host), host.DisplayPath, cancellation),
+            FindCode = run is null ? null
+                : steps => new(run, steps, _sources.ProjectFolder(arguments, host), host.DisplayPath, cancellation),
         };
         run?.ShowProblems(host);
         var specs = ToolSpecs.ForLookup(_sources.SpecFolder(arguments, host));

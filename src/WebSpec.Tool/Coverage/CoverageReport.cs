@@ -84,7 +84,8 @@ internal sealed record CoverageReport(IReadOnlyList<SpecCoverage> Specs, Coverag
         bool IsCounted(string name) => spec is null || name == spec;
 
         FeatureReport Features(List<Spec> cited) => new(FeatureCoverage.Of(
-            cited, code, UncitedCode.In(run, root, displayPath).Find(cited.SelectMany(one => one.Anchors, ValueTuple.Create), cancellation)));
+            cited, code,
+            UncitedCode.In(run, root, displayPath).Find(cited.SelectMany(one => one.Anchors, ValueTuple.Create), cancellation)));
     }
 
     public void WriteJson(Utf8JsonWriter json)

@@ -25,7 +25,8 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
     public bool LacksMembers => Unknown.Any(MayBeNamed);
 
     /// <summary>The widely available features first, and among those the ones with the least code, the larger before the smaller.</summary>
-    public static List<FeatureCoverage> Of(IReadOnlyList<Spec> specs, Codebase code, Dictionary<(string Spec, string Id), NamedMember> named) =>
+    public static List<FeatureCoverage> Of(
+        IReadOnlyList<Spec> specs, Codebase code, Dictionary<(string Spec, string Id), NamedMember> named) =>
     [
         .. specs.DistinctBy(spec => spec.Info.Name)
             .SelectMany(spec => PartsOf(spec, code, named))
@@ -53,7 +54,9 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
     {
         var reached = IdsWithCode(spec, code);
         var probable = members.Where(one => one.Key.Spec == spec.Info.Name)
-            .SelectMany(one => Around(spec, spec.FindAnchor(one.Key.Id)!).Index(), (one, around) => (around.Item.Id, Distance: around.Index, one.Value))
+            .SelectMany(
+                one => Around(spec, spec.FindAnchor(one.Key.Id)!).Index(),
+                (one, around) => (around.Item.Id, Distance: around.Index, one.Value))
             .OrderBy(one => one.Distance).ToLookup(one => one.Id, one => one.Value);
         foreach (var (status, anchors) in SpecStatus.Of(spec).Parts().Where(part => !part.Status.IsDeprecated))
         {
@@ -72,7 +75,9 @@ internal sealed record FeatureCoverage(WebFeature Feature, int Anchors, IReadOnl
     private static IEnumerable<Anchor> Around(Spec spec, Anchor start)
     {
         HashSet<string> seen = [];
-        for (var anchor = start; anchor is not null && seen.Add(anchor.Id); anchor = anchor.ParentId is { } parent ? spec.FindAnchor(parent) : null)
+        for (var anchor = start;
+            anchor is not null && seen.Add(anchor.Id);
+            anchor = anchor.ParentId is { } parent ? spec.FindAnchor(parent) : null)
         {
             yield return anchor;
         }

@@ -43,7 +43,8 @@ internal sealed record NamedMember(string Path, int Line, string Member, TextRan
 /// <param name="root">The project's folder. The names of the folders above it do not make a file a test.</param>
 /// <param name="check">Gives a file's check, with its analysis. Any thread may call it.</param>
 /// <param name="displayPath">Gives a full path as the answer should show it.</param>
-internal sealed partial class UncitedCode(IReadOnlyList<string> paths, string root, Func<string, CheckedFile> check, Func<string, string> displayPath)
+internal sealed partial class UncitedCode(
+    IReadOnlyList<string> paths, string root, Func<string, CheckedFile> check, Func<string, string> displayPath)
 {
     /// <summary>Gives a file's text; null where it is too large.</summary>
     public Func<string, string?> Read { get; init; } = path => SourceFile.Read(path)?.Text;
@@ -56,13 +57,16 @@ internal sealed partial class UncitedCode(IReadOnlyList<string> paths, string ro
     }
 
     /// <summary>The likeliest member for each of some anchors that has one. Only the files that spell such a name are parsed.</summary>
-    public Dictionary<(string Spec, string Id), NamedMember> Find(IEnumerable<(Spec Spec, Anchor Anchor)> wanted, CancellationToken cancellation)
+    public Dictionary<(string Spec, string Id), NamedMember> Find(
+        IEnumerable<(Spec Spec, Anchor Anchor)> wanted, CancellationToken cancellation)
     {
         var specs = wanted.GroupBy(one => one.Spec, one => one.Anchor)
             .Select(spec => (spec.Key.Info.Name, Namesakes: new SpecNamesakes(spec.Key), Anchors: spec.ToList())).ToList();
         string[] spellings = [.. specs.SelectMany(spec => spec.Anchors.SelectMany(spec.Namesakes.SpellingsOf)).Distinct()];
-        var (search, found) = (SearchValues.Create(spellings, StringComparison.OrdinalIgnoreCase), new List<(MemberName, NamedMember)>[paths.Count]);
-        Cores.ForEach(paths.Count, index => found[index] = spellings.Length == 0 ? [] : MembersIn(paths[index], search, cancellation), cancellation);
+        var (search, found) =
+            (SearchValues.Create(spellings, StringComparison.OrdinalIgnoreCase), new List<(MemberName, NamedMember)>[paths.Count]);
+        Cores.ForEach(
+            paths.Count, index => found[index] = spellings.Length == 0 ? [] : MembersIn(paths[index], search, cancellation), cancellation);
 
         var ids = specs.SelectMany(spec => spec.Anchors, (spec, anchor) => (spec.Name, anchor.Id)).ToHashSet();
         return found.SelectMany(members => members)

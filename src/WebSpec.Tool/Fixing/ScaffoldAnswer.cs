@@ -46,7 +46,9 @@ internal sealed record ScaffoldAnswer(Target Target, Language Language, string C
         var dialect = Dialects.Of(language) with { Encoding = source?.Encoding };
         var scaffold = new Scaffold(file.Analysis ?? new FileAnalysis(new CommentedSource("", []), file.Configuration.Settings), dialect);
         return new ScaffoldAnswer(
-            Target.Of(spec, anchor), language, string.Join("\n\n", lists.Select(list => scaffold.Write(spec, anchor, list, lists.Count > 1))));
+            Target.Of(spec, anchor),
+            language,
+            string.Join("\n\n", lists.Select(list => scaffold.Write(spec, anchor, list, lists.Count > 1))));
     }
 
     public void WriteJson(Utf8JsonWriter json)

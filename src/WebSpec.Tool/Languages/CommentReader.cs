@@ -40,10 +40,13 @@ internal static class CommentReader
     {
         var tokens = new Lexer(text, language).Read(cancellation);
         List<Extent> extents =
-            [.. language.Has(Traits.Indented) ? new IndentScopes(text, language, tokens).Read() : new BraceScopes(text, language, tokens).Read()];
+            [.. language.Has(Traits.Indented)
+                ? new IndentScopes(text, language, tokens).Read()
+                : new BraceScopes(text, language, tokens).Read()];
         var starts = extents.Where(extent => extent is { Kind: ScopeKind.Member, Name.Length: > 0 })
             .Select(member => member.DeclarationStart).Order().Select(start => new TextRange(start, start));
-        return ScopeNesting.Place(starts, extents, text.Length).Select(placed => placed.Scope).Where(scope => scope.Kind == ScopeKind.Member);
+        return ScopeNesting.Place(starts, extents, text.Length).Select(placed => placed.Scope)
+            .Where(scope => scope.Kind == ScopeKind.Member);
     }
 
     /// <summary>Whether the comments before the first code say that a program wrote the file.</summary>

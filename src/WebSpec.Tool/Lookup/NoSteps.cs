@@ -10,5 +10,6 @@ internal static class NoSteps
 
     public static Miss At(Spec spec, Anchor anchor) => new(
         $"{Target.Of(spec, anchor).Reference} has no steps.",
-        [.. spec.ChildrenOf(anchor).Where(child => child.Algorithms.Count > 0).Take(MostSuggestions).Select(child => Target.Of(spec, child).Reference)]);
+        [.. spec.ChildrenOf(anchor).Where(child => child.Algorithms.Count > 0).Take(MostSuggestions)
+            .Select(child => Target.Of(spec, child).Reference)]);
 }

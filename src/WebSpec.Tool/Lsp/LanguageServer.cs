@@ -91,7 +91,8 @@ internal sealed class LanguageServer
         Offer<DocumentParams>("documentSymbol", (document, _, _) => AlgorithmOutline.Symbols(document, _client));
         Offer<DocumentParams>("documentLink", (document, _, cancellation) => Links.In(document, cancellation));
         Offer<PositionParams>("references", (document, at, cancellation) => References.To(document, at.Position, _workspace, cancellation));
-        Offer<PositionParams>("definition", (document, at, cancellation) => Definitions.At(document, at.Position, _workspace, cancellation));
+        Offer<PositionParams>("definition", (document, at, cancellation) =>
+            Definitions.At(document, at.Position, _workspace, cancellation));
         Offer<CodeActionParams>("codeAction", (document, asked, cancellation) =>
             new CodeActions(document, _client, _publisher.Options).For(asked.Range, asked.Context ?? new(), cancellation));
 

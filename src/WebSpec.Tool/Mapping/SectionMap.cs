@@ -161,7 +161,8 @@ internal sealed record SectionMap(
         document.List("Code with no test", untested.Select(member => (Run[])[.. LineOf(member), $"  #{member.Anchors[0]}"]));
         AddSteps(document);
         var probable = Calls.Count(callee => callee.Probable is not null) is > 0 and var count ? $", {count} more probably" : "";
-        return document.List($"Calls ({Calls.Count(callee => callee.IsImplemented)} of {Calls.Count} implemented{probable})", Calls.Select(LineOf));
+        return document.List(
+            $"Calls ({Calls.Count(callee => callee.IsImplemented)} of {Calls.Count} implemented{probable})", Calls.Select(LineOf));
     }
 
     private static IEnumerable<(Step Step, StepState State)> StepsWithoutCode(AlgorithmCoverage algorithm) =>
@@ -186,7 +187,9 @@ internal sealed record SectionMap(
         [
             StateOf(callee) with { Text = StateOf(callee).Text.PadRight(width) },
             callee.Target.Link,
-            new Run(callee.Code is not null ? $"  {callee.Code}{steps}" : callee.Probable is { } named ? $"  {named}  {named.Member}" : "", Tone.Faint),
+            new Run(
+                callee.Code is not null ? $"  {callee.Code}{steps}" : callee.Probable is { } named ? $"  {named}  {named.Member}" : "",
+                Tone.Faint),
         ];
     }
 
@@ -211,7 +214,8 @@ internal sealed record SectionMap(
         var inFull = Algorithms.ToLookup(algorithm => isOneAnchor || algorithm.Comments.Count > 0);
         foreach (var algorithm in inFull[true])
         {
-            var isCitedOnly = algorithm.Comments.Count == 0 && (algorithm.Places.Any() || Probable.ContainsKey(algorithm.Algorithm.AnchorId));
+            var isCitedOnly = algorithm.Comments.Count == 0
+                && (algorithm.Places.Any() || Probable.ContainsKey(algorithm.Algorithm.AnchorId));
             document.Heading(Algorithms.Count > 1 ? $"Steps with no code: {algorithm.Link().Text}" : "Steps with no code")
                 .Paragraph(isCitedOnly ? "The code comments no step, so none is known to be done." : $"{algorithm.Counts.Sentence()}.");
             foreach (var (step, state) in StepsWithoutCode(algorithm))

@@ -51,7 +51,8 @@ internal sealed class AgentTools(ProjectFolder project)
     public string Refs(
         [Description(RefHelp)] string @ref,
         [Description("incoming, outgoing or both.")] string direction = "both",
-        [Description("call or write, to list only the steps that call it or set it. Then ref may also be a field such as [[PromiseState]].")]
+        [Description("call or write, to list only the steps that call it or set it. "
+            + "Then ref may also be a field such as [[PromiseState]].")]
         string? use = null,
         [Description(PageHelp)] int page = 1) => LookUp(
         specs => use is null
@@ -64,7 +65,8 @@ internal sealed class AgentTools(ProjectFolder project)
     public string Trace(
         [Description(RefHelp)] string from,
         [Description(RefHelp)] string? to = null,
-        [Description("Files and folders, relative to the project's folder, to show the code of each hop. Default: none.")] string[]? paths = null,
+        [Description("Files and folders, relative to the project's folder, to show the code of each hop. Default: none.")]
+        string[]? paths = null,
         [Description("The most chains, or effects of each kind, up to 100. 0 gives the usual number.")] int limit = 0,
         [Description(PageHelp)] int page = 1,
         CancellationToken cancellation = default)
@@ -72,7 +74,9 @@ internal sealed class AgentTools(ProjectFolder project)
         var (run, remarks) = paths is null or [] ? (null, []) : project.Check(paths, keepAnalyses: true, cancellation);
         var question = new TraceQuestion(from.Trim(), to?.Trim())
         {
-            Limit = limit switch { 0 => null, > 0 and <= MostResults => limit, _ => throw new ToolException($"limit must be from 0 to {MostResults}.") },
+            Limit = limit == 0 ? null
+                : limit is > 0 and <= MostResults ? limit
+                : throw new ToolException($"limit must be from 0 to {MostResults}."),
             FindCode = run is null ? null : steps => new(run, steps, project.Root, project.DisplayPath, cancellation),
         };
         return run is null
@@ -80,7 +84,8 @@ internal sealed class AgentTools(ProjectFolder project)
             : Remarks([.. remarks, .. ProblemsOf(run)]).Append(DocumentOf(question.Answer(project.Specs(paths), cancellation))).Page(page);
     }
 
-    [Description("Gives an algorithm's URL and steps as comments, to write its code under. Take the TODO off each step that you implement.")]
+    [Description("Gives an algorithm's URL and steps as comments, to write its code under. "
+        + "Take the TODO off each step that you implement.")]
     public string Scaffold(
         [Description(RefHelp)] string @ref,
         [Description("The source file whose language and comment style to follow, relative to the project's folder. It need not exist.")]

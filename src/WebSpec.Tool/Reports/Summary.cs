@@ -14,7 +14,8 @@ internal static class Summary
             .Select(severity => Counts.Of(shown.Count(finding => finding.Severity == severity), NounFor(severity)));
         var files = Counts.Of(run.Files.Count(file => !file.IsGenerated), "file");
         var summary = $"Checked {files}: {(shown.Count == 0 ? "nothing to report" : string.Join(", ", counts))}.";
-        summary += inherited == 0 ? "" : $" {Counts.Of(inherited, "finding")} from before the change {(inherited == 1 ? "is" : "are")} not shown.";
+        summary += inherited == 0 ? ""
+            : $" {Counts.Of(inherited, "finding")} from before the change {(inherited == 1 ? "is" : "are")} not shown.";
         return inBaseline == 0 ? summary : $"{summary} The baseline lists {Counts.Of(inBaseline, "other finding")}.";
     }
 

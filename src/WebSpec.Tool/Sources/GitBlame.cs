@@ -59,7 +59,8 @@ internal sealed class GitBlame(string fullPath, string text, CancellationToken c
             }
             else if (fields is ["filename", ..])
             {
-                if (opening is [var id, _, var first, var count] && id.Any(digit => digit != '0') && commits.TryGetValue(id, out var commit))
+                if (opening is [var id, _, var first, var count] && id.Any(digit => digit != '0')
+                    && commits.TryGetValue(id, out var commit))
                 {
                     Enumerable.Range(NumberOf(first), NumberOf(count)).ToList().ForEach(number => lines[number] = commit);
                 }

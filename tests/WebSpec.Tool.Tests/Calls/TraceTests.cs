@@ -101,11 +101,12 @@ public sealed class TraceTests(BakeryRepository bakery) : IClassFixture<BakeryRe
     [RealSpecsFact]
     public void Appending_a_child_queues_a_mutation_record()
     {
-        var chain = bakery.Process.Run("trace", "DOM#dom-node-appendchild", "DOM#queue-a-mutation-record", "--format", "json").Json.First("chains");
+        var chain = bakery.Process.Run("trace", "DOM#dom-node-appendchild", "DOM#queue-a-mutation-record", "--format", "json")
+            .Json.First("chains");
 
         Assert.Equal(
-            ["dom-node-appendchild", "concept-node-append", "concept-node-pre-insert", "concept-node-insert", "queue-a-tree-mutation-record"],
-            chain.Rows("hops", "anchor"));
+            "dom-node-appendchild concept-node-append concept-node-pre-insert concept-node-insert queue-a-tree-mutation-record",
+            string.Join(' ', chain.Rows("hops", "anchor")));
     }
 
     [RealSpecsFact]

@@ -48,7 +48,7 @@ public sealed class UncitedCodeTests : IDisposable
     [InlineData("Cup", "Refill", "")]
     [InlineData("Spoon", "Stir", "")]
     [InlineData("Box", "HasLid", "")]
-    public void A_member_needs_the_whole_name_and_the_type_unless_the_name_is_the_only_such(string type, string name, string id) => Assert.Equal(
+    public void The_type_must_agree_unless_the_name_is_the_only_such(string type, string name, string id) => Assert.Equal(
         id,
         string.Join(' ', new SpecNamesakes(MadeUpSpec.Parse("CUPS", "https://cups.example/", Cups))
             .Of(new(type, name) { Parameters = 1 }).Select(fit => fit.Anchor.Id)));
@@ -91,7 +91,8 @@ public sealed class UncitedCodeTests : IDisposable
 
         Assert.Contains("  probably here, not cited  ECMA-262#sec-toobject  Values.cs:6  Values.ToObject", calls);
         Assert.Contains("  not cited                 ECMA-262#sec-tostring", calls);
-        Assert.Matches(@"0/2 +1, as ArrayPrototype\.At ", Assert.Single(features, line => line.StartsWith("array-at ", StringComparison.Ordinal)));
+        Assert.Matches(
+            @"0/2 +1, as ArrayPrototype\.At ", Assert.Single(features, line => line.StartsWith("array-at ", StringComparison.Ordinal)));
         Assert.True(Array.FindIndex(features, IsOf("array-findlast")) < Array.FindIndex(features, IsOf("array-at")));
         Assert.True(Array.FindIndex(features, IsOf("array-at")) < Array.FindIndex(features, IsOf("hashbang-comments")));
 

@@ -66,6 +66,8 @@ public sealed class NavigationTests : IClassFixture<BakeryRepository>, IDisposab
         Assert.Equal(["dough.rs 2:7", "dough.rs 4:7", "notes.md 0:4"], Places(buffer, "references", "#knead"));
     }
 
-    private static IEnumerable<string> Places(Buffer buffer, string feature, string at) => buffer.Ask(feature, buffer.StartOf(at))!.AsArray()
-        .Select(found => $"{$"{found!["uri"]}".Split('/')[^1]} {found["range"]!["start"]!["line"]}:{found["range"]!["start"]!["character"]}");
+    private static IEnumerable<string> Places(Buffer buffer, string feature, string at) =>
+        buffer.Ask(feature, buffer.StartOf(at))!.AsArray()
+        .Select(found =>
+            $"{$"{found!["uri"]}".Split('/')[^1]} {found["range"]!["start"]!["line"]}:{found["range"]!["start"]!["character"]}");
 }

@@ -4,8 +4,10 @@ namespace WebSpec.Tool.Tests.Mcp;
 
 public sealed class ClosedInputTests : IDisposable
 {
-    private const string Requests = """
-        {"jsonrpc":"2.0","id":1,"method":"initialize","params":{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"t","version":"1"}}}
+    private const string Client = """{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"test","version":"1"}}""";
+
+    private const string Requests = $$$$"""
+        {"jsonrpc":"2.0","id":1,"method":"initialize","params":{{{{Client}}}} }
         {"jsonrpc":"2.0","method":"notifications/initialized"}
         {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"check","arguments":{}}}
         {"jsonrpc":"2.0","id":3,"method":"tools/call","params":{"name":"query","arguments":{"ref":"KETTLE#boil"}}}

@@ -19,7 +19,8 @@ public class CommitFieldTests
             Plain with
             {
                 Confidence = Confidence.Proven,
-                Commits = [new SpecCommit(0, "abc123", "2025-02-26", "Normative: Steep longer", CommitKind.Normative, "https://tea.example/c")],
+                Commits =
+                    [new SpecCommit(0, "abc123", "2025-02-26", "Normative: Steep longer", CommitKind.Normative, "https://tea.example/c")],
             },
             Plain,
         ],
@@ -27,7 +28,8 @@ public class CommitFieldTests
 
     [Fact]
     public void Json_gives_commits_and_confidence_where_a_finding_has_them() => AssertFields(
-        [.. Written(json => JsonReport.Write(json, Findings, new([], Findings, []), null, path => path)).GetProperty("findings").EnumerateArray()]);
+        [.. Written(json => JsonReport.Write(json, Findings, new([], Findings, []), null, path => path))
+            .GetProperty("findings").EnumerateArray()]);
 
     [Fact]
     public void Sarif_gives_them_as_properties() => AssertFields(

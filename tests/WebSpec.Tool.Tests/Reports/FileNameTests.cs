@@ -3,7 +3,8 @@ namespace WebSpec.Tool.Tests.Reports;
 /// <summary>Windows allows none of these names.</summary>
 public sealed class FileNameTests : IDisposable
 {
-    private static readonly string[] Names = ["::error::a", " ::error::b", "\n::error::c", "d\n  ::error::", "\e[2Je\u009B2J", "##[error]f"];
+    private static readonly string[] Names =
+        ["::error::a", " ::error::b", "\n::error::c", "d\n  ::error::", "\e[2Je\u009B2J", "##[error]f"];
 
     private readonly KettleRepository _repository = new();
 
@@ -29,11 +30,13 @@ public sealed class FileNameTests : IDisposable
         foreach (var command in commands)
         {
             var result = _repository.Tool.Run(command);
-            var lines = (result.Output + result.Error).Split('\n').Where(line => !line.StartsWith("::warning file=", StringComparison.Ordinal));
+            var lines = (result.Output + result.Error).Split('\n')
+                .Where(line => !line.StartsWith("::warning file=", StringComparison.Ordinal));
 
             Assert.DoesNotMatch(@"[\p{Cc}-[\n\t]]", result.Output + result.Error);
             Assert.DoesNotContain(lines, line => line.TrimStart().StartsWith("::", StringComparison.Ordinal));
-            Assert.DoesNotContain(lines, line => command is not [_, "--diff" or "--format", ..] && line.Contains("##[", StringComparison.Ordinal));
+            Assert.DoesNotContain(
+                lines, line => command is not [_, "--diff" or "--format", ..] && line.Contains("##[", StringComparison.Ordinal));
         }
     }
 

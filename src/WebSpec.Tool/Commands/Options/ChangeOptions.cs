@@ -37,10 +37,13 @@ internal sealed class ChangeOptions
             return null;
         }
 
-        var root = fullPaths.Select(path => Git.RootOf(path) ?? throw new ToolException($"{name} needs a Git repository, and {path} is in none."))
+        var root = fullPaths
+            .Select(path => Git.RootOf(path) ?? throw new ToolException($"{name} needs a Git repository, and {path} is in none."))
             .Distinct().ToList() is [var only]
             ? only
             : throw new ToolException($"With {name}, all paths must be in one Git repository.");
-        return arguments.GetValue(_since) is { } revision ? GitChange.Since(root, revision, cancellation) : GitChange.Staged(root, cancellation);
+        return arguments.GetValue(_since) is { } revision
+            ? GitChange.Since(root, revision, cancellation)
+            : GitChange.Staged(root, cancellation);
     }
 }

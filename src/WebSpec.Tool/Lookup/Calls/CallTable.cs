@@ -41,7 +41,8 @@ internal sealed class CallTable(SpecLibrary library)
 
     /// <summary>The same for what a comment was matched to, which is of the specs that checks use. Those have no links.</summary>
     public List<StepLink> In(Subject subject) => library.Find(subject.Spec.Info.Name)?.Spec is { } spec
-        && spec.FindAnchor(subject.Algorithm.AnchorId)?.Algorithms.ElementAtOrDefault(AlgorithmCoverage.IndexIn(subject.Spec, subject.Algorithm)) is { } list
+        && spec.FindAnchor(subject.Algorithm.AnchorId)?.Algorithms
+            .ElementAtOrDefault(AlgorithmCoverage.IndexIn(subject.Spec, subject.Algorithm)) is { } list
         ? In(spec, list)
         : [];
 

@@ -23,10 +23,13 @@ internal sealed record EffectSearch(List<ReachedEffect> Effects, List<Gap> Gaps,
         // An exception travels only through the calls that pass it on, so its shortest chain may be another.
         var throwing = new CallSearch(table, maxDepth, call => Follows(call) && StepEffects.LetsThrow(call))
             .LevelsFrom(start, cancellation).SelectMany(level => level);
-        var effects = throwing.SelectMany(list => In(list, effect => effect.Kind == EffectKind.Throw && StepEffects.LetsThrow(effect.Step, effect.Range.Start)))
-            .Concat(reached.SelectMany(list => In(list, effect => effect is not ({ Kind: EffectKind.Throw } or { Kind: EffectKind.Script, Name: "" }))));
+        var effects = throwing.SelectMany(list =>
+            In(list, effect => effect.Kind == EffectKind.Throw && StepEffects.LetsThrow(effect.Step, effect.Range.Start)))
+            .Concat(reached.SelectMany(list =>
+                In(list, effect => effect is not ({ Kind: EffectKind.Throw } or { Kind: EffectKind.Script, Name: "" }))));
         var gaps = reached.SelectMany(list => GapsIn(list, table, Follows))
-            .Concat(search.TooDeep.Select(call => new Gap(call.From, call.Target!.Reference, $"it is more than {Counts.Of(maxDepth, "call")} away")));
+            .Concat(search.TooDeep.Select(call =>
+                new Gap(call.From, call.Target!.Reference, $"it is more than {Counts.Of(maxDepth, "call")} away")));
         return new(
             [.. effects.DistinctBy(one => (one.Effect.Kind, one.Effect.Name)).OrderBy(one => one.Effect.Kind)],
             [.. gaps.DistinctBy(gap => (gap.Callee, gap.Reason))],

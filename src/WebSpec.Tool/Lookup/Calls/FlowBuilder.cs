@@ -113,7 +113,8 @@ internal sealed partial class FlowBuilder
 
             // One step may hold both the list for its test and those for "Otherwise".
             var own = shape.Other.Length > 0 ? 0
-                : shape.Test.Length > 0 && lists is [var first, _, ..] && FirstOf(first).Branch.Length == 0 && StepOutline.IsOtherwise(FirstOf(lists[1])) ? 1
+                : shape.Test.Length > 0 && lists is [var first, _, ..] && FirstOf(first).Branch.Length == 0
+                    && StepOutline.IsOtherwise(FirstOf(lists[1])) ? 1
                 : lists.Count;
 
             // Where the action has no number of its own, it is in the step's later paragraphs.
@@ -205,7 +206,8 @@ internal sealed partial class FlowBuilder
 
     /// <summary>A way out that the step always takes: no test, and no other sentence, stands before it.</summary>
     [GeneratedRegex(@"^(?:(?:(?!\b(?:if|when|unless|otherwise)\b|\. ).)*?(?:,|;|,? and|,? then|steps are to) )??"
-        + @"(?:(?:jump|go|return|skip)(?: \w+)? to (?:step (?<label>[\d.]*\d)|the step (?:\w+ )?label?led (?<label>[\w -]+)|the (?<label>[\w -]+?) step\b)"
+        + @"(?:(?:jump|go|return|skip)(?: \w+)? to (?:step (?<label>[\d.]*\d)|the step (?:\w+ )?label?led (?<label>[\w -]+)"
+        + @"|the (?<label>[\w -]+?) step\b)"
         + @"|(?<return>return\b|(?:abort|terminate) (?:these|this|all these) (?:steps|algorithm))|(?<throw>throw\b)"
         + @"|(?<break>break$)|(?<continue>continue$))",
         RegexOptions.IgnoreCase)]

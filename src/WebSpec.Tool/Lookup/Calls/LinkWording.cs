@@ -51,16 +51,19 @@ internal static partial class LinkWording
         (SetEnd().IsMatch(after) && Setting().IsMatch(before))
         || (!isCallable && (Initialized().IsMatch(after)
             || (ClauseEnd().IsMatch(after) && (Unsetting().IsMatch(before) || Adding().IsMatch(before)))
-            || (before.EndsWith(' ') && after.StartsWith(": ", StringComparison.Ordinal) && before.LastIndexOf('{') > before.LastIndexOf('}'))));
+            || (before.EndsWith(' ') && after.StartsWith(": ", StringComparison.Ordinal)
+                && before.LastIndexOf('{') > before.LastIndexOf('}'))));
 
     [GeneratedRegex(@"^(?:⌛ )?(?:Assert|Note|NOTE)\b")]
     private static partial Regex Remark();
 
     /// <summary>Infra and Web IDL define these words, and so they are links.</summary>
-    [GeneratedRegex(@"^(?:for each|while|continue|break|return|throws?|assert|this|in parallel|abort when|if aborted)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:for each|while|continue|break|return|throws?|assert|this|in parallel|abort when|if aborted)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Control();
 
-    [GeneratedRegex(@"\b(?:an?|any|ongoing|instances? of the|[Ss]ee|during|(?:invoked|called) (?:by|from)(?: the)?) $", RegexOptions.RightToLeft)]
+    [GeneratedRegex(@"\b(?:an?|any|ongoing|instances? of the|[Ss]ee|during|(?:invoked|called) (?:by|from)(?: the)?) $",
+        RegexOptions.RightToLeft)]
     private static partial Regex Noun();
 
     [GeneratedRegex(@"\b(?:the|an?|in|or|[Ss]ee|[Ss]ection|§)\s$", RegexOptions.RightToLeft)]
@@ -78,13 +81,15 @@ internal static partial class LinkWording
     [GeneratedRegex(@"(?:^|, then |^Otherwise, )$", RegexOptions.RightToLeft)]
     private static partial Regex Imperative();
 
-    [GeneratedRegex(@"\b(?:[Rr]un|running|[Pp]erform(?:ing)?|[Ii]nvok(?:e|ing)|[Cc]all(?:ing)?|[Ee]xecut(?:e|ing)) (?:[^,.;]*?['’]s |the |any |its )?$")]
+    [GeneratedRegex(@"\b(?:[Rr]un|running|[Pp]erform(?:ing)?|[Ii]nvok(?:e|ing)|[Cc]all(?:ing)?|[Ee]xecut(?:e|ing)) "
+        + @"(?:[^,.;]*?['’]s |the |any |its )?$")]
     private static partial Regex Calling();
 
     [GeneratedRegex(@"\b(?:steps|algorithm|behaviou?r)$")]
     private static partial Regex Steps();
 
-    [GeneratedRegex(@"(?:^|[,.:;⌛] |\b(?:then|and|to|must) )(?:[Ss]et|[Ii]nitiali[sz]e|[Rr]eset|[Uu]pdate|[Cc]hange) (?:[^.;]* to [^.;]*(?:,| and) )?"
+    [GeneratedRegex(@"(?:^|[,.:;⌛] |\b(?:then|and|to|must) )(?:[Ss]et|[Ii]nitiali[sz]e|[Rr]eset|[Uu]pdate|[Cc]hange) "
+        + @"(?:[^.;]* to [^.;]*(?:,| and) )?"
         + Holder + "$")]
     private static partial Regex Setting();
 

@@ -11,7 +11,7 @@ namespace WebSpec.Tool.Lookup.Calls;
 /// </summary>
 internal sealed class ProseLinks
 {
-    /// <summary>So many letters are looked for after a note or list has interrupted a step. Fewer would often stand elsewhere too.</summary>
+    /// <summary>So many letters are looked for after a note or list has interrupted a step. Fewer often stand elsewhere too.</summary>
     private const int LettersToResume = 20;
 
     private readonly string _letters;

@@ -34,7 +34,8 @@ internal static partial class StepEffects
             .. Throwing().Matches(text, start).Select(match => Effect(EffectKind.Throw, match, match.Groups["name"].Value)),
             .. Firing().Matches(text, start).Select(match => Effect(EffectKind.Fire, match, EventIn(match, step.Step))),
             .. Queuing().Matches(text, start).Select(match => Effect(EffectKind.Queue, match, QueueIn(match))),
-            .. Scripting().Matches(text, start).Select(match => Effect(EffectKind.Script, match, IsBuiltIn(match, text) ? "" : step.Owner.Reference)),
+            .. Scripting().Matches(text, start)
+                .Select(match => Effect(EffectKind.Script, match, IsBuiltIn(match, text) ? "" : step.Owner.Reference)),
         ];
 
         StepEffect Effect(EffectKind kind, Match match, string name) => new(kind, name, step, new(match.Index, match.Index + match.Length));
@@ -47,7 +48,9 @@ internal static partial class StepEffects
     public static bool LetsThrow(StepLink call)
     {
         var before = call.From.Step.Text[..call.Range.Start];
-        var isPassedOn = call.From.Spec.Info.Generator == "ecmarkup" ? PassingOn().IsMatch(before) : !before.EndsWith("! ", StringComparison.Ordinal);
+        var isPassedOn = call.From.Spec.Info.Generator == "ecmarkup"
+            ? PassingOn().IsMatch(before)
+            : !before.EndsWith("! ", StringComparison.Ordinal);
         return isPassedOn && LetsThrow(call.From, call.Range.Start);
     }
 
@@ -59,7 +62,8 @@ internal static partial class StepEffects
         [
             .. Method().Matches(text).Where(match => !links.Any(link => link.Range.Contains(match.Index) && link.Target?.HasSteps == true))
                 .Select(match => (match.Value, "which steps run depends on the object")),
-            .. variables.Where(mark => Running().IsMatch(text.AsSpan(0, mark.Start)) && !Possessive().IsMatch(text.AsSpan(mark.Start + mark.Length)))
+            .. variables.Where(mark => Running().IsMatch(text.AsSpan(0, mark.Start))
+                && !Possessive().IsMatch(text.AsSpan(mark.Start + mark.Length)))
                 .Select(mark => (text.Substring(mark.Start, mark.Length), "the steps are in a variable")),
         ];
     }
@@ -98,12 +102,15 @@ internal static partial class StepEffects
         + @"(?:(?:an? |the )?(?:new(?:ly created)? )?[""“]?(?<name>[A-Z]\w*(?:Error|Exception))\b|(?=\w))")]
     private static partial Regex Throwing();
 
-    [GeneratedRegex(@"\b[Ff]ir(?:e|ing) (?:an?|the) (?:[\w/-]+ ){0,4}?event\b(?: (?:named|with(?: the)? (?:name|type)) [""“]?(?<name>[\w-]+))?"
+    [GeneratedRegex(@"\b[Ff]ir(?:e|ing) (?:an?|the) (?:[\w/-]+ ){0,4}?event\b"
+        + @"(?: (?:named|with(?: the)? (?:name|type)) [""“]?(?<name>[\w-]+))?"
         + @"|\b[Dd]ispatch(?:ing)? \w+ (?:at|on|to) ")]
     private static partial Regex Firing();
 
-    [GeneratedRegex(@"\b[Qq]ueu(?:e|e?ing) an? (?:[\w-]+ ){0,3}?(?<micro>micro)?task\b(?:[^.]{0,80}? the (?<source>(?:[\w-]+ ){1,4}task source))?"
-        + @"|\b(?<job>HostEnqueue\w+)\(|(?<parallel>(?<!running )\b[Ii]n parallel\b)|\b(?<steps>[Ee]nqueue (?:the following |these )?steps)\b")]
+    [GeneratedRegex(@"\b[Qq]ueu(?:e|e?ing) an? (?:[\w-]+ ){0,3}?(?<micro>micro)?task\b"
+        + @"(?:[^.]{0,80}? the (?<source>(?:[\w-]+ ){1,4}task source))?"
+        + @"|\b(?<job>HostEnqueue\w+)\(|(?<parallel>(?<!running )\b[Ii]n parallel\b)"
+        + @"|\b(?<steps>[Ee]nqueue (?:the following |these )?steps)\b")]
     private static partial Regex Queuing();
 
     [GeneratedRegex(@"(?<![\w.])(?:Call|Construct|ScriptEvaluation)\(|\[\[(?:Call|Construct)\]\]\(|\.Evaluate\(")]

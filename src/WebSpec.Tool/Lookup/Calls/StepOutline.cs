@@ -97,7 +97,8 @@ internal static partial class StepOutline
         }
     }
 
-    [GeneratedRegex(@"\b(?:(?:en)?queu(?:e|e?ing) [^.,]*?\b(?:(?:micro)?task|steps)\b|in parallel\b|Abstract Closure\b|upon (?:fulfillment|rejection)"
+    [GeneratedRegex(@"\b(?:(?:en)?queu(?:e|e?ing) [^.,]*?\b(?:(?:micro)?task|steps)\b|in parallel\b|Abstract Closure\b"
+        + @"|upon (?:fulfillment|rejection)"
         + @"|react(?:ing)? to\b|append the following [\w ]*steps|(?:be|to|are|being) (?:the following|these|an algorithm|the algorithm)\b"
         + @"(?! (?:are|is|conditions?)\b)(?<!(?:according to|switching on) the following))",
         RegexOptions.IgnoreCase)]

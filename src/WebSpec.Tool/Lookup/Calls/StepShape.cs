@@ -44,7 +44,9 @@ internal sealed partial record StepShape
             : Verb().Match(lead, start);
 
         // A term that starts an action is a call, as in "If x is null, queue a task".
-        var comma = hasTest && !isListed && !cut.Success && lead[^1] is not (':' or ',') ? lead.LastIndexOf(", ", StringComparison.Ordinal) : -1;
+        var comma = hasTest && !isListed && !cut.Success && lead[^1] is not (':' or ',')
+            ? lead.LastIndexOf(", ", StringComparison.Ordinal)
+            : -1;
         comma = comma < 0 ? comma : step.Marks.Where(mark => mark is { Kind: MarkKind.Term, Start: > 2 } && mark.Start < lead.Length)
             .Select(mark => mark.Start - 2).FirstOrDefault(before => lead.AsSpan(before).StartsWith(", "), comma);
         var (testEnd, actionStart) = !hasTest ? (start, start)
@@ -68,7 +70,8 @@ internal sealed partial record StepShape
 
     private static string Trimmed(string text) => Ending().Replace(text, "").Trim();
 
-    [GeneratedRegex(@"^(?:⌛ )?(?:(?<label>(?!(?:If|Else|Otherwise|For|While|Repeat|Let|Set|Run|Assert|Note|NOTE)\b)[A-Z][a-z]*(?: [a-z]+){0,3}): (?=\S))?"
+    [GeneratedRegex(@"^(?:⌛ )?(?:(?<label>(?!(?:If|Else|Otherwise|For|While|Repeat|Let|Set|Run|Assert|Note|NOTE)\b)"
+        + @"[A-Z][a-z]*(?: [a-z]+){0,3}): (?=\S))?"
         + @"(?<else>(?:Otherwise|Else)\b[,:]? ?)?(?<if>[Ii]f )?")]
     private static partial Regex Opening();
 

@@ -15,7 +15,7 @@ internal sealed partial record StepUses(Target? Target, string Name, LinkUse Use
 {
     public bool IsPositive => true;
 
-    /// <summary>Gives a <see cref="StepUses"/> or a <see cref="Miss"/>. A field may be given as <c>[[Name]]</c> or <c>SPEC#[[Name]]</c>.</summary>
+    /// <summary>Gives a <see cref="StepUses"/> or a <see cref="Miss"/>. A field is given as <c>SPEC#[[Name]]</c>, or alone.</summary>
     public static IAnswer Of(SpecLibrary library, string reference, LinkUse use, int limit)
     {
         var table = new CallTable(library);
@@ -31,7 +31,8 @@ internal sealed partial record StepUses(Target? Target, string Name, LinkUse Use
             ? new StepUses(target, target.Heading, use, StepsOf(table.To(target)), limit)
             : Misses.OfReference(library, reference);
 
-        List<SpecStep> StepsOf(IEnumerable<StepLink> links) => [.. links.Where(link => link.Use == use).Select(link => link.From).Distinct()];
+        List<SpecStep> StepsOf(IEnumerable<StepLink> links) =>
+            [.. links.Where(link => link.Use == use).Select(link => link.From).Distinct()];
     }
 
     public void WriteJson(Utf8JsonWriter json)

@@ -42,7 +42,8 @@ internal sealed class Definitions(Spec spec, Anchor anchor, Workspace workspace,
         }
 
         var linked = new CallTable(specs).In(step.Subject!).Where(link => link.Target is not null && IsAtCaret(link.Words))
-            .OrderByDescending(link => link.From.Index == step.StepIndex).ThenByDescending(link => link.Use).ThenByDescending(link => link.Words.Length);
+            .OrderByDescending(link => link.From.Index == step.StepIndex).ThenByDescending(link => link.Use)
+            .ThenByDescending(link => link.Words.Length);
         var name = range.Of(text)[words[caret].Range];
         return linked.FirstOrDefault()?.Target ?? specs.Find(step.Subject!.Spec.Info.Name)?.TargetsWith(words[caret].Stem)
             .FirstOrDefault(target => target.HasSteps && target.Title.Contains('(') && IndexTerms.NameIn(target.Title) == name);
@@ -60,7 +61,8 @@ internal sealed class Definitions(Spec spec, Anchor anchor, Workspace workspace,
     /// <summary>Those with the most of its steps come first.</summary>
     private List<Location> Citing() =>
     [
-        .. _files.Where((_, urls) => urls.Exists(url => IsWanted(url) || url.Reference is { Anchor: null, SpecName: var name } && name == spec.Info.Name))
+        .. _files.Where((_, urls) => urls.Exists(url => IsWanted(url)
+            || url.Reference is { Anchor: null, SpecName: var name } && name == spec.Info.Name))
             .Where(file => file.Analysis is not null && !TestCode.IsTestFile(file.Path, RootOf(file.Path)))
             .SelectMany(file => ScopesIn(file).Where(scope => scope.Kind != ScopeKind.File && !TestCode.IsInTest(file.Text.Value, scope))
                 .CountBy(scope => scope).Select(member => (member.Value, Place: Locate(file, member.Key))))
@@ -75,7 +77,8 @@ internal sealed class Definitions(Spec spec, Anchor anchor, Workspace workspace,
         .Concat(file.Analysis!.Steps.Where(match => match.Subject is { } subject && IsWanted(subject.Spec, subject.Algorithm))
             .Select(match => match.Comment.Scope.Body));
 
-    private bool IsWanted(Citation citation) => citation.Reference is { Spec: { } other, Anchor: { } cited } && other.Info.Name == spec.Info.Name
+    private bool IsWanted(Citation citation) =>
+        citation.Reference is { Spec: { } other, Anchor: { } cited } && other.Info.Name == spec.Info.Name
         && (cited.Id == anchor.Id || other.AlgorithmsOf(cited).Any(list => IsWanted(other, list)));
 
     private bool IsWanted(Spec other, Algorithm list) =>
@@ -89,13 +92,15 @@ internal sealed class Definitions(Spec spec, Anchor anchor, Workspace workspace,
         return
         [
             .. from folder in _files.OnDisk.Union(open.Keys).GroupBy(RootOf)
-               let code = new UncitedCode([.. folder], folder.Key, path => _files.Checker.CheckText(path, Read(path) ?? "", cancellation), path => path)
+               let code = new UncitedCode(
+                   [.. folder], folder.Key, path => _files.Checker.CheckText(path, Read(path) ?? "", cancellation), path => path)
                {
                    Read = Read,
                }
                from member in code.Find([(spec, anchor)], cancellation).Values
                select new Location(
-                   open.GetValueOrDefault(member.Path)?.Uri ?? FileUri.Of(member.Path), new DocumentText(Read(member.Path) ?? "").RangeOf(member.Range)),
+                   open.GetValueOrDefault(member.Path)?.Uri ?? FileUri.Of(member.Path),
+                   new DocumentText(Read(member.Path) ?? "").RangeOf(member.Range)),
         ];
 
         string? Read(string path) => open.GetValueOrDefault(path)?.Text.Value ?? SourceFile.Read(path)?.Text;

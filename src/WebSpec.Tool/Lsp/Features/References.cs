@@ -22,7 +22,8 @@ internal sealed class References(Reference wanted, SpecLibrary fullSpecs)
     private List<Location> In(WorkspaceFiles files)
     {
         var callers = _callee is null || fullSpecs.Find(_callee.Spec) is null ? []
-            : _table.AllFor(_callee).SelectMany(name => _table.Links.To(name, withHolders: true)).Select(caller => (caller.Spec, caller.Anchor))
+            : _table.AllFor(_callee).SelectMany(name => _table.Links.To(name, withHolders: true))
+                .Select(caller => (caller.Spec, caller.Anchor))
                 .ToHashSet();
         var specs = callers.Select(caller => caller.Spec).Append(wanted.SpecName).ToHashSet();
         var name = wanted.Anchor?.BareTitle.Trim() ?? "";
@@ -41,7 +42,8 @@ internal sealed class References(Reference wanted, SpecLibrary fullSpecs)
 
     private IEnumerable<Location> LocationsIn(WorkspaceFile file, HashSet<(string, string)> callers) => (file.Analysis?.Steps ?? [])
         .Where(match => match.Subject is { } subject && callers.Contains((subject.Spec.Info.Name, subject.Algorithm.AnchorId))
-            && _table.In(subject).Exists(link => link.From.Index == match.StepIndex && link.Use == LinkUse.Call && _table.LeadsTo(link, _callee!)))
+            && _table.In(subject).Exists(link =>
+                link.From.Index == match.StepIndex && link.Use == LinkUse.Call && _table.LeadsTo(link, _callee!)))
         .Select(match => match.Comment.Range)
         .Concat(file.Citations.Where(IsWanted).Select(citation => citation.Range))
         .Select(range => new Location(file.Uri, file.Text.RangeOf(range)));

@@ -17,7 +17,7 @@ internal sealed record CallChains(Target From, Target To, List<List<Hop>> Chains
 
     public bool IsPositive => true;
 
-    /// <summary>Gives <see cref="CallChains"/> or a <see cref="Miss"/>. What has no steps, as a flag, is reached by any step that names it.</summary>
+    /// <summary>Gives <see cref="CallChains"/> or a <see cref="Miss"/>. What has no steps is reached by any link to it.</summary>
     public static IAnswer Of(Target from, Target to, CallTable table, TraceQuestion question, CancellationToken cancellation)
     {
         var (search, limit) = (new CallSearch(table, question.MaxDepth - 1, question.Keeps), question.Limit ?? DefaultLimit);
@@ -41,7 +41,8 @@ internal sealed record CallChains(Target From, Target To, List<List<Hop>> Chains
             []);
 
         IEnumerable<List<StepLink>> ChainsThrough(Reached last) => table.In(last.Spec, last.Algorithm)
-            .Where(link => (link.Use == LinkUse.Call || !to.HasSteps) && table.LeadsTo(link, to)).OrderByDescending(link => link.Use).Take(1)
+            .Where(link => (link.Use == LinkUse.Call || !to.HasSteps) && table.LeadsTo(link, to))
+            .OrderByDescending(link => link.Use).Take(1)
             .SelectMany(_ => last.Chains(), (call, chain) => (List<StepLink>)[.. chain, call]);
 
         Hop HopOf(StepLink call) => Hop.Of(call) with
@@ -76,6 +77,8 @@ internal sealed record CallChains(Target From, Target To, List<List<Hop>> Chains
             document.Item(0, To.Link);
         }
 
-        return IsCut ? document.Paragraph(new Run("There are more chains of this length. A higher limit shows them.", Tone.Faint)) : document;
+        return IsCut
+            ? document.Paragraph(new Run("There are more chains of this length. A higher limit shows them.", Tone.Faint))
+            : document;
     }
 }

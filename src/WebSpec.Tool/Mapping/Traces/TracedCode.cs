@@ -18,7 +18,8 @@ internal sealed class TracedCode
     /// <param name="root">The project's folder.</param>
     /// <param name="displayPath">Gives a full path as the answer should show it.</param>
     /// <param name="cancellation">Stops the search for names.</param>
-    public TracedCode(CheckRun run, IEnumerable<SpecStep> steps, string root, Func<string, string> displayPath, CancellationToken cancellation)
+    public TracedCode(
+        CheckRun run, IEnumerable<SpecStep> steps, string root, Func<string, string> displayPath, CancellationToken cancellation)
     {
         _code = TestCode.Split(run, root, displayPath).Code;
         var uncited = steps.DistinctBy(step => step.Algorithm).Where(step => Cited(step) is null);
