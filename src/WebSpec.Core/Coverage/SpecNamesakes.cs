@@ -81,7 +81,7 @@ internal sealed class SpecNamesakes(Spec spec)
         }
 
         var around = AnchorsByName.WordsOf(titled.Anchor.Id).Skip(1).Where(word => !titled.Words.Contains(word)).ToList();
-        var lists = namesakes.Where(one => one.Owners.Count == 0).Select(one => spec.AlgorithmsOf(one.Anchor).FirstOrDefault());
+        var lists = namesakes.Where(one => one.Owners.Count == 0).SelectMany(one => spec.AlgorithmsOf(one.Anchor).Take(1));
         return Array.Exists(types, type => Spells(around, type)) ? ByPartOfType
             : titled.Words.Count > 1 && !member.IsOverride && member.Parameters >= 0 && lists.Distinct().Count() == 1 ? ByNameAlone
             : 0;
