@@ -1,7 +1,5 @@
 using WebSpec.Core.Findings;
 using WebSpec.Core.Quotes;
-using WebSpec.Core.Results;
-using WebSpec.Core.Snapshots;
 
 namespace WebSpec.Core.Explaining;
 
@@ -11,11 +9,11 @@ internal static class QuoteExplainer
     public static Explanation Of(JudgedQuote quote, FileAnalysis analysis)
     {
         var (gravest, reason) = (quote.Gravest, quote.Reason);
-        var grade = reason.Confidence == Confidence.Guess ? "a guess" : reason.Confidence.Name();
-        var sentence = $"Read as a quote of {QuoteFindings.PlaceOf(gravest.Sentence)}. It is {reason.VerdictName} ({grade}), because {reason.Words}.";
+        var sentence = $"Read as a quote of {QuoteFindings.PlaceOf(gravest.Sentence)}. It is {reason.VerdictName}, because {reason.Words}.";
         return new Explanation(reason.VerdictName, reason.Name, sentence)
         {
             Reading = [$"Its text is {Wording.Quote(TextOf(quote), Wording.LongestStep)}."],
+            Confidence = reason.Confidence,
             Url = QuoteFindings.UrlOf(gravest),
             Step = StepOf(gravest.Sentence),
             Claimants = [.. quote.Runs.Where(run => run.Citation is not null).Select(run => new Claimant(run.Citation!.Url, StandingOf(run))).Distinct()],
@@ -32,7 +30,7 @@ internal static class QuoteExplainer
         quote.Runs[0].InPassage.Start, quote.Runs[quote.Runs.Count - 1].InPassage.End - quote.Runs[0].InPassage.Start);
 
     private static string? StepOf(SpecSentence sentence) =>
-        sentence.Algorithm is Algorithm { IsSentence: false } list ? list.Steps[sentence.StepIndex].Number : null;
+        sentence.Algorithm is { IsSentence: false } list ? list.Steps[sentence.StepIndex].Number : null;
 
     private static string StandingOf(QuoteRun run) =>
         run.IsInCited ? "names the section that has the sentence" : "names another section of the spec that has the sentence";

@@ -1,3 +1,4 @@
+using WebSpec.Core.History;
 using WebSpec.Core.Quotes;
 using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
@@ -21,18 +22,21 @@ internal static class QuoteFindings
             return null;
         }
 
-        var differences = quote.Runs.Where(other => other.Reason == reason || other.Reason.Confidence == Confidence.Supported)
-            .SelectMany(other => other.Differences).Select(Describe).Distinct().ToList();
+        var differences = quote.Differences.Select(Describe).Distinct().ToList();
         var more = differences.Count > MostDifferences ? $", and {differences.Count - MostDifferences} more" : "";
+        var since = run.Commits.LastOrDefault(commit => commit.Kind != CommitKind.Editorial) is { } last
+            ? $"; it was changed {Describe(last)}"
+            : "";
         var isGuess = reason.Confidence == Confidence.Guess;
         var message = $"This {(isGuess ? "may misquote" : "quote differs from")} {PlaceOf(run.Sentence)}: the spec says "
-            + $"{string.Join(", and ", differences.Take(MostDifferences))}{more} {Wording.DateOf(run.Sentence.Spec)}";
+            + $"{string.Join(", and ", differences.Take(MostDifferences))}{more}{since} {Wording.DateOf(run.Sentence.Spec)}";
         return new Finding(isGuess ? Rule.SuspectedDrift : Rule.ChangedQuote, quote.Range, message)
         {
             Url = run.IsInCited && run.Citation is { } citation ? citation.Url : UrlOf(run),
             ExpectedStep = run.Sentence.Algorithm is { IsSentence: false } list ? list.Steps[run.Sentence.StepIndex].Number : null,
             ExpectedText = run.Sentence.Text,
             Confidence = reason.Confidence,
+            Commits = run.Commits,
         };
     }
 
@@ -50,6 +54,9 @@ internal static class QuoteFindings
 
     public static string Describe(QuoteDifference difference) =>
         $"{Wording.Quote(difference.Expected)} where the comment says {Wording.Quote(difference.Written)}";
+
+    public static string Describe(SpecCommit commit) =>
+        $"on {commit.Date} by {Wording.Quote(commit.Subject, 100)} ({(commit.Url.Length > 0 ? commit.Url : commit.ShortId)})";
 
     private static Finding WrongSection(MiscitedSection miscited)
     {

@@ -62,8 +62,7 @@ internal sealed class UrlFindings(SpecLibrary library, Settings settings, Anchor
         return new Finding(Rule.UnknownAnchor, citation.Range, message) { Suggestions = found, Commits = remover is null ? [] : [remover] };
     }
 
-    private static string Removal(SpecCommit? commit) => commit is null ? ""
-        : $": it was removed on {commit.Date} by {Wording.Quote(commit.Subject, 100)} ({(commit.Url.Length > 0 ? commit.Url : commit.ShortId)})";
+    private static string Removal(SpecCommit? commit) => commit is null ? "" : $": it was removed {QuoteFindings.Describe(commit)}";
 
     private static Finding OutdatedLink(Citation citation, string current)
     {

@@ -1,4 +1,5 @@
 using WebSpec.Core.Comments;
+using WebSpec.Core.History;
 using WebSpec.Core.Results;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Words;
@@ -20,6 +21,9 @@ internal sealed record QuoteRun(SpecSentence Sentence, TextRange InPassage, Text
 {
     /// <summary>For a changed run: the differences that matter.</summary>
     public IReadOnlyList<QuoteDifference> Differences { get; init; } = [];
+
+    /// <summary>Where it has an earlier wording of a step: the commits that have changed that since, oldest first.</summary>
+    public IReadOnlyList<SpecCommit> Commits { get; init; } = [];
 
     /// <summary>The URL or words that lead to its spec. Null where only the spec's name does.</summary>
     public Citation? Citation { get; init; }
@@ -44,6 +48,10 @@ internal sealed record JudgedQuote(Passage Passage, IReadOnlyList<QuoteRun> Runs
     public QuoteRun Gravest { get; } = Runs.Aggregate((gravest, run) => run.Reason.IsGraverThan(gravest.Reason) ? run : gravest);
 
     public QuoteReason Reason => Gravest.Reason;
+
+    /// <summary>What its finding is about. A guess is left out beside a difference that is certain.</summary>
+    public IEnumerable<QuoteDifference> Differences =>
+        Runs.Where(run => run.Reason == Reason || run.Reason.Confidence != Confidence.Guess).SelectMany(run => run.Differences);
 }
 
 /// <summary>A URL whose comment quotes another section, and nothing of its own.</summary>
@@ -65,6 +73,9 @@ internal sealed record FileQuotes(IReadOnlyList<JudgedQuote> All, IReadOnlyList<
 
     /// <summary>For the citations of obsolete RFCs: the sections to cite instead, likeliest first.</summary>
     public IReadOnlyDictionary<Citation, List<Succession>> Successions { get; init; } = new Dictionary<Citation, List<Succession>>();
+
+    /// <summary>Every paragraph that might have held a quote, in order.</summary>
+    public IReadOnlyList<Passage> Passages { get; init; } = [];
 
     /// <summary>The RFCs that are named in words, in order, but for those within a quote.</summary>
     public IReadOnlyList<RfcMention> Mentions { get; init; } = [];

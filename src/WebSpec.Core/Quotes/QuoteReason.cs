@@ -26,6 +26,12 @@ internal sealed record QuoteReason(string Name, QuoteVerdict Verdict, Confidence
     public static readonly QuoteReason EditorialPast = new(
         "editorial-past", QuoteVerdict.Reworded, Confidence.Proven, "it has an earlier wording, which only editorial commits have changed");
 
+    public static readonly QuoteReason NewerText =
+        new("newer-text", QuoteVerdict.Reworded, Confidence.Proven, "it has a wording that is newer than the snapshot");
+
+    public static readonly QuoteReason OlderText = new(
+        "older-text", QuoteVerdict.Changed, Confidence.Proven, "it has an earlier wording, which a commit that is not editorial has changed");
+
     public static readonly QuoteReason Contradicts = new(
         "contradicts",
         QuoteVerdict.Changed,

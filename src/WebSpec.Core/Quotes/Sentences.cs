@@ -1,4 +1,6 @@
+using WebSpec.Core.Comments;
 using WebSpec.Core.Sources;
+using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Quotes;
 
@@ -25,11 +27,26 @@ internal static class Sentences
 
         void Add(int close)
         {
-            if (Comments.CommentLines.Trim(text, start, close) is { Length: > 0 } sentence)
+            if (CommentLines.Trim(text, start, close) is { Length: > 0 } sentence)
             {
                 sentences.Add(sentence);
             }
         }
+    }
+
+    /// <summary>A sentence's words. Brackets that open with a reference, as in <c>([TEA], Section 3)</c>, hold an aside like any other.</summary>
+    public static Phrase Read(string sentence)
+    {
+        var phrase = Phrase.Of(sentence);
+        for (var at = 0; sentence.IndexOf(" ([", at, StringComparison.Ordinal) is >= 0 and var open
+            && sentence.IndexOf(')', open) is > 0 and var close; at = close)
+        {
+            var aside = new TextRange(open, close);
+            phrase = phrase.With(
+                [.. phrase.Words.Select(word => aside.Contains(word.Start) ? word with { Traits = word.Traits | WordTraits.InAside } : word)]);
+        }
+
+        return phrase;
     }
 
     /// <summary>Where the sentence ends, closing brackets and quotation marks included; 0 where this mark ends none.</summary>

@@ -31,7 +31,7 @@ internal sealed class SpecSentence(Spec spec, Anchor anchor, string paragraph, T
     public List<uint> Prints => field ??= WordPrints.Of(Text, ofThree: false);
 
     /// <summary>A step's words keep the spec's marks.</summary>
-    public Phrase Phrase => field ??= Algorithm is null ? Phrase.Of(Text) : Phrase.Of(AsStep(Algorithm.Steps[StepIndex]));
+    public Phrase Phrase => field ??= Algorithm is null ? Sentences.Read(Text) : Phrase.Of(AsStep(Algorithm.Steps[StepIndex]));
 
     private Step AsStep(Step whole) => new(whole.Number, Text)
     {

@@ -140,7 +140,8 @@ internal sealed class AlignedRun
         var difference = new Difference(_written.Count, _written.Count + written.Count, _expected.Count, _expected.Count + expected.Count);
         _written.AddRange(written);
         _expected.AddRange(expected);
-        if (LettersOf(_comment, written) != LettersOf(_spec, expected))
+        var (letters, specLetters) = (LettersOf(_comment, written), LettersOf(_spec, expected));
+        if (letters != specLetters && !Clashes.AreSameNumber(letters, specLetters))
         {
             _differences.Add(difference);
         }

@@ -1,4 +1,5 @@
 using WebSpec.Core.Quotes;
+using WebSpec.Core.References;
 using WebSpec.Core.Results;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
@@ -14,18 +15,19 @@ internal sealed record MatchedSentence(Passage Passage, TextRange Range, Sentenc
 internal sealed class MemberQuotes
 {
     private readonly List<MatchedSentence> _sentences;
+    private readonly SpecLibrary _library;
     private readonly ILookup<Algorithm?, SourcedRun> _byAlgorithm;
     private readonly Dictionary<Algorithm, Renames> _renames = [];
 
-    private MemberQuotes(List<MatchedSentence> sentences)
+    private MemberQuotes(List<MatchedSentence> sentences, SpecLibrary library)
     {
-        _sentences = sentences;
+        (_sentences, _library) = (sentences, library);
         _byAlgorithm = sentences.SelectMany(sentence => sentence.Runs).ToLookup(found => found.Run.Sentence.Algorithm);
     }
 
-    /// <param name="sentences">All of the member's, in order.</param>
-    public static IEnumerable<JudgedQuote> Judge(List<MatchedSentence> sentences) =>
-        sentences.Exists(sentence => sentence.Runs.Count > 0) ? new MemberQuotes(sentences).Quotes() : [];
+    /// <summary>Takes all of the member's sentences, in order.</summary>
+    public static IEnumerable<JudgedQuote> Judge(List<MatchedSentence> sentences, SpecLibrary library) =>
+        sentences.Exists(sentence => sentence.Runs.Count > 0) ? new MemberQuotes(sentences, library).Quotes() : [];
 
     /// <summary>Runs make one quote where no sentence of the author's stands between them.</summary>
     private IEnumerable<JudgedQuote> Quotes()
@@ -38,7 +40,7 @@ internal sealed class MemberQuotes
             List<QuoteRun> own = BetweenQuotes(index) is { } placed ? [placed]
                 : [.. sentence.Runs.Where(found => RunJudge.IsQuote(found.Run) || quoting.Contains(sentence.Passage) || IsAmongQuotes(found))
                     .Select(found => Judge(found, sentence))];
-            runs.AddRange(own);
+            runs.AddRange(own.Select(run => PastSentences.LookUp(run, _library)));
             if (runs.Count > 0 && (own.Count == 0 || index + 1 == _sentences.Count || _sentences[index + 1].Passage != sentence.Passage))
             {
                 yield return new JudgedQuote(sentence.Passage, runs);
@@ -100,7 +102,7 @@ internal sealed class MemberQuotes
         var (run, offset) = (found.Run, sentence.Range.Start);
         return new QuoteRun(run.Sentence, new TextRange(offset + run.Characters.Start, offset + run.Characters.End), run.CharactersOfSentence, reason)
         {
-            Differences = reason.Verdict == QuoteVerdict.Changed ? mattering.ConvertAll(one => RunJudge.Describe(run.Comparison, one, offset)) : [],
+            Differences = reason.Verdict == QuoteVerdict.Changed ? RunJudge.Describe(run.Comparison, mattering, offset) : [],
             Citation = found.Source.Citation,
             IsInCited = found.IsInCited,
             Words = run.Comparison.Comment,

@@ -40,8 +40,9 @@ internal sealed class QuoteChecker(CommentedSource source, SpecLibrary library, 
         var sources = new QuoteSources(citations, mentions, library, settings);
         var passages = new PassageReader(source.Characters, citations, stepLines).Read(WithRemarks(lines), cancellation);
         var quotes = settings.StepText == StepTextMode.Off ? [] : Find(passages, sources, numbered);
-        return new FileQuotes(quotes, quotes.Count == 0 ? [] : Miscitations.In(quotes, numbered, source.Characters))
+        return new FileQuotes(quotes, quotes.Count == 0 ? [] : Miscitations.In(quotes, passages, numbered, source.Characters))
         {
+            Passages = passages,
             Mentions = mentions.FindAll(mention => !quotes.Exists(quote => quote.Range.Contains(mention.Range.Start))),
             Successions = SuccessionsOf(citations, passages, quotes, mentions, numbered),
         };
@@ -71,7 +72,7 @@ internal sealed class QuoteChecker(CommentedSource source, SpecLibrary library, 
                 Match(passage, sentences);
             }
 
-            quotes.AddRange(MemberQuotes.Judge(sentences));
+            quotes.AddRange(MemberQuotes.Judge(sentences, library));
         }
 
         quotes.Sort((one, other) => one.Range.Start.CompareTo(other.Range.Start));

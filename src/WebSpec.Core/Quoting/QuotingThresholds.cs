@@ -53,6 +53,9 @@ internal static class QuotingThresholds
     /// <summary>How many words may differ beside the contradictions.</summary>
     public const int MostOtherWords = 3;
 
+    /// <summary>A comment with more characters of the author's own than this, and than it quotes, may have its URL for those.</summary>
+    public const int LongestRemark = 120;
+
     /// <summary>How many words a comment between two true quotes must share with the start of its step.</summary>
     public const int SharedOpening = 3;
 

@@ -47,23 +47,30 @@ internal static class RunJudge
         var others = drift.Mattering.Except(clashes).ToList();
         if (clashes.Count == 0)
         {
-            var isSuspect = others is [{ CommentCount: > 0 and <= 2, StepCount: > 0 and <= 2 }] && run.StandsAlone
-                && (drift.Kind == DriftKind.Contradiction || (drift.Kind == DriftKind.Meaning && run.Paired >= LongRun));
+            var isSuspect = others is [{ CommentCount: > 0 and <= 2, StepCount: > 0 and <= 2 } only] && run.StandsAlone
+                && !MayBeRename(comparison, only)
+                && (drift.Kind == DriftKind.Contradiction
+                    || (drift.Kind == DriftKind.Meaning && run.Paired >= LongRun && run.Sentence.Level != RequirementLevel.None));
             mattering = others;
             return isSuspect ? QuoteReason.MayDiffer : QuoteReason.SameMeaning;
         }
 
-        mattering = clashes;
+        mattering = [.. drift.Mattering];
         var unpaired = comparison.QuoteEnd - run.Paired;
         var isClose = clashes.Count <= MostClashes && others.Sum(one => Math.Max(one.CommentCount, one.StepCount)) <= MostOtherWords
             && (run.Paired >= ShareOfChangedRun * comparison.QuoteEnd || (unpaired <= 2 && others.Count == 0));
         var isPlaced = run.Sentence.Algorithm is { } algorithm
             ? run.IsWhole && (isAmongQuotes || (algorithm.IsSentence && run.Paired >= ShortestExcerpt) || run.Paired >= LongRun)
-            : run.StandsAlone && IsQuote(run) && (run.IsMostOfSentence || run.Paired >= LongRun);
+            : run.StandsAlone && IsQuote(run) && (run.IsMostOfSentence || run.Paired >= LongRun)
+                && (run.Paired >= ShortestExcerpt || run.Sentence.Level != RequirementLevel.None);
         return isClose && isPlaced && !MayBeOwnWording(run, clashes, others) ? QuoteReason.Contradicts
-            : isClose || run.IsWhole ? QuoteReason.MayDiffer
+            : (isClose && run.StandsAlone) || run.IsWhole ? QuoteReason.MayDiffer
             : QuoteReason.SameMeaning;
     }
+
+    private static bool MayBeRename(Comparison comparison, Difference difference) =>
+        Clashes.MayBeVariable(comparison.Comment, comparison.Comment.Words[difference.CommentStart])
+        || Clashes.MayBeVariable(comparison.Step, comparison.Step.Words[difference.StepStart]);
 
     /// <summary>
     /// Authors write "should" for any keyword, and plain words for a term. Two negations cancel out, and one may be made up for by any
@@ -82,11 +89,33 @@ internal static class RunJudge
         }) || (clashes.Count > 1 && clashes.Exists(clash => Clashes.Of(comparison, clash) == Clash.Negation));
     }
 
-    /// <summary>A difference as a reader needs it: in whole names, and with a neighbouring word where one side has none.</summary>
+    /// <summary>The differences as a reader needs them. Those that touch are one.</summary>
     /// <param name="comparison">The run's.</param>
-    /// <param name="difference">One of its differences.</param>
+    /// <param name="differences">Some of its differences, in order.</param>
     /// <param name="offset">Where the comment's sentence begins in its passage.</param>
-    public static QuoteDifference Describe(Comparison comparison, Difference difference, int offset)
+    public static List<QuoteDifference> Describe(Comparison comparison, List<Difference> differences, int offset)
+    {
+        var (comment, spec, joined) = (comparison.Comment, comparison.Step, new List<Difference>());
+        foreach (var next in differences.Select(difference => Widened(comparison, difference)))
+        {
+            if (joined is [.., var last] && next.CommentStart <= last.CommentEnd + 1)
+            {
+                joined[joined.Count - 1] = last with { CommentEnd = next.CommentEnd, StepEnd = next.StepEnd };
+            }
+            else
+            {
+                joined.Add(next);
+            }
+        }
+
+        return joined.ConvertAll(one => new QuoteDifference(
+            new TextRange(offset + comment.Words[one.CommentStart].Start, offset + comment.Words[one.CommentEnd - 1].End),
+            comment.TextOf(one.CommentStart, one.CommentEnd),
+            spec.TextOf(one.StepStart, one.StepEnd)));
+    }
+
+    /// <summary>The difference in whole names, and with a neighbouring word where one side has none.</summary>
+    private static Difference Widened(Comparison comparison, Difference difference)
     {
         var (comment, spec) = (comparison.Comment, comparison.Step);
         var (start, end, specStart, specEnd) = difference;
@@ -106,8 +135,7 @@ internal static class RunJudge
             (end, specEnd) = (end + 1, specEnd + 1);
         }
 
-        var range = new TextRange(offset + comment.Words[start].Start, offset + comment.Words[end - 1].End);
-        return new QuoteDifference(range, comment.TextOf(start, end), spec.TextOf(specStart, specEnd));
+        return new Difference(start, end, specStart, specEnd);
 
         bool AreSame(int word, int other) => comment.Words[word].Key == spec.Words[other].Key;
 

@@ -25,7 +25,7 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
 {
     private readonly HashSet<uint> _pairs = [.. WordPrints.Of(text, ofThree: false)];
 
-    public Phrase Phrase => field ??= Phrase.Of(text);
+    public Phrase Phrase => field ??= Sentences.Read(text);
 
     /// <summary>Headings and labels are mostly names and numbers, and are not worth loading a spec's prose for.</summary>
     public static bool ReadsAsSentence(string text)
@@ -67,7 +67,7 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
                 best = Best([.. found, .. Align(far, words).Where(one => one.IsInCited ? RunJudge.IsQuote(one.Run) : IsRival(one.Run, best))]);
             }
 
-            if (best is not null)
+            if (best is not null && !(best.ClashCount > 0 && IsPartOfStep(best.Run)))
             {
                 runs.Add(best);
                 Array.ForEach<TextRange>([words with { End = best.Run.InComment.Start }, words with { Start = best.Run.InComment.End }], rest =>
@@ -97,6 +97,11 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
             .ThenByDescending(one => one.IsInCited).ThenByDescending(one => one.Run.IsWhole).ThenByDescending(one => one.Source.Reach).ToList();
         return ranked.Find(one => one.ClashCount == 0 && one.Run.Paired >= ranked[0].Run.Paired) ?? ranked[0];
     }
+
+    /// <summary>A step's bullets are no sentences of their own, and may be a word away from one that is.</summary>
+    private bool IsPartOfStep(AlignedRun run) => IdSpellings.Letters(run.Characters.Of(text)) is var letters
+        && sources.SelectMany(source => source.Algorithms).SelectMany(algorithm => algorithm.Steps)
+            .Any(step => IdSpellings.Letters(step.Text).Contains(letters));
 
     private IEnumerable<SourcedRun> Align(List<Candidate> candidates, TextRange words)
     {

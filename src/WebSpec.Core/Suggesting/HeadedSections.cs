@@ -13,13 +13,14 @@ internal static class HeadedSections
     public static Anchor? Cited(Heading heading, Spec spec, Anchor anchor) =>
         Outwards(spec, anchor).FirstOrDefault(outer => outer.Kind == AnchorKind.Section && HasTitle(outer, heading.Title));
 
-    /// <summary>The one section that has the title, unless it is a part of the cited one, or has the same steps.</summary>
+    /// <summary>The one section that has the title, unless the cited one holds or introduces what it names, or has the same steps.</summary>
     public static Anchor? Other(Heading heading, Spec spec, Anchor anchor)
     {
         var titled = spec.Info.Generator == "rfc"
             ? AnchorNames.Sections(spec).Where(section => HasTitle(section, heading.Title)).ToList() is [var only] ? only : null
             : AnchorNames.SectionTitled(spec, heading.Title.Split([": "], StringSplitOptions.None).Last());
-        return titled is null || HasTitle(anchor, heading.Title) || Outwards(spec, titled).Contains(anchor)
+        return titled is null || $" {anchor.Title} ".Contains($" {heading.Title} ") || Outwards(spec, titled).Contains(anchor)
+            || spec.ChildrenOf(anchor).Any(child => HasTitle(child, heading.Title))
             || spec.AlgorithmsOf(titled).Intersect(spec.AlgorithmsOf(anchor)).Any() ? null : titled;
     }
 

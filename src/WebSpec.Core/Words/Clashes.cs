@@ -74,6 +74,13 @@ internal static class Clashes
             : Clash.None;
     }
 
+    /// <summary>Prose has no marks, so a variable is told by its spelling: one letter, or capitals after a small first letter.</summary>
+    public static bool MayBeVariable(Phrase text, Word word) => !word.Is(WordTraits.Literal | WordTraits.Quoted | WordTraits.Term)
+        && !text.IsCalled(word) && char.IsLetter(text.Text[word.Start]) && (word.Length == 1 || (word.Is(WordTraits.Name) && !word.IsProperName));
+
+    /// <summary>Whether two words are one number, as <c>0x1</c> and <c>0x01</c> or <c>two</c> and <c>2</c> are.</summary>
+    public static bool AreSameNumber(string one, string other) => ValueOf(one) is { } value && value == ValueOf(other);
+
     /// <summary>Null where the two are neither numbers nor opposites.</summary>
     private static Clash? OfWords(string one, string other)
     {
@@ -136,11 +143,14 @@ internal static class Clashes
 
         public string TextOf(Word word) => _phrase.Text.Substring(word.Start, word.Length).ToLowerInvariant();
 
-        /// <summary>As <c>TypeError</c>, <c>"open"</c>, <c>NO_TEA</c> and either half of <c>Tea-Length</c> are.</summary>
-        public bool IsName(Word word) => !word.Is(WordTraits.Number | WordTraits.Symbol)
-            && (word.Is(WordTraits.Name | WordTraits.Literal) || (word.Is(WordTraits.Quoted) && At(word.End) is '"' or '”' or '-')
+        /// <summary>As <c>TypeError</c>, <c>"open"</c>, <c>NO_TEA</c> and the halves of <c>tea_id</c> and <c>Tea-Length</c> are.</summary>
+        public bool IsName(Word word) => !word.Is(WordTraits.Number | WordTraits.Symbol) && !MayBeVariable(_phrase, word)
+            && (word.Is(WordTraits.Name | WordTraits.Literal) || IsJoined(word.Start - 1) || IsJoined(word.End)
+                || (word.Is(WordTraits.Quoted) && At(word.End) is '"' or '”' or '-')
                 || (word.Is(WordTraits.Capitalized)
                     && (char.IsUpper(At(word.Start + 1)) || At(word.Start - 1) == '-' || At(word.End) == '-')));
+
+        private bool IsJoined(int offset) => At(offset) == '_' && char.IsLetterOrDigit(At(offset - 1)) && char.IsLetter(At(offset + 1));
 
         private char At(int offset) => offset >= 0 && offset < _phrase.Text.Length ? _phrase.Text[offset] : ' ';
     }

@@ -12,10 +12,8 @@ internal sealed class QuoteRepair(FileStyle style)
 
     public IEnumerable<Fix> Of(JudgedQuote quote)
     {
-        var differences = quote.Runs.Where(run => run.Reason == quote.Reason || run.Reason.Confidence == Confidence.Supported)
-            .SelectMany(run => run.Differences).ToList();
-        var overlap = differences.Zip(differences.Skip(1), (one, next) => one.InPassage.End > next.InPassage.Start).Any(does => does);
-        if (differences.Count > 0 && !overlap)
+        var differences = quote.Differences.ToList();
+        if (differences.Count > 0)
         {
             var title = differences is [var only] ? $"Write the spec's {Wording.Quote(only.Expected)}" : "Write the spec's text";
             var hazard = quote.Reason.Confidence == Confidence.Guess ? Hazard.WeakEvidence : CodeMayFollow;
