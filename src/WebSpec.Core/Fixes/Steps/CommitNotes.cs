@@ -1,7 +1,6 @@
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes.Style;
 using WebSpec.Core.History;
-using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Steps;
 
