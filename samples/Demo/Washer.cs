@@ -66,4 +66,40 @@ public sealed class Washer
         // 5. Return weight.
         return weight;
     }
+
+    // https://laundry.example/#wash
+    public void Wash(double temperature)
+    {
+        // 2. Set machine's state to "washing".
+        Busy = true;
+
+        // 4. Bring the water to temperature.
+        Temperature = temperature;
+
+        // 5. Soak with machine for ten minutes.
+        Soak();
+
+        // 6. Rinse with machine and 1.
+        Rinse(1);
+
+        // 7. Set machine's state to "idle".
+        Busy = false;
+    }
+
+    // https://laundry.example/#soak
+    private void Soak() => Temperature -= 5;
+
+    // https://laundry.example/#rinse
+    private void Rinse(int rounds)
+    {
+        // 2. While rounds is greater than 0:
+        while (rounds > 0)
+        {
+            // 2.1. Fill machine with lukewarm water, and drain it.
+            Temperature = 30;
+
+            // 2.2. Decrease rounds by 1.
+            rounds--;
+        }
+    }
 }

@@ -31,8 +31,11 @@ internal sealed record SourceCheck(FileAnalysis? Analysis, IReadOnlyList<Finding
             }
 
             var analysis = SpecChecker.Check(source, library(), settings, cancellation);
-            var wantsEditorFindings = isSwitchedOn(Rule.MatchingStep) || isSwitchedOn(Rule.SectionSummary);
-            return new(analysis, wantsEditorFindings ? [.. analysis.Findings, .. analysis.EditorFindings()] : analysis.Findings);
+            return new(
+                analysis,
+                isSwitchedOn(Rule.SectionSummary) ? [.. analysis.Findings, .. EditorFindings.Of(analysis, library())]
+                : isSwitchedOn(Rule.MatchingStep) ? [.. analysis.Findings, .. analysis.EditorFindings()]
+                : analysis.Findings);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {

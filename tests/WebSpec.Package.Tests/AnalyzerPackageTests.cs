@@ -126,7 +126,9 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
         {
             var found = Command.Run(Checkout.Root, "dotnet", "build", "samples/Demo", "-c", "Release").Succeeded().Diagnostics;
 
-            Assert.Equal(["SPEC001:10", "SPEC002:34", "SPEC003:18", "SPEC004:66"], found.Except(["WEBSPEC001:"]));
+            Assert.Equal(
+                ["SPEC001:10", "SPEC001:89", "SPEC002:34", "SPEC002:79", "SPEC003:18", "SPEC004:66", "SPEC004:82", "SPEC004:85", "SPEC017:70"],
+                found.Except(["WEBSPEC001:"]));
         }
     }
 

@@ -1,3 +1,5 @@
+using WebSpec.Core.History;
+using WebSpec.Core.References;
 using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Findings;
@@ -7,7 +9,9 @@ internal static class EditorFindings
 {
     private const int StepsShown = 3;
 
-    public static IEnumerable<Finding> Of(FileAnalysis analysis)
+    /// <param name="analysis">The file.</param>
+    /// <param name="histories">If given, a hover names the last normative change, which loads its spec's history.</param>
+    public static IEnumerable<Finding> Of(FileAnalysis analysis, SpecLibrary? histories = null)
     {
         foreach (var match in analysis.Steps)
         {
@@ -26,7 +30,9 @@ internal static class EditorFindings
                 var shown = string.Concat(steps.Take(StepsShown).Select(step => $" {step.Number}. {Wording.Quote(step.Lead, 120)}"));
                 var title = anchor.Title.Length > 0 ? anchor.Title : anchor.Id;
                 var more = steps.Count > StepsShown ? " ..." : "";
-                var message = $"{spec.Info.Name}: {title}{(steps.Count > 0 ? ":" : "")}{shown}{more} {Wording.DateOf(spec)}";
+                var last = steps.Count > 0 ? LastNormativeChange.Of(histories?.HistoryOf(spec), spec.AlgorithmsOf(anchor)) : null;
+                var change = last is null ? "" : $" {last.Label}: {last.Commit.Date}, {Wording.Quote(last.Commit.Subject, 120)}";
+                var message = $"{spec.Info.Name}: {title}{(steps.Count > 0 ? ":" : "")}{shown}{more}{change} {Wording.DateOf(spec)}";
                 yield return new Finding(Rule.SectionSummary, citation.Range, message) { Url = citation.Url, Citation = citation };
             }
         }

@@ -40,6 +40,10 @@ internal sealed class AlgorithmHistory(IReadOnlyList<AlgorithmVersion> versions,
     /// <summary>The commit that deleted the whole algorithm after its last version, if one did.</summary>
     public SpecCommit? DeletedBy { get; init; }
 
-    /// <summary>The version that stood at the end of a day, given as <c>2025-02-26</c>. Null before the first.</summary>
-    public AlgorithmVersion? At(string date) => Versions.LastOrDefault(version => string.CompareOrdinal(version.Commit.Date, date) <= 0);
+    /// <summary>The version that stood at the end of a day, given as <c>2025-02-26</c>. Null before the first, and once deleted.</summary>
+    public AlgorithmVersion? At(string date) => DeletedBy is { } deleter && string.CompareOrdinal(deleter.Date, date) <= 0
+        ? null
+        : Versions.LastOrDefault(version => string.CompareOrdinal(version.Commit.Date, date) <= 0);
+
+    public bool BeginsAfter(string date) => Versions.All(version => string.CompareOrdinal(version.Commit.Date, date) > 0);
 }

@@ -3,7 +3,7 @@ using WebSpec.Core.Snapshots;
 namespace WebSpec.Core.History;
 
 /// <summary>A whole history in memory, as it is put together before it is written.</summary>
-internal sealed class HistoryContent(SpecCommit snapshotCommit) : ISpecHistory
+internal sealed class HistoryContent(SpecCommit snapshotCommit)
 {
     public SpecCommit SnapshotCommit { get; } = snapshotCommit;
 
@@ -14,6 +14,7 @@ internal sealed class HistoryContent(SpecCommit snapshotCommit) : ISpecHistory
 
     public Dictionary<string, SpecCommit> Removers { get; } = [];
 
+    /// <summary>All that it names, oldest first.</summary>
     public IReadOnlyList<SpecCommit> Commits =>
     [
         .. Algorithms.Values.Concat(Removed)
@@ -22,9 +23,4 @@ internal sealed class HistoryContent(SpecCommit snapshotCommit) : ISpecHistory
     ];
 
     public AlgorithmHistory? Of(Algorithm algorithm) => Algorithms.TryGetValue(algorithm, out var history) ? history : null;
-
-    public SpecCommit? RemoverOf(string id) => Removers.TryGetValue(id, out var commit) ? commit : null;
-
-    public IReadOnlyList<AlgorithmHistory> OfRemoved(string id) =>
-        Removed.FindAll(history => history.Versions[history.Current].Text.AnchorId == id);
 }

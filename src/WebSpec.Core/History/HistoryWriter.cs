@@ -93,6 +93,7 @@ internal sealed class HistoryWriter
 
         var removed = numbers.Where(entry => entry.Key.RemovedBy is not null).Select(entry => entry.Value).OrderBy(number => number);
         Fields("removed", [string.Join(" ", removed.Select(Text))]);
+        var (previous, nextOfToday) = (-1, 0);
         foreach (var row in StepRows.Of(history, today))
         {
             if (row.Branch.Length > 0)
@@ -101,7 +102,10 @@ internal sealed class HistoryWriter
             }
 
             var span = $"{Text(row.First)}-{(row.Last == history.Versions.Count - 1 ? "" : Text(row.Last))}";
-            Line(row.Depth + 1, row.Marker, $"{span} {Text(numbers[row.Lineage])}{(row.Markup is null ? "" : " :" + row.Markup)}");
+            var number = numbers[row.Lineage];
+            var name = number == previous ? "^" : number == nextOfToday ? "+" : Text(number);
+            Line(row.Depth + 1, row.Marker, $"{span} {name}{(row.Markup is null ? "" : " :" + row.Markup)}");
+            (previous, nextOfToday) = (number, number < today.Count || today.Count == 0 ? number + 1 : nextOfToday);
         }
     }
 

@@ -11,6 +11,9 @@ internal interface ISpecHistory
     /// <summary>The last commit that the snapshot is known to include.</summary>
     SpecCommit SnapshotCommit { get; }
 
+    /// <summary>The ids for which <see cref="OfRemoved"/> has algorithms.</summary>
+    IEnumerable<string> FormerIds { get; }
+
     /// <summary>Null where the algorithm could not be followed. An algorithm always gives the same instance.</summary>
     AlgorithmHistory? Of(Algorithm algorithm);
 

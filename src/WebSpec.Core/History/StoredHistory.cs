@@ -31,6 +31,8 @@ internal sealed class StoredHistory : ISpecHistory
 
     public SpecCommit SnapshotCommit => CommitAt(_at);
 
+    public IEnumerable<string> FormerIds => _former.Keys;
+
     /// <summary>Checks that a file is whole and as it was written, without parsing its entries.</summary>
     /// <exception cref="SnapshotFormatException">It is not.</exception>
     public static HistoryHeader Check(byte[] utf8)

@@ -13,7 +13,8 @@ internal static class VersionReader
     public static AlgorithmHistory Read(LineCursor line, Algorithm? today, Func<string, SpecCommit> commitAt)
     {
         var shape = today ?? new(line.Value, "", []);
-        string[] orders = [], removed = [];
+        string[] orders = [];
+        int[] removed = [];
         var isAdded = false;
         SpecCommit? deleter = null;
         for (line.MoveNext(); !line.AtEnd && line.Indent == 2; line.MoveNext())
@@ -24,7 +25,7 @@ internal static class VersionReader
                     (isAdded, orders) = (line.WordIs("added"), line.RawValue.Split(' '));
                     break;
                 case "removed":
-                    removed = line.RawValue.Split(' ');
+                    removed = Array.ConvertAll(line.RawValue.Split(' '), Number);
                     break;
                 case "deleted":
                     deleter = commitAt(line.RawValue);
@@ -54,6 +55,7 @@ internal static class VersionReader
     {
         List<Row> rows = [];
         var texts = new Dictionary<string, Step>();
+        var (lineage, nextOfToday) = (-1, 0);
         for (var branch = ""; !line.AtEnd && line.Indent > 2; line.MoveNext())
         {
             if (line.WordIs("when"))
@@ -64,13 +66,15 @@ internal static class VersionReader
 
             var fields = line.RawValue.Split([' '], 3);
             var span = fields[0].Split('-');
-            var step = fields.Length < 3 ? today[Number(fields[1])] : null;
+            lineage = fields[1] switch { "^" => lineage, "+" => nextOfToday, var digits => Number(digits) };
+            nextOfToday = lineage < today.Count || today.Count == 0 ? lineage + 1 : nextOfToday;
+            var step = fields.Length < 3 ? today[lineage] : null;
             if (step is null && !texts.TryGetValue(fields[2], out step))
             {
                 texts[fields[2]] = step = StepMarkup.Decode(fields[2].Substring(1), "", "", null) ?? throw line.UnexpectedLine();
             }
 
-            rows.Add(new(step, fields[1], line.Word, (line.Indent / 2) - 1)
+            rows.Add(new(step, lineage, line.Word, (line.Indent / 2) - 1)
             {
                 Branch = fields.Length < 3 ? step.Branch : branch,
                 First = Number(span[0]),
@@ -83,9 +87,9 @@ internal static class VersionReader
     }
 
     /// <summary>A step was removed by the commit after the last version that has it.</summary>
-    private static void SetLineages(List<Row> rows, string[] removed, int todaysSteps, SpecCommit[] commits, SpecCommit? deleter)
+    private static void SetLineages(List<Row> rows, int[] removed, int todaysSteps, SpecCommit[] commits, SpecCommit? deleter)
     {
-        var lastRows = new Dictionary<string, Row>();
+        var lastRows = new Dictionary<int, Row>();
         foreach (var row in rows)
         {
             if (!lastRows.TryGetValue(row.Name, out var last) || last.Last < row.Last)
@@ -98,7 +102,7 @@ internal static class VersionReader
         {
             var last = lastRows[row.Name];
             var remover = Array.IndexOf(removed, row.Name) < 0 ? null : last.Last + 1 < commits.Length ? commits[last.Last + 1] : deleter;
-            row.Lineage = last.Lineage ??= new(Number(row.Name) < todaysSteps ? Number(row.Name) : -1, remover);
+            row.Lineage = last.Lineage ??= new(row.Name < todaysSteps ? row.Name : -1, remover);
         }
     }
 
@@ -121,12 +125,12 @@ internal static class VersionReader
         return new(commit, text, lineages);
     }
 
-    private sealed class Row(Step step, string name, string marker, int depth)
+    private sealed class Row(Step step, int name, string marker, int depth)
     {
         private Step _step = step;
 
-        /// <summary>The number of its lineage, as written.</summary>
-        public string Name { get; } = name;
+        /// <summary>The number of its lineage.</summary>
+        public int Name { get; } = name;
 
         public string Marker { get; } = marker;
 

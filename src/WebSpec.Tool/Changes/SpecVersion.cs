@@ -2,6 +2,7 @@ using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Extraction.Sources;
 using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Lookup.Sections;
 using WebSpec.Tool.Snapshots;
 
 namespace WebSpec.Tool.Changes;
@@ -12,11 +13,13 @@ internal static class SpecVersion
     public const string Bundled = "bundled";
 
     /// <param name="wanted">The spec's name and addresses.</param>
-    /// <param name="typed"><c>bundled</c>, a snapshot file or a folder with one, a mirror folder, or a rendered page.</param>
+    /// <param name="typed"><c>bundled</c>, a date, a snapshot file or a folder with one, a mirror folder, or a rendered page.</param>
     /// <param name="host">Resolves the path.</param>
     /// <param name="cancellation">Stops extraction.</param>
+    /// <param name="library">Has the history for a date. By default, the specs in effect in the current folder.</param>
     /// <exception cref="ToolException">There is no such version, or it is of another spec.</exception>
-    public static async Task<Spec> ReadAsync(SpecInfo wanted, string typed, ToolHost host, CancellationToken cancellation)
+    public static async Task<Spec> ReadAsync(
+        SpecInfo wanted, string typed, ToolHost host, CancellationToken cancellation, SpecLibrary? library = null)
     {
         if (typed == Bundled)
         {
@@ -27,7 +30,10 @@ internal static class SpecVersion
         var path = host.FullPath(typed);
         if (!Path.Exists(path))
         {
-            throw new ToolException($"'{typed}' is neither '{Bundled}', a snapshot file nor a mirror folder.");
+            return Day.IsMeant(typed)
+                ? At(Day.Checked(typed), wanted, library ?? ToolSpecs.ForLookup(host.CurrentDirectory))
+                : throw new ToolException(
+                    $"'{typed}' is neither '{Bundled}', a snapshot file nor a mirror folder. A date is written as 2025-02-26.");
         }
 
         var isFolder = Directory.Exists(path);
@@ -80,6 +86,13 @@ internal static class SpecVersion
         && TeamFolder.ReadFile(path).Info is var info && info.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
             ? info
             : null;
+
+    /// <summary>A team's snapshot may have no history where the bundled one has.</summary>
+    private static Spec At(string day, SpecInfo wanted, SpecLibrary library) =>
+        new[] { library, ToolSpecs.Bundled }.Select(specs => (specs.FindKnown(wanted.Name) ?? specs.FindKnown(wanted.Url))?.Entry)
+            .FirstOrDefault(entry => entry?.History is not null) is { History: { } history } found
+            ? PastSpec.At(found.Spec, history, day)
+            : throw new ToolException(SectionHistory.Lacking(wanted));
 
     // The rest of the message is about checking, which a diff does not do.
     private static string Cause(TeamSnapshot damaged) => damaged.Problem!.Message.Split($" {damaged.Info.Name} is not checked")[0];

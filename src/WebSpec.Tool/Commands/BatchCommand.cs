@@ -22,7 +22,7 @@ internal abstract class BatchCommand : AnswerCommand
 
     protected abstract SpecLibrary LibraryFor(ToolHost host);
 
-    protected abstract IAnswer Answer(SpecLibrary library, string reference, bool suggest);
+    protected abstract IAnswer Answer(SpecLibrary library, string reference, bool suggest, ParseResult arguments);
 
     protected override ExitStatus Run(ParseResult arguments, ToolHost host, CancellationToken cancellation)
     {
@@ -30,7 +30,7 @@ internal abstract class BatchCommand : AnswerCommand
         var (library, firstUse) = (_preview.Apply(LibraryFor(host), reference, arguments, host, cancellation), FirstUseBy(host));
         if (reference != "-")
         {
-            return Show(Answer(firstUse.For(library, reference, cancellation), reference, suggest: true), arguments, host);
+            return Show(Answer(firstUse.For(library, reference, cancellation), reference, suggest: true, arguments), arguments, host);
         }
 
         var format = arguments.GetValue(Format);
@@ -38,7 +38,7 @@ internal abstract class BatchCommand : AnswerCommand
         while (host.In.ReadLine() is { } line)
         {
             cancellation.ThrowIfCancellationRequested();
-            var answer = Answer(firstUse.For(library, line.Trim(), cancellation), line.Trim(), suggest: false);
+            var answer = Answer(firstUse.For(library, line.Trim(), cancellation), line.Trim(), suggest: false, arguments);
             WriteLine(answer, format, host.Out);
             status = answer.IsPositive || string.IsNullOrWhiteSpace(line) ? status : ExitStatus.Negative;
 

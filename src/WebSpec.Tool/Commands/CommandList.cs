@@ -21,6 +21,7 @@ internal static class CommandList
         new IdlCommand(),
         new CoverageCommand(),
         new MapCommand(),
+        new LogCommand(),
         new DiffCommand(),
         new SpecsCommand(),
         new AddCommand(),

@@ -16,7 +16,7 @@ internal sealed class DiffCommand : AnswerCommand
 
     private readonly Option<string> _from = new("--from")
     {
-        Description = $"The earlier version: a snapshot file, a mirror folder, an HTML file or '{SpecVersion.Bundled}'.",
+        Description = $"The earlier version: a date, a snapshot file, a mirror folder, an HTML file or '{SpecVersion.Bundled}'.",
         HelpName = "version",
         DefaultValueFactory = _ => SpecVersion.Bundled,
     };
@@ -29,6 +29,7 @@ internal sealed class DiffCommand : AnswerCommand
             "diff",
             "List the algorithms, steps, prose and WebIDL that changed between two versions of a spec.",
             "webspec diff DOM --from bundled --to .webspec/DOM.webspec",
+            "webspec diff ECMA-262 --from 2024-06-01 src",
             "webspec diff HTML --pr 1234 src",
             "webspec diff URL --from old/URL.webspec --to ../mirror src")
     {
@@ -68,8 +69,10 @@ internal sealed class DiffCommand : AnswerCommand
         var versions = await Task.WhenAll(
             preview is not null && fromBase
                 ? Task.FromResult(preview.Before)
-                : Task.Run(() => SpecVersion.ReadAsync(info, from, host, cancellation), cancellation),
-            to is null ? Task.FromResult(preview?.After ?? known!.Entry!.Spec) : SpecVersion.ReadAsync(info, to, host, cancellation));
+                : Task.Run(() => SpecVersion.ReadAsync(info, from, host, cancellation, library), cancellation),
+            to is null
+                ? Task.FromResult(preview?.After ?? known!.Entry!.Spec)
+                : SpecVersion.ReadAsync(info, to, host, cancellation, library));
         var code = sources is null ? null : new CitingCode(versions[0], versions[1], library, sources, symbols, host, cancellation);
         var report = new ChangeReport(versions[0], versions[1], code, cancellation);
         Show(report, arguments, host);

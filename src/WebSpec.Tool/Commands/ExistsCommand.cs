@@ -1,3 +1,4 @@
+using System.CommandLine;
 using WebSpec.Core.References;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Hosting;
@@ -14,5 +15,6 @@ internal sealed class ExistsCommand() : BatchCommand(
 {
     protected override SpecLibrary LibraryFor(ToolHost host) => WithProblemsShown(ToolSpecs.ForChecking(host.CurrentDirectory), host);
 
-    protected override IAnswer Answer(SpecLibrary library, string reference, bool suggest) => Existence.Of(library, reference, suggest);
+    protected override IAnswer Answer(SpecLibrary library, string reference, bool suggest, ParseResult arguments) =>
+        Existence.Of(library, reference, suggest);
 }

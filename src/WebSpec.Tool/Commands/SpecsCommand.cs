@@ -16,7 +16,7 @@ internal sealed class SpecsCommand : ToolCommand
     private readonly Option<bool> _known = new("--known") { Description = "List the specs that 'webspec add' knows by name instead." };
 
     public SpecsCommand()
-        : base("specs", "List the specs in effect here, with date, edition and origin.", "webspec specs", "webspec specs --known")
+        : base("specs", "List the specs in effect here, with date, edition, origin and history.", "webspec specs", "webspec specs --known")
     {
         Add(_known);
         Add(_format);
@@ -84,6 +84,7 @@ internal sealed class SpecsCommand : ToolCommand
             json.WriteString("origin", OriginOf(entry, host));
             json.WriteString("edition", EditionOf(entry.Info));
             json.WriteBoolean("fromMirror", entry.Info.IsFromMirror);
+            json.WriteBoolean("history", ToolSpecs.HasHistory(entry));
             if (AgeOf(entry.Info) is { } days)
             {
                 json.WriteNumber("ageInDays", days);
@@ -101,10 +102,11 @@ internal sealed class SpecsCommand : ToolCommand
 
     private static void WriteTable(List<SpecEntry> entries, SpecLibrary library, ToolHost host)
     {
-        WriteRows([["NAME", "DATE", "ORIGIN", "URL", "AGE", "EDITION", "SOURCE"], .. entries.Select(entry => new[]
+        WriteRows([["NAME", "DATE", "ORIGIN", "URL", "AGE", "EDITION", "SOURCE", "HISTORY"], .. entries.Select(entry => new[]
         {
             entry.Info.Name, entry.Info.Date is "" ? "-" : entry.Info.Date, OriginOf(entry, host), entry.Info.Url,
             AgeOf(entry.Info) is { } days ? $"{days}d" : "-", EditionOf(entry.Info), entry.Info.IsFromMirror ? "mirror" : "-",
+            ToolSpecs.HasHistory(entry) ? "history" : "-",
         })], host);
         if (library.Missing.Count > 0)
         {

@@ -21,6 +21,7 @@ internal static class AgentServer
             ToolCollection =
             [
                 new ReadOnlyTool("query", tools.Query),
+                new ReadOnlyTool("log", tools.Log),
                 new ReadOnlyTool("search", tools.Search),
                 new ReadOnlyTool("exists", tools.Exists),
                 new ReadOnlyTool("refs", tools.Refs),

@@ -3,6 +3,7 @@ using WebSpec.Core.Coverage;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Tool.Answers;
+using WebSpec.Tool.Changes;
 using WebSpec.Tool.Checking;
 using WebSpec.Tool.Coverage;
 using WebSpec.Tool.Explaining;
@@ -31,8 +32,19 @@ internal sealed class AgentTools(ProjectFolder project)
     private const string PageHelp = "Which page of a long answer to give.";
 
     [Description("Gives a spec section's prose and numbered steps, with its parent and children. A spec's name alone gives its chapters.")]
-    public string Query([Description(RefHelp)] string @ref, [Description(PageHelp)] int page = 1) =>
-        LookUp(specs => Section.Query(specs, @ref.Trim()), page);
+    public string Query(
+        [Description(RefHelp)] string @ref,
+        [Description("Give the steps as they stood on this day, such as 2025-02-26.")] string? at = null,
+        [Description(PageHelp)] int page = 1) =>
+        LookUp(specs => at is null ? Section.Query(specs, @ref.Trim()) : Section.QueryAt(specs, @ref.Trim(), Day.Checked(at)), page);
+
+    [Description("Lists the spec's commits that changed an algorithm, newest first, with their kinds and the words that changed.")]
+    public string Log(
+        [Description(RefHelp)] string @ref,
+        [Description("Only the commits from this day on, such as 2025-02-26.")] string? since = null,
+        [Description("List the commits that are marked editorial too.")] bool editorial = true,
+        [Description(PageHelp)] int page = 1) =>
+        LookUp(specs => AlgorithmLog.Of(specs, @ref.Trim(), since, editorial), page);
 
     [Description("Searches the specs' text. Definitions of the words come first.")]
     public string Search(

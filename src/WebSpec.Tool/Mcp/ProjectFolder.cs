@@ -59,8 +59,10 @@ internal sealed class ProjectFolder(ToolHost host)
             .FirstOrDefault(folder => Directory.Exists(folder) && _boundary.Holds(folder));
         var files = (team is null ? [] : Directory.GetFiles(team))
             .Where(file => file.EndsWith(SnapshotFormat.Extension, StringComparison.OrdinalIgnoreCase));
-        return (team is null ? bundled : bundled.With(new RecordFolder(team, _boundary))).With(files.Select(file => _boundary.Holds(file)
+        List<TeamSnapshot> snapshots = [.. files.Select(file => _boundary.Holds(file)
             ? TeamFolder.ReadFile(file)
-            : TeamSnapshot.Unusable(file, "It is a link out of the folder that the server was started in.")));
+            : TeamSnapshot.Unusable(file, "It is a link out of the folder that the server was started in."))];
+        return (team is null ? bundled : bundled.With(new RecordFolder(team, _boundary)))
+            .With(snapshots, ToolSpecs.HistoriesBeside(snapshots, _boundary.Holds));
     }
 }

@@ -31,6 +31,13 @@ internal static class ToolSpecs
     public static Stream? OpenPart(string name) =>
         TeamHistory.IsNamed(name) ? BundledSpecs.OpenPart(name) : typeof(ToolSpecs).Assembly.GetManifestResourceStream("specs/" + name);
 
+    /// <summary>Loads no bundled spec.</summary>
+    public static bool HasHistory(SpecEntry entry)
+    {
+        using var part = entry.IsBundled ? OpenPart(SpecBundle.HistoryPart(entry.Info.Name)) : null;
+        return entry.IsBundled ? part is not null : entry.History is not null;
+    }
+
     /// <summary>The history files of a team's snapshots. One that has not changed gives the same instance as before.</summary>
     /// <param name="snapshots">The snapshots.</param>
     /// <param name="mayRead">Whether a path may be read, where not all may.</param>

@@ -64,7 +64,7 @@ public sealed class SectionCommandTests : IDisposable
     [InlineData("LANDRY#rinse", "There is no spec 'LANDRY'.", "LAUNDRY#rinse")]
     [InlineData("NOTHING#machine-drum", "There is no spec 'NOTHING'.", "LAUNDRY#machine-drum")]
     [InlineData("IRONING#machine-drum", "IRONING (2026-02-01) has no anchor", "LAUNDRY#machine-drum")]
-    [InlineData("drum", "'drum' is not a URL or SPEC#anchor.", "LAUNDRY#machine-drum")]
+    [InlineData("Drum", "'Drum' is not a URL or SPEC#anchor.", "LAUNDRY#machine-drum")]
     public void A_miss_is_status_1_and_suggests_a_near_name(string reference, string reason, string suggestion) =>
         Assert.All(["query", "exists", "refs", "graph", "map"], command =>
         {

@@ -19,7 +19,7 @@ public sealed class AgentToolsTests : IDisposable
         var tools = await agent.Client.ListToolsAsync();
 
         Assert.Equal(
-            ["check", "coverage", "exists", "explain", "map", "query", "refs", "review", "scaffold", "search", "trace"],
+            ["check", "coverage", "exists", "explain", "log", "map", "query", "refs", "review", "scaffold", "search", "trace"],
                 tools.Select(tool => tool.Name).Order());
         Assert.All(tools, tool => Assert.True(tool.ProtocolTool.Annotations is { ReadOnlyHint: true, OpenWorldHint: false }));
         Assert.All(tools, tool => Assert.NotEmpty(tool.Description));

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using WebSpec.Core.History;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
@@ -23,6 +24,12 @@ internal sealed record Section(Target Target, string Date) : IAnswer
 
     public FeatureStatus? Status { get; init; }
 
+    /// <summary>For a past day: the last commit that had changed the steps by then.</summary>
+    public SpecCommit? Commit { get; init; }
+
+    /// <summary>For a past day: what the history cannot show. May be empty.</summary>
+    public string Remark { get; init; } = "";
+
     public bool IsPositive => true;
 
     /// <summary>Gives a <see cref="Section"/> or a <see cref="Miss"/>. A whole spec gives its chapters.</summary>
@@ -32,6 +39,10 @@ internal sealed record Section(Target Target, string Date) : IAnswer
         { Status: ReferenceStatus.WholeSpec } whole when library.Find(whole.SpecName) is { } entry => Of(entry.Spec),
         _ => Misses.OfReference(library, reference, suggest),
     };
+
+    /// <summary>The same for the end of a past day. Only the steps have a history, so there is no prose.</summary>
+    public static IAnswer QueryAt(SpecLibrary library, string reference, string day, bool suggest = true) =>
+        SectionHistory.Ask(library, reference, suggest, history => history.At(day));
 
     public static Section Of(Spec spec, Anchor anchor)
     {
@@ -55,6 +66,14 @@ internal sealed record Section(Target Target, string Date) : IAnswer
         json.WriteBoolean("found", true);
         Target.WriteMembers(json);
         json.WriteString("date", Date);
+        if (Commit is not null)
+        {
+            json.WriteStartObject("commit");
+            json.WriteCommitFields(Commit);
+            json.WriteEndObject();
+        }
+
+        json.WriteStringIfAny("remark", Remark.Length > 0 ? Remark : null);
         Status?.WriteTo(json);
         json.WriteString("prose", Prose);
         json.WriteString("idl", Idl);
@@ -96,6 +115,11 @@ internal sealed record Section(Target Target, string Date) : IAnswer
             .Title(Target.Heading)
             .Paragraph(Target.Link, "  ", new Run(Target.Url, Tone.Faint), new Run(Date.Length > 0 ? $"  ({Date})" : "", Tone.Faint));
         Status?.AddTo(document);
+        if (Commit is not null)
+        {
+            document.Paragraph(["The steps as of ", .. SectionHistory.RunsOf(Commit), Remark.Length > 0 ? $". {Remark}" : ""]);
+        }
+
         var prose = Misses.Letters(ProseRuns.PlainText(Prose));
         if (!prose.Contains(Misses.Letters(Idl), StringComparison.Ordinal) || (Prose.Length == 0 && Idl.Length > 0))
         {

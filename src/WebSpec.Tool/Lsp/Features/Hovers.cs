@@ -52,6 +52,7 @@ internal static class Hovers
     {
         return specs.Resolve(citation.Url) is { Spec: { } spec, Anchor: { } anchor }
             ? ChangesOf(new CitedSection(spec, anchor.Id, [], specs.Record?.Find(spec, anchor.Id)) { Specs = specs })
+                .Append(SectionHistory.LastChange(specs, spec, anchor))
                 .Append(Of(spec, anchor))
             : Section.Query(specs, citation.Url) switch
             {
