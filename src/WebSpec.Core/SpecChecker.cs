@@ -59,6 +59,7 @@ internal static class SpecChecker
             .. HeadingFindings.Of(current, lines, source.Characters, members, settings),
             .. MentionFindings.Of(quotes.Mentions, citations, library, settings),
             .. QuoteFindings.Of(quotes),
+            .. watched.SelectMany(one => ProseReviewFindings.Of(one, quotes)),
             .. watched.SelectMany(one => ReviewFindings.Of(one, steps.Where(step => step.Subject?.Citation == one.Citation), library)),
             .. DeprecationFindings.Of(citations, settings),
             .. StepFindings.Of(steps),

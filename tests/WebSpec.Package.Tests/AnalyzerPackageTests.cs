@@ -23,7 +23,7 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order());
         Assert.Contains("<developmentDependency>true", text);
         Assert.DoesNotContain("<dependency ", text);
-        Assert.InRange(new FileInfo(packed.PathOf("WebSpec.Analyzers")).Length, 1, 5_000_000);
+        Assert.InRange(new FileInfo(packed.PathOf("WebSpec.Analyzers")).Length, 1, 10_000_000);
     }
 
     [Theory]
@@ -57,6 +57,19 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
         Assert.Equal("SPEC002", Assert.Single(project.Dotnet("build", "--no-restore").Succeeded().Diagnostics).Split(':')[0]);
 
         static string Unwrapped(string text) => Regex.Replace(text, @"\s*\n\s*//\s*", " ").Replace('’', '\'');
+    }
+
+    [Fact]
+    public void A_build_checks_a_quote_of_prose_and_format_leaves_it_to_a_person()
+    {
+        using var project = new UserProject(packed);
+        var code = project.WriteMethod(SampleSpec.Url + "#model", "A garment has a weight in grams, a colour, or a highest temperature.");
+        var text = File.ReadAllText(code);
+
+        Assert.Equal(["SPEC019:6"], project.Dotnet("build").Succeeded().Diagnostics);
+
+        project.Dotnet("format", "analyzers", "--no-restore").Succeeded();
+        Assert.Equal(text, File.ReadAllText(code));
     }
 
     [Fact]

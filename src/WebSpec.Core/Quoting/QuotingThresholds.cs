@@ -77,9 +77,10 @@ internal static class QuotingThresholds
     /// <summary>With so many bits for each triple, a section seems to have about one in twenty that it lacks.</summary>
     public const int BitsForTriple = 16;
 
-    /// <summary>The share of an obsolete section's triples that its successor must have, and what having its title counts for.</summary>
+    /// <summary>The share of an obsolete section's triples that its successor must have. Alone in having its title will do too.</summary>
     public const double ShareOfSuccessor = 0.3;
 
+    /// <summary>What it counts for to be one of several sections with that title.</summary>
     public const double TitleOfSuccessor = 0.25;
 
     /// <summary>A section that has less than this share of the best successor's score is not offered beside it.</summary>

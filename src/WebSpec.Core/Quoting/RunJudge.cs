@@ -48,7 +48,7 @@ internal static class RunJudge
         if (clashes.Count == 0)
         {
             var isSuspect = others is [{ CommentCount: > 0 and <= 2, StepCount: > 0 and <= 2 } only] && run.StandsAlone
-                && !MayBeRename(comparison, only)
+                && !MayBeParaphrase(comparison, only)
                 && (drift.Kind == DriftKind.Contradiction
                     || (drift.Kind == DriftKind.Meaning && run.Paired >= LongRun && run.Sentence.Level != RequirementLevel.None));
             mattering = others;
@@ -68,9 +68,13 @@ internal static class RunJudge
             : QuoteReason.SameMeaning;
     }
 
-    private static bool MayBeRename(Comparison comparison, Difference difference) =>
-        Clashes.MayBeVariable(comparison.Comment, comparison.Comment.Words[difference.CommentStart])
-        || Clashes.MayBeVariable(comparison.Step, comparison.Step.Words[difference.StepStart]);
+    /// <summary>A variable may have been renamed, and another word may hold the negation, as "can't" and "invalid" do.</summary>
+    private static bool MayBeParaphrase(Comparison comparison, Difference difference) =>
+        HasVariableOrNegation(comparison.Comment, difference.CommentStart, difference.CommentEnd)
+        || HasVariableOrNegation(comparison.Step, difference.StepStart, difference.StepEnd);
+
+    private static bool HasVariableOrNegation(Phrase text, int start, int end) =>
+        text.Telling(start, end).Any(word => Clashes.MayBeVariable(text, word) || Lexicon.ClassOf(word) == WordClass.Negation);
 
     /// <summary>
     /// Authors write "should" for any keyword, and plain words for a term. Two negations cancel out, and one may be made up for by any

@@ -58,13 +58,13 @@ internal sealed class Successors(SpecLibrary library)
         var (text, title) = (old.Text.Of(section.Id), IdSpellings.Letters(section.Title));
         var prints = new HashSet<uint>(WordPrints.Of(text, ofThree: true));
         var titled = AnchorNames.Sections(successor).Where(other => IdSpellings.Letters(other.Title) == title).ToList();
-        var alike = SectionSearch.Of(successor).Find(text, TitleOfSuccessor).Take(MostCandidates).Select(hit => successor.FindAnchor(hit.Id)!);
+        var alike = SectionSearch.Of(successor).Find(text, ShareOfSuccessor).Take(MostCandidates).Select(hit => successor.FindAnchor(hit.Id)!);
         return
         [
             .. from other in titled.Union(alike)
                let shared = WordPrints.Of(successor.Text.Of(other.Id), ofThree: true).Distinct().Count(prints.Contains)
-               let share = prints.Count == 0 ? (titled.Count == 1 ? ShareOfSuccessor : 0) : (double)shared / prints.Count
-               let score = share + (titled.Contains(other) ? TitleOfSuccessor : 0)
+               let ofTitle = !titled.Contains(other) ? 0 : titled.Count == 1 ? ShareOfSuccessor : TitleOfSuccessor
+               let score = ofTitle + ((double)shared / Math.Max(1, prints.Count))
                where score >= ShareOfSuccessor && other.SectionNumber.Length > 0
                select new Scored(successor, other, score),
         ];

@@ -13,10 +13,12 @@ public sealed class CSharpSkeletonTests
 
     private static readonly string[] Statements =
     [
-        "// 1. Pour.\n", "/* 2. Stir. */", "// plain\n", "/// more }\n", "/* { */", "A();", "A(); // plain\r\n", "\n",
+        "// 1. Pour.\n", "/* 2. Stir. */", "// plain\n", "/// more }\n", "/* { */", "// https://tea.example/\n", "// It MUST.\n",
+        "A();", "A(); // plain\r\n", "\n",
         "a = '}';", "a = '\\'';", "a = '\"';", "a = \"}\\\" // 1. no\";", "a = \"\";", "a = @\"\\\"\"\n} /* \";", "a = @\"\"\"\";",
         "a = $\"{{ {b(\"}\")} {c:dd'//} }}\";", "a = $@\"{(b ? '\"' : \"{\")}\n\"\" }}\";", "a = $\"{b /* 1. Pour. */}\";",
         "a = \"\"\"\n \"\" } // 1. no\n \"\"\";", "a = $$\"\"\"{ {{b(\"\"\"}\"\"\")}} \" \"\"\";", "a = $\"{global::B(\"}\")}\";",
+        "\n#if NEVER\n// plain\n#endif\n",
         "\n#if NEVER\n/* don't {\n#endif\n", "\n#if NEVER\n{\n#else\nA();\n#endif\n", "\n#region it's {\n#endregion\n",
     ];
 
@@ -49,7 +51,7 @@ public sealed class CSharpSkeletonTests
     }
 
     private static IEnumerable<string> Describe(CommentedSource source) =>
-        source.Comments.Select(comment => $"{comment.Range.Of(source.Text)} {comment.Range} {Describe(comment.Scope)}");
+        source.Comments.Concat(source.Remarks).Select(comment => $"{comment.Range.Of(source.Text)} {comment.Range} {Describe(comment.Scope)}");
 
     private static string Describe(Scope? scope) =>
         scope is null ? "" : $"{scope.Kind} {scope.Name} {scope.Range} {scope.DeclarationStart} {scope.BodyStart} {Describe(scope.Parent)}";

@@ -6,7 +6,7 @@ using static WebSpec.Tool.Coverage.Page.PageParts;
 
 namespace WebSpec.Tool.Coverage.Page;
 
-/// <summary>A coverage report as one page. It needs no other file, and only the filter needs its script.</summary>
+/// <summary>A coverage report as one page.</summary>
 internal static class CoveragePage
 {
     private const int MostOpenAtFirst = 8;
@@ -15,25 +15,10 @@ internal static class CoveragePage
 
     public static string Of(CoverageReport report)
     {
-        var (style, script) = (Resource(typeof(CoveragePage), "coverage.css"), Resource(typeof(CoveragePage), "coverage.js"));
         var specs = report.Specs.Where(spec => spec.Algorithms.Count > 0).ToList();
         var isOpen = specs.Sum(spec => spec.Algorithms.Count) <= MostOpenAtFirst;
         var uncounted = report.Uncounted.Any() ? $"Not counted: {string.Join("; ", report.Uncounted)}." : "";
-        var policy = $"default-src 'none'; img-src data:; style-src {HashOf(style)}; script-src {HashOf(script)}; base-uri 'none'";
-        return Html.Of($"""
-            <!doctype html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="{policy}">
-            <meta http-equiv="x-dns-prefetch-control" content="off">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Spec coverage</title>
-            <link rel="icon" href="data:,">
-            <style>{style}</style>
-            </head>
-            <body>
-            <header>
+        var header = Html.Of($"""
             <h1>Share of steps with a comment{(specs.Count == 0 ? "" : $": {report.Total.PercentText()}")}</h1>
             <p id="summary">{report.Summary}</p>
             <p class="faint">A step is done where its comment has not drifted and is no TODO. Code without step comments is not counted.</p>
@@ -41,25 +26,13 @@ internal static class CoveragePage
             <p id="checked" class="faint">{string.Join(" ", report.Tally.Sentences())}</p>
             <p class="faint">{uncounted}</p>
             {StatusParts.Features(report.ByFeature)}
-            </header>
-            <main>
-            <div id="filter" role="search" hidden>
-            <label>Filter <input id="words" type="search" placeholder="Algorithm, file or text (press /)" autocomplete="off"></label>
-            <label>Show <select id="state">
+            """);
+        var options = Html.Of($"""
             <option value="">all algorithms</option>
             {States.Skip(1).Select(state => Html.Of($"<option value=\"{state.Name()}\">with {Noun(state)} steps</option>"))}
-            </select></label>
-            <button id="expand" type="button">Expand all</button>
-            <button id="collapse" type="button">Collapse all</button>
-            <output id="count" class="faint"></output>
-            </div>
-            {specs.Select((spec, number) => Section(spec, number, isOpen))}
-            </main>
-            <script>{script}</script>
-            </body>
-            </html>
-
-            """).Markup;
+            """);
+        var (style, sections) = (Resource(typeof(CoveragePage), "coverage.css"), specs.Select((spec, at) => Section(spec, at, isOpen)));
+        return FilteredPage.Of("Spec coverage", style, header, "Algorithm, file or text", options, sections);
     }
 
     private static string Noun(StepState state) => state == StepState.Todo ? "TODO" : state.Name();
@@ -108,15 +81,6 @@ internal static class CoveragePage
 
     private static int[] Numbers(StepCounts counts) => [counts.Done, counts.Todo, counts.Drifted, counts.Missing];
 
-    // The page's policy allows no style attribute, so the widths are those of shapes.
-    private static Html Bar(StepCounts counts)
-    {
-        var widths = Numbers(counts);
-        var parts = States.Select((state, index) =>
-            Html.Of($"<rect class=\"{state.Name()}\" x=\"{widths[..index].Sum()}\" width=\"{widths[index]}\" height=\"1\"/>"));
-        return Html.Of($"""
-            <svg class="bar" viewBox="0 0 {counts.Total} 1" preserveAspectRatio="none"
-              role="img" aria-label="{counts.Sentence()}">{parts}</svg>
-            """);
-    }
+    private static Html Bar(StepCounts counts) =>
+        FilteredPage.Bar([.. States.Select(state => state.Name()).Zip(Numbers(counts))], counts.Sentence());
 }
