@@ -20,6 +20,7 @@ try
         ["src/WebSpec.Core/References/deprecated.tsv"] = Table(credits, StatusTables.Deprecated(anchors, features)),
         ["src/WebSpec.Tool/Lookup/Status/anchors.tsv"] = Table(credits, StatusTables.Anchors(anchors)),
         ["src/WebSpec.Tool/Lookup/Status/features.tsv"] = Table([npm.Credit(Features)], StatusTables.Features(features)),
+        ["src/WebSpec.Tool/Snapshots/repositories.tsv"] = Table([npm.Credit(Specs)], RepositoryTable.Rows(npm.Read(Specs, "index.json"))),
         ["build/DATA-NOTICES.md"] = DataNotices.Of(npm.Credit(Specs), credits[0], credits[1], npm.ReadText(Features, "LICENSE.txt")),
     };
     foreach (var (path, text) in files)

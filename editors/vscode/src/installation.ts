@@ -12,6 +12,7 @@ export function toolOrAdvice(): Tool | undefined {
     isTrusted: vscode.workspace.isTrusted,
     searchPath: process.env.PATH ?? '',
     home: homedir(),
+    isWindows: process.platform === 'win32',
   });
   if (typeof found !== 'string') {
     return found;

@@ -15,21 +15,23 @@ export interface Surroundings {
   readonly isTrusted: boolean;
   readonly searchPath: string;
   readonly home: string;
+  readonly isWindows: boolean;
 }
 
 /** Finds the tool, or says why there is none. In an untrusted workspace nothing within it is run, however it was reached. */
-export function findTool({ setting, folders, isTrusted, searchPath, home }: Surroundings): Tool | string {
+export function findTool({ setting, folders, isTrusted, searchPath, home, isWindows }: Surroundings): Tool | string {
   const root = isTrusted ? folders[0] : undefined;
   const cwd = root ?? home;
   const mayRun = (file: string): boolean => isProgram(file) && (isTrusted || !folders.some(folder => isWithin(file, folder)));
+  const programAt = (file: string): string | undefined => (isWindows ? windowsPrograms(file, mayRun) : [file]).find(mayRun);
 
   // A relative entry would mean the current folder.
   const places = [...searchPath.split(path.delimiter).filter(entry => path.isAbsolute(entry)), path.join(home, '.dotnet', 'tools')];
-  const installed = (name: string): string | undefined => places.map(place => path.join(place, executable(name))).find(mayRun);
+  const installed = (name: string): string | undefined => places.map(place => programAt(path.join(place, name))).find(Boolean);
 
   if (setting !== '') {
     const named = path.resolve(cwd, setting.replace(/^~(?=[/\\])/, () => home));
-    const command = path.basename(setting) === setting ? installed(setting) : [named, executable(named)].find(mayRun);
+    const command = path.basename(setting) === setting ? installed(setting) : programAt(named);
     const cause = !isTrusted && isProgram(named) ? 'lies in this folder, which is not trusted' : 'is not a program';
     return command === undefined ? `The setting webspec.path names ${setting}, which ${cause}.` : { command, args: [], cwd };
   }
@@ -44,8 +46,20 @@ export function findTool({ setting, folders, isTrusted, searchPath, home }: Surr
   return command === undefined ? `The webspec tool was not found.${untried}` : { command, args: [], cwd };
 }
 
-function executable(name: string): string {
-  return process.platform === 'win32' && !name.toLowerCase().endsWith('.exe') ? `${name}.exe` : name;
+/**
+ * The programs that a name may stand for. The .NET SDK installs a native tool as a `.cmd` file that starts it. Node runs such a file only
+ * through a shell, so the program that it names is taken instead.
+ */
+function windowsPrograms(file: string, mayRead: (file: string) => boolean): string[] {
+  const names = /\.(exe|cmd)$/i.test(file) ? [file] : [`${file}.exe`, `${file}.cmd`];
+  return names.flatMap(name => {
+    if (!/\.cmd$/i.test(name)) {
+      return [name];
+    }
+
+    const target = mayRead(name) ? /^"%~dp0([^"]+\.exe)" %\*/im.exec(readFileSync(name, 'utf8'))?.[1] : undefined;
+    return target === undefined ? [] : [path.resolve(path.dirname(name), target.replaceAll('\\', path.sep))];
+  });
 }
 
 function isProgram(file: string): boolean {

@@ -18,7 +18,7 @@ function onMachine(name: string, check: (machine: Machine) => void): void {
     const root = mkdtempSync(join(tmpdir(), 'webspec-'));
     context.after(() => { rmSync(root, { recursive: true }); });
     const at = (file: string): string => join(root, file);
-    const usual = { setting: '', folders: [at('project')], isTrusted: true, searchPath: at('bin'), home: at('home') };
+    const usual = { setting: '', folders: [at('project')], isTrusted: true, searchPath: at('bin'), home: at('home'), isWindows: false };
     check({
       at,
       write: (file, text = '') => {
@@ -56,4 +56,22 @@ onMachine('an untrusted folder supplies no program, by any way', ({ at, write, f
   assert.match(find({ ...untrusted, setting: own }), /not trusted/);
   assert.match(find({ ...untrusted, setting: 'bin/webspec' }), /not a program/);
   assert.equal(write('home/.dotnet/tools/webspec'), find(untrusted));
+});
+
+onMachine('on Windows the program that the SDK\'s webspec.cmd starts is run, unless the folder supplies it', ({ at, write, find }) => {
+  const windows = { isWindows: true };
+  const shim = write('home/.dotnet/tools/webspec.cmd', '@echo off\r\n"%~dp0.store\\webspec.tool\\win-x64\\webspec.exe" %*\r\n');
+  assert.match(find(windows), /was not found/);
+
+  const program = write('home/.dotnet/tools/.store/webspec.tool/win-x64/webspec.exe');
+  assert.equal(find(windows), program);
+  assert.equal(find({ ...windows, setting: shim }), program);
+  assert.equal(find({ ...windows, setting: 'webspec.cmd' }), program);
+
+  write('bin/webspec.cmd', '@echo off\r\n"%~dp0..\\project\\webspec.exe" %*\r\n');
+  assert.equal(write('project/webspec.exe'), find(windows));
+  assert.equal(find({ ...windows, isTrusted: false }), program);
+
+  write('bin/webspec.exe');
+  assert.equal(find(windows), at('bin/webspec.exe'));
 });

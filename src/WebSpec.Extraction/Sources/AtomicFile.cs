@@ -9,6 +9,7 @@ internal static class AtomicFile
         var existing = new FileInfo(path);
         if (existing.Exists && existing.Length == content.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(content))
         {
+            TemporaryFiles.RemoveAbandoned(existing.DirectoryName!);
             return false;
         }
 
@@ -16,13 +17,14 @@ internal static class AtomicFile
         return true;
     }
 
+    /// <exception cref="IOException">It cannot be written. The message names no temporary file.</exception>
+    /// <exception cref="UnauthorizedAccessException">The user may not write to its folder.</exception>
     public static void Write(string path, Action<Stream> write)
     {
-        var folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        var temporary = Path.Combine(folder.FullName, $".{Guid.NewGuid():N}.tmp");
+        var temporary = TemporaryFiles.NewIn(Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName);
         try
         {
-            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            using (var file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None))
             {
                 write(file);
 
@@ -31,6 +33,15 @@ internal static class AtomicFile
             }
 
             File.Move(temporary, path, overwrite: true);
+        }
+        catch (ArgumentOutOfRangeException failure)
+        {
+            // This is how .NET reports a limit on the size of files.
+            throw new IOException("The file system allows no file of this size.", failure);
+        }
+        catch (IOException failure) when (failure.Message.Contains(temporary, StringComparison.Ordinal))
+        {
+            throw new IOException(failure.Message.Replace(temporary, path, StringComparison.Ordinal), failure);
         }
         finally
         {

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
+using WebSpec.Extraction.Markup;
 
 namespace WebSpec.Extraction.Sources;
 
@@ -25,7 +27,7 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
         DefaultRequestHeaders = { { "User-Agent", "WebSpec" }, { "Accept", "text/html, application/xhtml+xml, */*;q=0.1" } },
     };
 
-    /// <summary>Waits between attempts.</summary>
+    /// <summary>Waits between requests.</summary>
     public Func<TimeSpan, CancellationToken, Task> Delay { get; init; } = Task.Delay;
 
     public async Task<SourcePage> ReadAsync(Uri url, bool stayOnSite, CancellationToken cancellation)
@@ -40,6 +42,7 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
             {
                 return new(current, page.Html)
                 {
+                    LastModified = page.LastModified,
                     Keep = !answer.MayStore ? () => cache.Remove(url) : page == cached ? null : () => cache.Store(url, page),
                 };
             }
@@ -72,27 +75,35 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
     /// <summary>The charset in the header outranks the page's own, and only a byte order mark can carry it further.</summary>
     private static byte[] WithCharset(byte[] html, string? charset)
     {
-        charset = charset?.Trim('"').ToLowerInvariant();
-        charset = charset is "iso-8859-1" or "latin1" or "us-ascii" ? "windows-1252" : charset;
         var hasMark = html is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..];
-        return !hasMark && charset is not null && CodePagesEncodingProvider.Instance.GetEncoding(charset) is { } encoding
+        return !hasMark && charset is not null && PageDecoder.Named(charset.Trim('"')) is { } encoding
             ? [.. Encoding.UTF8.Preamble, .. Encoding.Convert(encoding, Encoding.UTF8, html)]
             : html;
     }
 
     private async Task<Answer> AskWithRetriesAsync(Uri url, CachedPage? cached, CancellationToken cancellation)
     {
-        var host = _hosts.GetOrAdd(SiteOf(url), _ => new Host(new SemaphoreSlim(limits.ConnectionsPerHost)));
+        var site = limits.SiteOf(url);
+        var host = _hosts.GetOrAdd(site.Addresses[0], _ => new Host(new SemaphoreSlim(site.Connections)));
 
         // The turn is kept while waiting, so a server that asks for a pause gets no other request in its place.
         await host.Turns.WaitAsync(cancellation);
         try
         {
+            var started = Stopwatch.GetTimestamp();
             for (var attempt = 1; ; attempt++)
             {
-                var answer = host.Failure is { } failure
-                    ? throw new SpecSourceException(failure)
-                    : await AskAsync(url, cached, host, cancellation);
+                if (host.Failure is { } failure)
+                {
+                    throw new SpecSourceException(failure);
+                }
+
+                if (host.LastAnswer is > 0 and var last && site.Pause - Stopwatch.GetElapsedTime(last) is { Ticks: > 0 } pause)
+                {
+                    await Delay(pause, cancellation);
+                }
+
+                var answer = await AskAsync(url, cached, host, site.SilenceTimeout ?? limits.SilenceTimeout, cancellation);
                 if (answer.PassingFailure is not { } cause)
                 {
                     return answer;
@@ -105,7 +116,11 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
 
                 if (attempt >= limits.Attempts)
                 {
-                    throw new SpecSourceException($"{url} {cause} ({attempt} attempts).");
+                    // To try each other page of a host that answers nobody would make a build without a network take minutes.
+                    var isDown = answer.IsUnreachable && host.LastAnswer < started;
+                    var message = $"{(isDown ? SiteOf(url) : url)} {cause} ({attempt} attempts).";
+                    host.Failure ??= isDown ? message : null;
+                    throw new SpecSourceException(message);
                 }
 
                 await Delay(answer.RetryAfter ?? TimeSpan.FromSeconds(attempt * attempt / 2.0), cancellation);
@@ -117,12 +132,12 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
         }
     }
 
-    private async Task<Answer> AskAsync(Uri url, CachedPage? cached, Host host, CancellationToken cancellation)
+    private async Task<Answer> AskAsync(Uri url, CachedPage? cached, Host host, TimeSpan longestSilence, CancellationToken cancellation)
     {
         using var whole = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var silence = CancellationTokenSource.CreateLinkedTokenSource(whole.Token);
         whole.CancelAfter(limits.PageTimeout);
-        silence.CancelAfter(limits.SilenceTimeout);
+        silence.CancelAfter(longestSilence);
         using var request = new HttpRequestMessage(HttpMethod.Get, url);
         foreach (var (name, validator) in new[] { ("If-None-Match", cached?.ETag), ("If-Modified-Since", cached?.LastModified) })
         {
@@ -135,7 +150,14 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
         try
         {
             using var response = await _client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, silence.Token);
-            return await ReadAnswerAsync(url, response, cached, silence);
+            try
+            {
+                return await ReadAnswerAsync(url, response, cached, silence);
+            }
+            finally
+            {
+                host.LastAnswer = Stopwatch.GetTimestamp();
+            }
         }
         catch (Exception failure) when (failure is OperationCanceledException { InnerException: TimeoutException } or HttpRequestException
         {
@@ -143,9 +165,7 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
                 or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError,
         })
         {
-            // Trying again, or trying the host's other pages, would make a build without a network take minutes.
-            host.Failure = $"{SiteOf(url)} cannot be reached: {failure.GetBaseException().Message.TrimEnd('.')}.";
-            throw new SpecSourceException(host.Failure, failure);
+            return new() { PassingFailure = $"cannot be reached: {failure.GetBaseException().Message.TrimEnd('.')}", IsUnreachable = true };
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -210,7 +230,11 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
 
     private sealed record Host(SemaphoreSlim Turns)
     {
+        /// <summary>Set once the host is given up.</summary>
         public string? Failure { get; set; }
+
+        /// <summary>A <see cref="Stopwatch"/> timestamp; 0 before the first answer.</summary>
+        public long LastAnswer { get; set; }
     }
 
     /// <summary>A page, a redirect, or a failure that may pass.</summary>
@@ -223,6 +247,8 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
         public Uri? Location { get; init; }
 
         public string? PassingFailure { get; init; }
+
+        public bool IsUnreachable { get; init; }
 
         public TimeSpan? RetryAfter { get; init; }
     }

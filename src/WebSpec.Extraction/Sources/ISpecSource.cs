@@ -15,6 +15,9 @@ internal interface ISpecSource
 /// <param name="Html">Its bytes.</param>
 internal sealed record SourcePage(Uri Url, byte[] Html)
 {
+    /// <summary>The server's <c>Last-Modified</c> header, or empty.</summary>
+    public string LastModified { get; init; } = "";
+
     /// <summary>Lets the source cache the page. Called only once the spec has proved usable.</summary>
     public Action? Keep { get; init; }
 }

@@ -27,6 +27,13 @@ internal sealed record SourceLimits
 
     public TimeSpan LongestRetryAfter { get; init; } = TimeSpan.FromMinutes(1);
 
+    public IReadOnlyList<SiteLimits> Sites { get; init; } = [SiteLimits.CssDrafts, SiteLimits.Renderer];
+
+    /// <summary>Most addresses have a queue for their site, with the usual limits.</summary>
+    public SiteLimits SiteOf(Uri url) =>
+        Sites.FirstOrDefault(site => site.Addresses.Any(start => url.AbsoluteUri.StartsWith(start, StringComparison.Ordinal)))
+        ?? new([url.GetLeftPart(UriPartial.Authority)], ConnectionsPerHost);
+
     /// <summary>Reads a page to its end, but no further than the limit: a stated length may be absent or wrong.</summary>
     public async Task<byte[]> ReadPageAsync(Stream stream, string name, Action? onData, CancellationToken cancellation)
     {

@@ -1,3 +1,4 @@
+using WebSpec.Extraction.Sources;
 using WebSpec.Tool.Sources;
 
 namespace WebSpec.Tool.Fixing;
@@ -19,7 +20,7 @@ internal static class SourceReplacement
             throw new IOException("It is read-only.");
         }
 
-        var temporary = Path.Combine(Path.GetDirectoryName(path)!, $".webspec-{Guid.NewGuid():N}.tmp");
+        var temporary = TemporaryFiles.NewIn(Path.GetDirectoryName(path)!);
         try
         {
             WriteCopy(temporary, content, path);
@@ -38,9 +39,14 @@ internal static class SourceReplacement
         finally
         {
             // Windows can fail between removing the old file and naming the new one, which is then the only copy.
+            // It gets a name under which no later run removes it.
             if (File.Exists(temporary) && File.Exists(path))
             {
                 File.Delete(temporary);
+            }
+            else if (File.Exists(temporary))
+            {
+                CacheFolder.TryTo(() => File.Move(temporary, path + ".new"));
             }
         }
     }

@@ -1,4 +1,5 @@
 using WebSpec.Tool.Answers;
+using WebSpec.Tool.Languages;
 using WebSpec.Tool.Lookup;
 using WebSpec.Tool.Naming;
 using YamlDotNet.Core;

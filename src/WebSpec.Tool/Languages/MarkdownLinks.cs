@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using Markdig;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
 using WebSpec.Core.Sources;
 
 namespace WebSpec.Tool.Languages;
@@ -9,45 +12,50 @@ namespace WebSpec.Tool.Languages;
 /// </summary>
 internal static partial class MarkdownLinks
 {
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePreciseSourceLocation().Build();
+
     public static bool IsMarkdown(string path) => Path.GetExtension(path).ToUpperInvariant() is ".MD" or ".MARKDOWN";
 
     public static CommentedSource Read(string text, CancellationToken cancellation)
     {
-        var scope = new Scope(ScopeKind.File, new TextRange(0, text.Length), 0, "", null);
-        List<Comment> urls = [];
-        var fence = "";
-        for (var line = Line().Match(text); line.Success; line = line.NextMatch())
+        // What is left once code and links are blanked out is prose and HTML, in which a URL is a link too.
+        var rest = text.ToCharArray();
+        List<SourceSpan> urls = [];
+        foreach (var node in Markdown.Parse(text, Pipeline).Descendants())
         {
             cancellation.ThrowIfCancellationRequested();
-            var mark = Fence().Match(line.Value);
-            if (fence.Length > 0)
+            var span = node switch
             {
-                var closes = mark.Length == line.ValueSpan.TrimEnd().Length && mark.Groups[1].ValueSpan.StartsWith(fence);
-                fence = closes ? "" : fence;
-            }
-            else if (mark.Success)
+                CodeBlock or CodeInline => node.Span,
+                LinkInline { Reference: null } link => link.UrlSpan,
+                LinkReferenceDefinition definition => definition.UrlSpan,
+                _ => SourceSpan.Empty,
+            };
+            var length = Math.Min(span.Length, text.Length - span.Start);
+            if (length > 0)
             {
-                fence = mark.Groups[1].Value;
-            }
-            else
-            {
-                // Markdown takes a backslash out of a URL, so what stands in the text is not the address.
-                urls.AddRange(CodeOrUrl().Matches(line.Value)
-                    .Where(found => found.Value[0] != '`' && !found.Value.TrimEnd('\\').Contains('\\'))
-                    .Select(url => new Comment(new TextRange(line.Index + url.Index, line.Index + url.Index + url.Length), scope)));
+                if (node is not (CodeBlock or CodeInline) && Url().Match(text, span.Start, length) is { Success: true } url)
+                {
+                    urls.Add(SpanOf(url));
+                }
+
+                Array.Fill(rest, ' ', span.Start, length);
             }
         }
 
-        return new(text, urls);
+        // Markdown takes a backslash out of a URL, so what stands in the text is not the address.
+        var scope = new Scope(ScopeKind.File, new TextRange(0, text.Length), 0, "", null);
+        return new(
+            text,
+            [
+                .. urls.Concat(Url().Matches(new string(rest)).Select(SpanOf)).OrderBy(url => url.Start)
+                    .Where(url => !text.AsSpan(url.Start, url.Length).TrimEnd('\\').Contains('\\'))
+                    .Select(url => new Comment(new TextRange(url.Start, url.End + 1), scope)),
+            ]);
     }
 
-    [GeneratedRegex(@"[^\r\n]+")]
-    private static partial Regex Line();
+    private static SourceSpan SpanOf(Match url) => new(url.Index, url.Index + url.Length - 1);
 
-    // A fence may stand in a quote or a list.
-    [GeneratedRegex(@"^(?>[\s>]|[-+*]\s|\d+[.)]\s)*((?>`{3,})(?!.*`)|~{3,})")]
-    private static partial Regex Fence();
-
-    [GeneratedRegex(@"((?>`+))(.{1,2000}?(?<!`)\1(?!`))?|https?://[^\s`]+", RegexOptions.IgnoreCase)]
-    private static partial Regex CodeOrUrl();
+    [GeneratedRegex(@"https?://[^\s`]+", RegexOptions.IgnoreCase)]
+    private static partial Regex Url();
 }

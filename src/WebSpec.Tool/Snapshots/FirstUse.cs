@@ -56,11 +56,9 @@ internal sealed class FirstUse(ToolHost host, Action<string> say)
         {
             say($"Fetching {listed.Name} into your cache. To have it checked too, run 'webspec add {listed.Name}'.");
             using var sources = Mirrors.Choose(null, host);
-            var text = Renderings.ReadFirstAsync(
-                Renderings.DraftFirst(NewSpec.InfoOf(listed)),
-                sources.Source,
-                (info, url) => SpecReading.FetchAsync(sources.Source, info, url, null, CancellationToken.None),
-                asksRenderer: false).GetAwaiter().GetResult().Result.Text;
+            var editions = Renderings.DraftFirst(NewSpec.InfoOf(listed));
+            var text = SpecReading.FetchFirstAsync(editions, sources.Source, null, CancellationToken.None, asksRenderer: false)
+                .GetAwaiter().GetResult().Result.Text;
             CacheFolder.TryTo(() => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text))));
             return TeamSnapshot.Read(path, text);
         }

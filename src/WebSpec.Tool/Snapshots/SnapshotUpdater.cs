@@ -42,6 +42,10 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
         return updates.All(update => update.After is not null) ? ExitStatus.Success : ExitStatus.CouldNotRun;
     }
 
+    /// <summary>A site may answer 404 while it is deployed, so a draft that is in effect is not given up for an older text.</summary>
+    private static bool IsStepBack(SpecInfo? before, SpecInfo after) => before is not null && !Editions.IsPublished(before.Url)
+        && Editions.IsPublished(after.Url) && string.CompareOrdinal(after.Date, before.Date) < 0;
+
     private Task<SnapshotUpdate[]> UpdateWithLinesAsync(IReadOnlyList<SnapshotTarget> targets, CancellationToken cancellation)
     {
         var done = 0;
@@ -79,9 +83,13 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
     {
         try
         {
-            var (reading, shortfall) = await Renderings.ReadFirstAsync(
-                target.Editions, source, (info, url) => SpecReading.FetchAsync(source, info, url, progress, cancellation));
+            var (reading, shortfall) = await SpecReading.FetchFirstAsync(target.Editions, source, progress, cancellation);
             cancellation.ThrowIfCancellationRequested();
+            if (shortfall is not null && source is not MirrorSource && IsStepBack(target.Before?.Info, reading.Spec.Info))
+            {
+                return new(target) { Failure = $"{shortfall} To go back to the older published text, give --edition published." };
+            }
+
             var changed = TeamFolder.Write(target.Path, reading.Text);
             return new(target) { After = reading.Spec, FileChanged = changed, Shortfall = shortfall };
         }

@@ -21,19 +21,23 @@ internal sealed record SpecReading(string Text, Spec Spec)
     public static async Task<SpecReading> FetchAsync(
         ISpecSource source, SpecInfo info, Uri url, Action<double>? progress, CancellationToken cancellation)
     {
-        // The preview of a multipage standard has no front page that lists the others.
-        var fetched = url is { Host: "whatpr.org", Segments: [_, var repository, var folder] }
-            && int.TryParse(folder.TrimEnd('/'), out var number)
-            ? await FetchedSpec.ReadAsync(
-                source, await PullRequest.ReadAsync(source, repository.TrimEnd('/'), number, cancellation), cancellation)
-            : await FetchedSpec.ReadAsync(source, url, progress, cancellation);
-        progress?.Invoke(1);
+        var fetched = await FetchedSpec.ReadAsync(source, url, progress, cancellation);
+        var reading = Of(info, fetched, cancellation);
+        fetched.Keep();
+        return reading;
+    }
 
+    /// <inheritdoc cref="Renderings.ReadAsync"/>
+    public static Task<(SpecReading Result, string? Shortfall)> FetchFirstAsync(
+        IReadOnlyList<SpecInfo> editions, ISpecSource source, Action<double>? progress, CancellationToken cancellation,
+        bool asksRenderer = true) => Renderings.ReadAsync(
+            editions, source, (info, fetched) => Task.FromResult(Of(info, fetched, cancellation)), progress, cancellation, asksRenderer);
+
+    private static SpecReading Of(SpecInfo info, FetchedSpec fetched, CancellationToken cancellation)
+    {
         // A page's name is appended to the spec's address.
         var lacksSlash = fetched.Pages.Count > 1 && !info.Url.EndsWith('/')
             && !WebAddress.Parse(info.Url)!.Path.EndsWith(".html", StringComparison.Ordinal);
-        var reading = Of(SpecExtractor.Extract(lacksSlash ? info with { Url = info.Url + "/" } : info, fetched.Pages, cancellation));
-        fetched.Keep();
-        return reading;
+        return Of(SpecExtractor.Extract(lacksSlash ? info with { Url = info.Url + "/" } : info, fetched.Pages, cancellation));
     }
 }

@@ -62,16 +62,26 @@ internal static class TeamFolder
 
     /// <summary>
     /// Writes one of its files, and tells whether that changed it. Git may have given it CRLF, which is no reason to write.
+    /// Through a symbolic link, its target is written.
     /// </summary>
     public static bool Write(string path, string text)
     {
-        if (new FileInfo(path) is { Exists: true, Length: > 0 and <= SnapshotFormat.MaxBytes }
-            && File.ReadAllText(path).Replace("\r\n", "\n") == text)
+        var target = new FileInfo(RealPath.Of(path));
+        var old = target is { Exists: true, Length: > 0 and <= SnapshotFormat.MaxBytes } ? File.ReadAllText(target.FullName) : null;
+        if (old?.Replace("\r\n", "\n") == text)
         {
+            TemporaryFiles.RemoveAbandoned(target.DirectoryName!);
             return false;
         }
 
-        AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+        // A link in a checkout may lead to any of the user's files.
+        if (!target.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase)
+            && old?.StartsWith("webspec", StringComparison.Ordinal) != true)
+        {
+            throw new IOException($"It is a link to {target.FullName}, which is no file of WebSpec's.");
+        }
+
+        AtomicFile.Write(target.FullName, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
         Forget(path);
         return true;
     }

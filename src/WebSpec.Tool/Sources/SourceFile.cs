@@ -13,9 +13,6 @@ internal sealed class SourceFile
 
     private const int BytesToSniff = 4096;
 
-    // UTF-32 comes first, because its little-endian mark begins with UTF-16's.
-    private static readonly Encoding[] MarkedEncodings = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
-
     private SourceFile(string path, ReadOnlySpan<byte> bytes)
     {
         Path = path;
@@ -23,7 +20,7 @@ internal sealed class SourceFile
         HasByteOrderMark = marked is not null;
         Encoding = marked ?? UnmarkedEncoding(bytes);
         Text = Encoding.GetString(bytes[ByteOrderMark.Length..]);
-        RoundTrips = Encoding.Equals(Encoding.UTF8) ? Utf8.IsValid(bytes) : bytes.SequenceEqual(Encode(Text));
+        RoundTrips = Encoding is UTF8Encoding ? Utf8.IsValid(bytes) : bytes.SequenceEqual(Encode(Text));
     }
 
     public string Path { get; }
@@ -103,15 +100,10 @@ internal sealed class SourceFile
 
     private static Encoding? MarkedEncoding(ReadOnlySpan<byte> bytes)
     {
-        foreach (var encoding in MarkedEncodings)
-        {
-            if (bytes.StartsWith(encoding.Preamble))
-            {
-                return encoding;
-            }
-        }
-
-        return null;
+        // Latin-1 has no mark, so the reader keeps it only where it finds none.
+        using var reader = new StreamReader(new MemoryStream(bytes[..Math.Min(bytes.Length, 4)].ToArray()), Encoding.Latin1, true, 4);
+        reader.Peek();
+        return reader.CurrentEncoding.Preamble.IsEmpty ? null : reader.CurrentEncoding;
     }
 
     private static Encoding UnmarkedEncoding(ReadOnlySpan<byte> bytes)

@@ -28,4 +28,17 @@ public sealed class SpecTableTests
             ],
             SpecTable.Rows(index).Skip(1).Select(row => row.Replace('\t', '|')));
     }
+
+    [Fact]
+    public void A_draft_that_two_levels_give_is_that_of_the_later()
+    {
+        var index = JsonElement.Parse("""
+            [
+              { "shortname": "tea-2", "seriesVersion": "2", "nightly": { "url": "https://drafts.example/tea/" } },
+              { "shortname": "tea-1", "seriesVersion": "1", "nightly": { "url": "https://drafts.example/tea/" } }
+            ]
+            """);
+
+        Assert.Equal(["", "https://drafts.example/tea/"], SpecTable.Rows(index).Skip(1).Select(row => row.Split('\t')[3]));
+    }
 }

@@ -88,11 +88,53 @@ public sealed class PreviewTests : IDisposable
         var diff = _web.Tool.Run("diff", "TEA", "--pr", "12").Output;
         Assert.Equal((true, true, false), (diff.Contains("TEA#brew"), diff.Contains("TEA#rinse"), diff.Contains("sip")));
         Assert.Equal(0, _web.Tool.Run("exists", "TEA#sip", "--pr", "12").Status);
+        Assert.Contains("built by other tools", _web.Tool.Run("diff", "TEA", "--pr", "12").Error);
 
         _web.Folder.Write("Next.cs", Quoting("https://whatpr.org/tea/12/pot.html#brew", Hot));
         Assert.Contains("is a preview of pull request 12", _web.Tool.Run("check", "Next.cs", "--severity", "info").Output);
         Assert.StartsWith("TEA-12 was added", _web.Tool.Run("add", "https://whatpr.org/tea/12/pot.html#brew").Output);
         Assert.Contains("SPEC003", _web.Tool.Run("check", "Next.cs").Output);
+    }
+
+    [Fact]
+    public void The_preview_of_a_renamed_fork_is_found_and_compared_with_the_base_beside_it()
+    {
+        _web.Serve("whatpr.org/tea.my-fork/12.html", Html(NotHot, more: Rinse(Stale)));
+        _web.Serve("whatpr.org/tea/12/aaaaaaa.html", Html(Hot, more: Rinse(Stale)));
+        Describe("https://whatpr.org/tea.my-fork/12.html", "https://whatpr.org/tea/12/aaaaaaa...bbbbbbb.html");
+
+        var diff = _web.Tool.Run("diff", "TEA", "--pr", "12").Output;
+
+        Assert.Equal((true, false), (diff.Contains("TEA#brew"), diff.Contains("TEA#rinse")));
+    }
+
+    [Fact]
+    public void The_pages_of_a_multipage_standard_are_compared_with_a_like_build_and_may_be_added_or_removed()
+    {
+        const string OfWattsiAlone = "Wait for three minutes, unprocessed.";
+        _web.Serve("tea.spec.whatwg.org/", Contents("pot", "cup", "tray"));
+        _web.Serve("tea.spec.whatwg.org/pot.html", Html(Hot, more: Rinse(Stale)));
+        _web.Serve("tea.spec.whatwg.org/cup.html", Html(Stale, "sip"));
+        _web.Serve("tea.spec.whatwg.org/tray.html", Html(Stale, "carry"));
+        _web.Tool.Run("update");
+        _web.Serve("whatpr.org/tea/12/aaaaaaa/index.html", Contents("pot", "cup", "tray"));
+        _web.Serve("whatpr.org/tea/12/aaaaaaa/pot.html", Html(Hot, more: Rinse(OfWattsiAlone)));
+        _web.Serve("whatpr.org/tea/12/aaaaaaa/cup.html", Html(Stale, "sip"));
+        _web.Serve("whatpr.org/tea/12/index.html", Contents("pot", "mug", "tray"));
+        _web.Serve("whatpr.org/tea/12/pot.html", Html(NotHot, more: Rinse(OfWattsiAlone)));
+        _web.Serve("whatpr.org/tea/12/mug.html", "<h2 id=mugs>Mugs</h2><p>To <dfn id=gulp>gulp</dfn>:<ol><li>Lift it.</ol></body>");
+        Describe(
+            "https://whatpr.org/tea/12/index.html https://whatpr.org/tea/12/pot.html https://whatpr.org/tea/12/mug.html",
+            "https://whatpr.org/tea/12/aaaaaaa...bbbbbbb/pot.html");
+
+        var (review, diff) = (_web.Tool.Run("review", "--pr", "12"), _web.Tool.Run("diff", "TEA", "--pr", "12"));
+
+        Assert.Equal((1, true, false), (review.Status, review.Output.Contains("Brew.cs"), review.Output.Contains("Rinse.cs")));
+        Assert.Equal(["brew", "gulp", "sip"], ((string[])["brew", "carry", "gulp", "rinse", "sip"]).Where(diff.Output.Contains));
+        Assert.DoesNotContain("other tools", diff.Error);
+
+        static string Contents(params string[] pages) =>
+            $"<h2 id=about>About</h2><ol class=toc>{string.Concat(pages.Select(page => $"<li><a href={page}.html>A</a>"))}</ol></body>";
     }
 
     [Theory]

@@ -59,7 +59,7 @@ public sealed class FeatureTestsTests : IDisposable
     [InlineData("- a", "(1) was left out: Expected a map")]
     [InlineData("rules:\n- *: [x]", "(2) was left out")]
     [InlineData("rules: [{a: [", "was left out")]
-    [InlineData("DEEP", "nested too deeply")]
+    [InlineData("DEEP", "nested more than 64 deep")]
     public void A_broken_file_is_named_and_the_others_still_count(string yaml, string complaint)
     {
         Write("WEB_FEATURES.yml", yaml.Replace("DEEP", string.Concat(Enumerable.Repeat("- ", 20_000))));

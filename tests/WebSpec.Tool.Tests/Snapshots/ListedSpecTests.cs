@@ -53,10 +53,53 @@ public sealed class ListedSpecTests : IDisposable
     }
 
     [Fact]
+    public void A_draft_that_fails_for_now_is_an_error_and_leaves_the_edition_open()
+    {
+        _web.Serve(Published, Html(NotHot));
+        _web.Pages[Draft] = LoopbackResponse.Empty(503, "Retry-After: 0");
+
+        var result = _web.Tool.Run("add", "css-syntax-3");
+
+        Assert.Equal((2, ""), (result.Status, result.Output));
+        Assert.Matches("answered 503.*Nothing was written", result.Error);
+        _web.Serve(Draft, Html(Hot));
+        Assert.Contains("It is the editor's draft.", _web.Tool.Run("add", "css-syntax-3").Output);
+    }
+
+    [RealSpecsTheory("spec-mirror")]
+    [InlineData("https://drafts.csswg.org/css-grid-2/", 503, "answered 503")]
+    [InlineData("https://w3c.github.io/FileAPI/", 404, "give --edition published")]
+    public void Updating_what_is_cited_never_goes_back_to_an_older_published_text(string draft, int status, string cause)
+    {
+        _web.Folder.Write("Tea.cs", $"// {draft}");
+        _web.Pages[draft["https://".Length..]] = LoopbackResponse.Empty(status, "Retry-After: 0");
+        Array.ForEach(["www.w3.org/TR/css-grid-2/", "www.w3.org/TR/FileAPI/"], address => _web.Serve(address, Html(Hot)));
+
+        var result = _web.Tool.Run("update", "--cited", ".");
+
+        Assert.Equal((2, false), (result.Status, Directory.Exists(_web.Folder[".webspec"])));
+        Assert.Contains(cause, result.Error);
+    }
+
+    [RealSpecsTheory("spec-mirror")]
+    [InlineData("https://w3c.github.io/html-aam/#el-a", 0)]
+    [InlineData("https://w3c.github.io/core-aam/#role-map-button", 0)]
+    [InlineData("https://w3c.github.io/json-ld-api/#context-processing-algorithm", 0)]
+    [InlineData("https://w3c.github.io/json-ld-api/#only-in-the-next-level", 1)]
+    public void The_address_of_a_draft_leads_to_the_bundled_text_and_an_id_of_its_next_level_is_no_warning(string url, int status)
+    {
+        var offline = new ToolRunner(_web.Folder.Path);
+        _web.Folder.Write("Tea.cs", $"// {url}");
+
+        Assert.Equal((status, 0), (offline.Run("exists", url).Status, offline.Run("check").Status));
+    }
+
+    [Fact]
     public void A_draft_that_is_served_as_source_is_rendered_by_the_publishers_service()
     {
         _web.Serve(Draft, "<!doctype html><script src=respec-w3c.js></script><h2 id=a>A</h2></body>");
-        _web.Serve("www.w3.org/publications/spec-generator/?type=respec&url=" + Uri.EscapeDataString("https://" + Draft), Html(Hot));
+        var query = $"?type=respec&url={Uri.EscapeDataString("https://" + Draft)}&md-date=1970-01-01";
+        _web.Serve("www.w3.org/publications/spec-generator/" + query, Html(Hot));
 
         Assert.Contains("It is the editor's draft.", _web.Tool.Run("add", "css-syntax-3").Output);
     }
@@ -144,13 +187,12 @@ public sealed class ListedSpecTests : IDisposable
     [Fact]
     public void A_look_up_says_why_it_could_not_fetch()
     {
-        _web.Serve(Draft, "");
         _web.Pages[Published] = LoopbackResponse.Empty(403, "X-RateLimit-Remaining: 0");
 
         var result = _web.Tool.Run("query", "css-syntax-3#brew");
 
         Assert.Equal(1, result.Status);
-        Assert.Matches("could not be fetched.*It is empty.*rate limit is used up", result.Error);
+        Assert.Matches("could not be fetched.*answered 404.*rate limit is used up", result.Error);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal sealed class PreviewOption
 
     private readonly Option<string?> _pr = new("--pr")
     {
-        Description = "Read a WHATWG pull request's preview in place of its spec: NUMBER, or SPEC/NUMBER where the spec is not plain.",
+        Description = "Read the preview of a pull request to a WHATWG or TC39 spec in its place: NUMBER, or SPEC/NUMBER.",
         HelpName = "number",
     };
 

@@ -1,7 +1,7 @@
 using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Languages;
 using WebSpec.Tool.Sources;
 using YamlDotNet.Core;
-using YamlDotNet.RepresentationModel;
 
 namespace WebSpec.Tool.Mapping.Suites;
 
@@ -31,7 +31,9 @@ internal sealed record FeatureFile(IReadOnlyList<FeatureRule> Rules, bool FirstM
         var path = Path.Combine(folder, Name);
         try
         {
-            return new FileInfo(path).LinkTarget is null && SourceFile.ReadIfPresent(path) is { } text ? Of(PlainYaml.Parse(text)) : null;
+            return new FileInfo(path).LinkTarget is null && SourceFile.ReadIfPresent(path) is { } text
+                ? Of(YamlTree.Read(text).FirstOrDefault())
+                : null;
         }
         catch (Exception failure) when (failure is YamlException or ToolException)
         {
@@ -46,17 +48,17 @@ internal sealed record FeatureFile(IReadOnlyList<FeatureRule> Rules, bool FirstM
     public IEnumerable<string> IdsOf(Func<FeatureRule, bool> applies) =>
         Rules.Where(applies).Take(FirstMatchWins ? 1 : Rules.Count).SelectMany(rule => rule.Ids);
 
-    private static FeatureFile Of(YamlNode? root) => root is null ? new([], false)
-        : root.Find("rules") is { } rules ? new([.. rules.Items().Select(RuleOf)], FirstMatchWins: true)
-        : root.Find("features") is { } features ? new([.. features.Items().Select(FeatureOf)], FirstMatchWins: false)
+    private static FeatureFile Of(YamlValue? root) => root is null ? new([], false)
+        : root.Find("rules") is { } rules ? new([.. rules.AsList().Select(RuleOf)], FirstMatchWins: true)
+        : root.Find("features") is { } features ? new([.. features.AsList().Select(FeatureOf)], FirstMatchWins: false)
         : throw root.Unexpected("'rules' or 'features'");
 
-    private static FeatureRule FeatureOf(YamlNode feature) =>
-        new([feature.Get("name").Text()], feature.Get("files").Texts(), feature.Find("tags").Texts());
+    private static FeatureRule FeatureOf(YamlValue feature) =>
+        new([feature.Get("name").AsText()], feature.Get("files").AsTexts(), feature.Find("tags")?.AsTexts() ?? []);
 
-    private static FeatureRule RuleOf(YamlNode rule)
+    private static FeatureRule RuleOf(YamlValue rule)
     {
-        var (pattern, ids) = rule is YamlMappingNode { Children: [var only] } ? only : throw rule.Unexpected("one pattern with its ids");
-        return new((ids is YamlMappingNode ? ids.Get("ids") : ids).Texts(), [pattern.Text()], []);
+        var (pattern, ids) = rule.Pairs is [var only] ? only : throw rule.Unexpected("one pattern with its ids");
+        return new((ids.Pairs is not null ? ids.Get("ids") : ids).AsTexts(), [pattern.AsText()], []);
     }
 }

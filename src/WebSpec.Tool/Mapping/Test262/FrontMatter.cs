@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using WebSpec.Tool.Mapping.Suites;
+using WebSpec.Tool.Languages;
 using YamlDotNet.Core;
 
 namespace WebSpec.Tool.Mapping.Test262;
@@ -27,7 +27,7 @@ internal sealed partial class FrontMatter(string yaml)
     {
         try
         {
-            return (PlainYaml.Parse(yaml)?.Find("features")).Texts();
+            return YamlTree.Read(yaml).FirstOrDefault()?.Find("features")?.AsTexts() ?? [];
         }
         catch (YamlException)
         {

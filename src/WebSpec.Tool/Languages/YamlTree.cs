@@ -1,21 +1,7 @@
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace WebSpec.Tool.Glossaries;
-
-/// <summary>A YAML value and where it starts. With none of its three forms, it is null.</summary>
-internal sealed class YamlValue(int offset)
-{
-    public int Offset { get; } = offset;
-
-    public string? Text { get; init; }
-
-    public List<YamlValue>? Items { get; init; }
-
-    public List<(YamlValue Key, YamlValue Value)>? Pairs { get; init; }
-
-    public bool IsNull => Text is null && Items is null && Pairs is null;
-}
+namespace WebSpec.Tool.Languages;
 
 /// <summary>
 /// Builds values from YamlDotNet's events. Its own model would give up the whole file for one repeated key, and follows nesting and
@@ -48,7 +34,8 @@ internal sealed class YamlTree(Parser parser)
             // The scanner blames the value before the tab, or the start of the file.
             var read = (int)Math.Min(Math.Max(failure.End.Index, parser.Current?.End.Index ?? 0), text.Length);
             var found = text.IndexOf('\t', text.AsSpan(0, read).LastIndexOf('\n') + 1);
-            var tab = new Mark(found < 0 ? read : found, 1, 1);
+            var index = found < 0 ? read : found;
+            var tab = new Mark(index, text.AsSpan(0, index).Count('\n') + 1, 1);
             throw new YamlException(tab, tab, "Indent with spaces, not tabs.", failure);
         }
         catch (Exception failure) when (failure is InvalidOperationException or ArgumentException)
@@ -71,14 +58,14 @@ internal sealed class YamlTree(Parser parser)
         var start = parser.Consume<NodeEvent>();
 
         // The mapping in [a: b] has no place of its own.
-        var offset = (int)(start is MappingStart { Start.Index: 0 } ? parser.Current! : start).Start.Index;
+        var place = (start is MappingStart { Start.Index: 0 } ? parser.Current! : start).Start;
         YamlValue value = start switch
         {
             _ when depth > MostDepth => throw new YamlException(start.Start, start.End, $"This is nested more than {MostDepth} deep."),
-            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new(offset),
-            Scalar scalar => new(offset) { Text = scalar.Value },
-            SequenceStart => new(offset) { Items = Until<SequenceEnd, YamlValue>(() => Next(depth + 1)) },
-            _ => new(offset) { Pairs = Until<MappingEnd, (YamlValue, YamlValue)>(() => (Next(depth + 1), Next(depth + 1))) },
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new(place),
+            Scalar scalar => new(place) { Text = scalar.Value },
+            SequenceStart => new(place) { Items = Until<SequenceEnd, YamlValue>(() => Next(depth + 1)) },
+            _ => new(place) { Pairs = Until<MappingEnd, (YamlValue, YamlValue)>(() => (Next(depth + 1), Next(depth + 1))) },
         };
         return start.Anchor.IsEmpty ? value : _anchors[start.Anchor] = value;
     }
