@@ -1,5 +1,6 @@
 using Spectre.Console;
 using WebSpec.Core.References;
+using WebSpec.Core.Snapshots;
 using WebSpec.Extraction.Sources;
 using WebSpec.Tool.Hosting;
 

@@ -25,10 +25,10 @@ public sealed class WorkTreeTests : IDisposable
     [InlineData("gitdir:", 2)]
     [InlineData("gitdir: \0", 2)]
     [InlineData("", 2)]
-    public void A_submodule_has_its_own_and_a_damaged_pointer_gives_none(string pointer, int files)
+    public void A_submodule_has_its_own_and_a_damaged_pointer_gives_none(string gitFile, int files)
     {
         _folder.Write("modules/inner/info/exclude", "Mine.cs");
-        _folder.Write("inner/.git", pointer);
+        _folder.Write("inner/.git", gitFile);
         _folder.Write("inner/Kept.cs", "");
         _folder.Write("inner/Mine.cs", "");
 

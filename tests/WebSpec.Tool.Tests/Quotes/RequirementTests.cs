@@ -3,7 +3,7 @@ using PuppeteerSharp;
 using WebSpec.Tool.Tests.Coverage;
 using static WebSpec.Testing.MadeUpRfcs;
 
-namespace WebSpec.Tool.Tests.Quoting;
+namespace WebSpec.Tool.Tests.Quotes;
 
 public sealed class RequirementTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {

@@ -1,7 +1,7 @@
 using WebSpec.Core.Snapshots.Format;
 using static WebSpec.Testing.MadeUpRfcs;
 
-namespace WebSpec.Tool.Tests.Quoting;
+namespace WebSpec.Tool.Tests.Quotes;
 
 /// <summary>A folder with the made-up RFC, and code that quotes its requirements in each state.</summary>
 internal sealed class OrderRepository : IDisposable

@@ -5,7 +5,7 @@ using WebSpec.Tool.Snapshots;
 using WebSpec.Tool.Tests.Lsp;
 using static WebSpec.Testing.MadeUpRfcs;
 
-namespace WebSpec.Tool.Tests.Quoting;
+namespace WebSpec.Tool.Tests.Quotes;
 
 public sealed class QuoteCommandTests : IDisposable
 {
