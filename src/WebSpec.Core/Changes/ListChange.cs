@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using WebSpec.Core.Configuration;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Steps;
@@ -9,8 +8,6 @@ namespace WebSpec.Core.Changes;
 /// <summary>One list of steps in two versions: where each step went, and which changes alter what the list does.</summary>
 internal sealed class ListChange
 {
-    private static readonly Regex Counting = new(@"^(In|De)cre(?:ase|ment) (\S+) by ");
-
     private readonly Dictionary<Step, Step?> _successors = [];
     private readonly HashSet<Step> _folded = [];
     private readonly Renames? _renames;
@@ -71,16 +68,12 @@ internal sealed class ListChange
 
     private static int IndexOf(Algorithm list, Step step) => list.Steps.TakeWhile(other => other != step).Count();
 
-    /// <summary>A note or an assertion asks nothing of an implementation.</summary>
     /// <summary>For two lists that are known to be the same.</summary>
     public static ListChange None(Algorithm before, Algorithm after) => new(before, after, []);
 
+    /// <summary>A note or an assertion asks nothing of an implementation.</summary>
     private static bool IsNote(Step? step) => step is null || step.Text.StartsWith("NOTE", StringComparison.OrdinalIgnoreCase)
         || step.Text.StartsWith("Assert:", StringComparison.Ordinal);
-
-    /// <summary>"Increase n by 1" is "Set n to n + 1".</summary>
-    private static string AsSum(Step step) => WordDiff.KeyOf(Counting.Replace(step.Text.Replace('−', '-'), found =>
-        $"Set {found.Groups[2]} to {found.Groups[2]} {(found.Groups[1].Value == "In" ? "+" : "-")} "));
 
     private static int ParentOf(Algorithm list, Step step) => StepTree.Of(list).ParentOf(IndexOf(list, step));
 
@@ -108,7 +101,7 @@ internal sealed class ListChange
             return true;
         }
 
-        return Agree(Phrase.Of(old), Phrase.Of(now)) || AsSum(old) == AsSum(now);
+        return Agree(Phrase.Of(old), Phrase.Of(now));
 
         static Phrase Joined(Step step, Step? below) =>
             below is null ? Phrase.Of(step) : Phrase.Joining([Phrase.Of(step), Phrase.Of(below)]);
