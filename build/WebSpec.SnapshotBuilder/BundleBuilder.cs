@@ -15,6 +15,9 @@ internal sealed record Outcome(SpecInfo Info, SpecParts? Parts, string? Failure)
 
     /// <summary>Why it has no history, although the catalog names a repository.</summary>
     public string? HistoryFailure { get; init; }
+
+    /// <summary>Why its repository could not be cloned or fetched. A history that it has is then from an earlier copy.</summary>
+    public string? FetchFailure { get; init; }
 }
 
 /// <summary>Reads and extracts every spec of the catalog. One that fails does not stop the rest.</summary>
@@ -47,14 +50,11 @@ internal sealed class BundleBuilder(SourceChoice sources, ResultCache results)
     {
         try
         {
-            var (parts, _) = await Renderings.ReadFirstAsync(Renderings.DraftFirst(info), source, async (edition, url) =>
+            var (parts, _) = await Renderings.ReadAsync(Renderings.DraftFirst(info), source, async (edition, fetched) =>
             {
-                var fetched = await FetchedSpec.ReadAsync(source, url, null, CancellationToken.None);
                 var key = ResultCache.KeyOf(edition, fetched.Pages);
-                var found = await results.FindAsync(key) ?? await ExtractAsync(edition, fetched, key, extractions);
-                fetched.Keep();
-                return found;
-            });
+                return await results.FindAsync(key) ?? await ExtractAsync(edition, fetched, key, extractions);
+            }, null, CancellationToken.None);
             return new(parts.Info, parts, null);
         }
         catch (Exception failure) when (failure is SpecSourceException or UnusableSpecException or SnapshotFormatException)

@@ -52,17 +52,20 @@ internal static class BundleFolder
     private static string Shortfall(IReadOnlyList<Outcome> outcomes)
     {
         var failed = outcomes.Where(outcome => outcome.Failure is not null).ToList();
-        if (failed.Count == 0)
+        var unfetched = outcomes.Where(outcome => outcome.FetchFailure is not null).ToList();
+        if (failed.Count + unfetched.Count == 0)
         {
             return "";
         }
 
         var names = failed.ToLookup(outcome => outcome.Parts is null, outcome => outcome.Info.Name);
-        var causes = failed.Select(outcome => outcome.Failure!.ReplaceLineEndings(" ")).Distinct().ToList();
+        var causes = failed.Select(outcome => outcome.Failure).Concat(unfetched.Select(outcome => outcome.FetchFailure))
+            .Select(cause => cause!.ReplaceLineEndings(" ")).Distinct().ToList();
         string[] sentences =
         [
             Listing(names[true], $"This build lacks {names[true].Count()} of {outcomes.Count} specs, which will not be checked"),
             Listing(names[false], "These specs are from an earlier download"),
+            Listing(unfetched.Select(outcome => outcome.Info.Name), "The history of these specs is missing or not up to date"),
             .. causes.Take(CausesShown),
             causes.Count > CausesShown ? $"({causes.Count - CausesShown} more causes.)" : "",
             "To get them, build with network access and without WEBSPEC_OFFLINE, or set WEBSPEC_MIRROR. See docs/snapshots.md.",

@@ -12,15 +12,12 @@ using WebSpec.Extraction.Sources;
 namespace WebSpec.SnapshotBuilder;
 
 /// <summary>Gives each spec whose repository can be had its history. One that fails is bundled without.</summary>
-/// <param name="findRepository">Gives the Git directory for an address, or null.</param>
+/// <param name="repositories">Finds each repository, and may fetch it first.</param>
 /// <param name="userCache">The user's cache folder.</param>
 /// <param name="followerSources">The source files that decide how commits are read.</param>
 /// <param name="joinerSources">Those that decide what is written from them.</param>
 internal sealed class HistoryBuilder(
-    Func<string, CancellationToken, Task<string?>> findRepository,
-    string userCache,
-    IEnumerable<string> followerSources,
-    IEnumerable<string> joinerSources)
+    RepositorySource repositories, string userCache, IEnumerable<string> followerSources, IEnumerable<string> joinerSources)
 {
     // Each reading holds every version of every algorithm, and Git its own cache.
     private const int MostAtOnce = 2;
@@ -47,17 +44,23 @@ internal sealed class HistoryBuilder(
 
     private async Task<Outcome> AddAsync(CatalogEntry entry, Outcome outcome, CancellationToken cancellation)
     {
+        if (outcome.Parts is not { } parts)
+        {
+            return outcome;
+        }
+
         try
         {
-            return outcome with
+            if (entry.History is not { } source)
             {
-                History = outcome.Parts is not { } parts ? null
-                    : entry.History is { } source ? await ReadAsync(source, parts, cancellation)
-                    : entry.File is { } page ? ReadBeside(page, parts)
-                    : null,
-            };
+                return outcome with { History = entry.File is { } page ? ReadBeside(page, parts) : null };
+            }
+
+            var (directory, fetchFailure) = await FindAsync(source.Repository, cancellation);
+            outcome = outcome with { FetchFailure = fetchFailure };
+            return outcome with { History = directory is null ? null : Read(directory, source, parts, cancellation) };
         }
-        catch (Exception failure) when (failure is UnusableHistoryException or SpecSourceException or SnapshotFormatException)
+        catch (Exception failure) when (failure is UnusableHistoryException or SnapshotFormatException)
         {
             return outcome with { HistoryFailure = failure.Message };
         }
@@ -74,13 +77,20 @@ internal sealed class HistoryBuilder(
             : SpecBundle.WriteSnapshot(text.ReplaceLineEndings("\n"));
     }
 
-    private async Task<byte[]?> ReadAsync(CatalogHistory source, SpecParts parts, CancellationToken cancellation)
+    private async Task<(string? Directory, string? Failure)> FindAsync(string url, CancellationToken cancellation)
     {
-        if (await findRepository(source.Repository, cancellation) is not { } directory)
+        try
         {
-            return null;
+            return (await repositories.FindAsync(url, cancellation), null);
         }
+        catch (SpecSourceException failure)
+        {
+            return (await (repositories with { MayDownload = false }).FindAsync(url, cancellation), failure.Message);
+        }
+    }
 
+    private byte[] Read(string directory, CatalogHistory source, SpecParts parts, CancellationToken cancellation)
+    {
         var repository = new SpecRepository(directory, source.Repository, source.Paths);
         repository = repository with { Revision = CommitLog.HeadOf(repository) };
         var name = CacheFolder.KeyOf(string.Join('\n', [_joiner, source.Repository, .. source.Paths]));

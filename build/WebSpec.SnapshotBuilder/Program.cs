@@ -2,7 +2,7 @@ using WebSpec.Extraction.Catalog;
 using WebSpec.Extraction.Sources;
 using WebSpec.SnapshotBuilder;
 
-if (args is not [var requestFile])
+if (args is not [var requestFile, var repositoryMode])
 {
     Console.Error.WriteLine("The build runs this program, with the request file that build/ExtractSpecs.targets writes.");
     return 2;
@@ -17,9 +17,14 @@ try
     var builder = new BundleBuilder(sources, results);
     var catalog = SpecCatalog.Read(request["catalog"].Single());
     var outcomes = await builder.BuildAsync(catalog);
-    var histories = new HistoryBuilder(FindInMirror, userCache, request["follower"], request["joiner"]);
+    var repositories = new RepositorySource(request["mirror"].Single(), request["offline"].Single(), userCache)
+    {
+        MayDownload = repositoryMode == "fetch",
+    };
+    var histories = new HistoryBuilder(repositories, userCache, request["follower"], request["joiner"]);
     outcomes = await histories.AddAsync(catalog, outcomes);
     BundleFolder.Write(request["output"].Single(), outcomes);
+    AnchorCounts.Write(request["output"].Single(), outcomes, request["anchors"].Single());
     var bundled = outcomes.Count(outcome => outcome.Parts is not null);
     Console.WriteLine($"WebSpec: {bundled} of {catalog.Count} specs bundled, {builder.Extracted} of them newly extracted.");
     Console.WriteLine($"WebSpec: {outcomes.Count(outcome => outcome.History is not null)} of them have a history.");
@@ -34,10 +39,4 @@ catch (Exception failure) when (failure is IOException or UnauthorizedAccessExce
 {
     Console.Error.WriteLine($"WebSpec : error WEBSPEC002: The specs cannot be bundled: {failure.Message}");
     return 1;
-}
-
-Task<string?> FindInMirror(string url, CancellationToken cancellation)
-{
-    var folder = Path.Combine(request["mirror"].Single(), url.Split("://")[^1] + ".git");
-    return Task.FromResult(Path.IsPathRooted(folder) && Directory.Exists(folder) ? folder : null);
 }

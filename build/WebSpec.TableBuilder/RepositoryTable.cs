@@ -6,7 +6,7 @@ namespace WebSpec.TableBuilder;
 internal static class RepositoryTable
 {
     public static IEnumerable<string> Rows(JsonElement index) => index.EnumerateArray()
-        .Where(spec => spec.Text("nightly.sourcePath").Length > 0)
+        .Where(spec => spec.Text("nightly.repository").Length > 0)
         .Select(spec => string.Join('\t', SpecTable.NameOf(spec), spec.Text("nightly.repository"), spec.Text("nightly.sourcePath")))
         .Order(StringComparer.OrdinalIgnoreCase)
         .Prepend("# name\trepository\tsource");

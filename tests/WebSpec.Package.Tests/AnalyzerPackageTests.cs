@@ -133,6 +133,28 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
     }
 
     [Fact]
+    public void A_build_uses_the_history_beside_a_snapshot_while_it_fits()
+    {
+        using var project = new UserProject(packed);
+        project.WriteMethod("https://specs.example/pay/#load", WrongFirstStep);
+        project.Root.Write("pay.html", SampleSpec.Html);
+        new MadeUpRepository(project.Root["pay.git"])
+            .Commit("2025-01-01", "Publish", ("pay.html", SampleSpec.Html.Replace("is empty", "is not empty")))
+            .Commit("2025-02-01", "Normative: Weigh full baskets", ("pay.html", SampleSpec.Html));
+        project.Webspec("add", "pay.html", "--url", "https://specs.example/pay/", "--repository", "pay.git").Succeeded();
+
+        var build = project.Dotnet("build").Succeeded();
+        Assert.Equal(["SPEC003:6", "SPEC017:3"], build.Diagnostics);
+        Assert.Matches("SPEC017.*Weigh full baskets", build.Output);
+
+        var snapshot = project.Root[".webspec/PAY.webspec"];
+        File.WriteAllText(snapshot, File.ReadAllText(snapshot).Replace("7000", "8000"));
+        var stale = project.Dotnet("build", "--no-restore").Succeeded();
+        Assert.Equal(["SPEC003:6", "SPEC100:1"], stale.Diagnostics);
+        Assert.Contains("PAY.history", stale.Output);
+    }
+
+    [Fact]
     public void The_demo_prints_its_warnings_on_every_build()
     {
         for (var build = 0; build < 2; build++)

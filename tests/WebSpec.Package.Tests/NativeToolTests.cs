@@ -37,7 +37,7 @@ public sealed class NativeToolTests : IDisposable
             $"graph {Load}", "idl Washer --spec LAUNDRY", "coverage --html page.html", $"map {Load} --wpt suite --test262 suite",
                 "specs --known", "explain Other.py:3",
             "add spec.html --url https://wash.example/", "diff WASH --from spec.html", "update WASH --mirror .", "init",
-                "review --html r.html",
+            "review --html r.html", "update WASH --mirror . --history", "update WASH --mirror . --repository wash.git", "log WASH#load",
             "glossary init team.glossary.yml", "check --fix --no-baseline", "nonsense",
         ];
 
@@ -123,6 +123,8 @@ public sealed class NativeToolTests : IDisposable
         project.Root.Write("suite/test/load.js", "/*---\nesid: load\n---*/\n");
         project.Root.Write("spec.html", SampleSpec.Html);
         project.Root.Write("wash.example/index.html", SampleSpec.Html.Replace("is empty", "is full"));
+        new MadeUpRepository(project.Root["wash.git"]).Commit("2025-01-01", "Publish", ("spec.html", SampleSpec.Html))
+            .Commit("2025-02-01", "Weigh less", ("spec.html", SampleSpec.Html.Replace("is empty", "is full")));
         project.Root.Write(".editorconfig", "root = true\n[*.cs]\ndotnet_diagnostic.SPEC003.severity = error\n");
         return project;
     }

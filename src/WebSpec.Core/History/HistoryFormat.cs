@@ -21,7 +21,7 @@ internal sealed record HistoryHeader(string Name, string Snapshot)
     public string CommitUrl { get; init; } = "";
 }
 
-/// <summary>The names, header and checksums of the <c>.history</c> format, which docs/history-format.md describes.</summary>
+/// <summary>The names, header and checksums of the <c>.history</c> format, which docs/history.md describes.</summary>
 internal static class HistoryFormat
 {
     public const int Version = 1;

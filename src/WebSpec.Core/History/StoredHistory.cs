@@ -34,16 +34,20 @@ internal sealed class StoredHistory : ISpecHistory
     public IEnumerable<string> FormerIds => _former.Keys;
 
     /// <summary>Checks that a file is whole and as it was written, without parsing its entries.</summary>
+    /// <param name="utf8">The file.</param>
+    /// <param name="line">On the line after its header.</param>
     /// <exception cref="SnapshotFormatException">It is not.</exception>
-    public static HistoryHeader Check(byte[] utf8)
+    public static void Check(byte[] utf8, LineCursor line)
     {
-        var line = new LineCursor(utf8, 0);
-        var header = HistoryFormat.ReadHeader(line);
         var checksum = HistoryFormat.ChecksumOf(utf8, line);
-        return line.AtEnd ? throw line.Error("The file is cut off: it has no 'end' line.")
-            : line.RawValue != checksum ? throw line.Error("The file has been changed: its checksum is wrong.")
-            : line.MoveNext() ? throw line.Error("There is text after the 'end' line.")
-            : header;
+        var fault = line.AtEnd ? "The file is cut off: it has no 'end' line."
+            : line.RawValue != checksum ? "The file has been changed: its checksum is wrong."
+            : line.MoveNext() ? "There is text after the 'end' line."
+            : null;
+        if (fault is not null)
+        {
+            throw line.Error(fault);
+        }
     }
 
     public AlgorithmHistory? Of(Algorithm algorithm)

@@ -7,7 +7,6 @@ namespace WebSpec.Core.History;
 internal sealed class TeamHistory
 {
     private readonly byte[] _utf8 = [];
-    private readonly HistoryHeader? _header;
     private readonly SnapshotFormatException? _damage;
 
     /// <param name="path">The file.</param>
@@ -18,7 +17,9 @@ internal sealed class TeamHistory
         try
         {
             _utf8 = HistoryFormat.ToBytes(text ?? throw new SnapshotFormatException(1, "The file cannot be read as text."));
-            _header = StoredHistory.Check(_utf8);
+            var line = new LineCursor(_utf8, 0);
+            Header = HistoryFormat.ReadHeader(line);
+            StoredHistory.Check(_utf8, line);
         }
         catch (SnapshotFormatException damage)
         {
@@ -28,6 +29,9 @@ internal sealed class TeamHistory
 
     public string Path { get; }
 
+    /// <summary>Null where even that is damaged.</summary>
+    public HistoryHeader? Header { get; }
+
     public static bool IsNamed(string path) => path.EndsWith(HistoryFormat.Extension, StringComparison.OrdinalIgnoreCase);
 
     public bool IsBeside(string snapshotPath) => snapshotPath.EndsWith(SnapshotFormat.Extension, StringComparison.OrdinalIgnoreCase)
@@ -35,7 +39,7 @@ internal sealed class TeamHistory
 
     /// <summary>Why it cannot be used with the snapshot of this fingerprint. Null where it can.</summary>
     public SnapshotFormatException? FaultFor(string fingerprint) =>
-        _damage ?? (_header!.Snapshot == fingerprint ? null : new(1, "The history was made for another version of the snapshot."));
+        _damage ?? (Header!.Snapshot == fingerprint ? null : new(1, "The history was made for another version of the snapshot."));
 
     public ISpecHistory Open(Spec snapshot) => new StoredHistory(_utf8, snapshot);
 }

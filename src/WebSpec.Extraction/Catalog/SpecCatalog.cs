@@ -19,10 +19,14 @@ internal sealed record CatalogHistory(string Repository, IReadOnlyList<string> P
 /// <summary>Reads the list of specs to bundle, which is grouped by publisher and licence.</summary>
 internal static class SpecCatalog
 {
-    public static IReadOnlyList<CatalogEntry> Read(string path)
+    public static IReadOnlyList<CatalogEntry> Read(string path) =>
+        Parse(File.ReadAllText(path), Path.GetDirectoryName(Path.GetFullPath(path))!);
+
+    /// <param name="json">The catalog's text.</param>
+    /// <param name="folder">The full path that its files are relative to.</param>
+    public static IReadOnlyList<CatalogEntry> Parse(string json, string folder)
     {
-        using var catalog = JsonDocument.Parse(File.ReadAllText(path));
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        using var catalog = JsonDocument.Parse(json);
         return
         [
             .. from publisher in catalog.RootElement.EnumerateArray()

@@ -28,15 +28,17 @@ internal static class HistoryReader
     public static string Read(SpecRepository repository, Spec snapshot, CacheFolder cache, CancellationToken cancellation = default)
     {
         var head = CommitLog.HeadOf(repository);
-        if (repository.Paths.Count == 0)
+        var commits = repository.Paths.Count == 0 ? [] : CommitLog.Of(repository, head);
+        if (repository.Paths.Count == 0 || (commits.Count > 0 && SourceSearch.AreAllGone(commits)))
         {
-            repository = SourceSearch.PathsOf(repository, head, snapshot) is { Count: > 0 } found
+            string[] found = [.. repository.Paths.Union(SourceSearch.PathsOf(repository, head, snapshot))];
+            repository = found.Length > 0
                 ? repository with { Paths = found }
                 : throw new UnusableHistoryException($"No file of {repository.Url} has the steps of {snapshot.Info.Name}.");
+            commits = CommitLog.Of(repository, head);
         }
 
         var paths = string.Join(", ", repository.Paths);
-        var commits = CommitLog.Of(repository, head);
         if (commits.Count == 0)
         {
             throw new UnusableHistoryException($"No commit of {repository.Url} has {paths}.");

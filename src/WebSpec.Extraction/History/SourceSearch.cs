@@ -17,7 +17,13 @@ internal static class SourceSearch
         var wanted = snapshot.Anchors.SelectMany(anchor => anchor.Algorithms).SelectMany(algorithm => algorithm.Steps)
             .Select(step => StepWords.KeyOf(step.Text)).ToHashSet();
         var all = wanted.ToHashSet();
-        var candidates = CommitLog.FilesOf(repository, head).Where(file => RankOf(file) >= 0).Take(MostFiles).ToList();
+        var files = CommitLog.FilesOf(repository, head).Where(file => RankOf(file) >= 0).ToList();
+
+        // One repository may hold several levels of a spec, which share most of their steps.
+        var main = files.Find(file => file.Path == repository.MainPath);
+        var folder = main?.Path[..(main.Path.LastIndexOf('/') + 1)] ?? "";
+        var candidates = files.Where(file => file.Path.StartsWith(folder, StringComparison.Ordinal))
+            .OrderBy(file => file != main).Take(MostFiles).ToList();
         using var blobs = new BlobReader(repository, candidates);
         List<(SourceBlob File, bool IsRendered, HashSet<string> Steps)> read = [];
         foreach (var candidate in candidates)
@@ -30,7 +36,7 @@ internal static class SourceSearch
 
         // A file counts if it is mostly the snapshot's, and adds more than it repeats of the files before it.
         List<string> paths = [];
-        foreach (var (file, _, steps) in read.OrderBy(entry => entry.IsRendered).ThenBy(entry => RankOf(entry.File)))
+        foreach (var (file, _, steps) in read.OrderBy(entry => (entry.File != main, entry.IsRendered, RankOf(entry.File))))
         {
             var (known, added) = (steps.Count(all.Contains), steps.Count(wanted.Contains));
             if (known * 3 > steps.Count && added * 2 > known)
@@ -42,6 +48,10 @@ internal static class SourceSearch
 
         return [.. paths.Distinct().Order(StringComparer.Ordinal)];
     }
+
+    /// <summary>Whether the last commit has none of the files that the commits changed, as after a rename.</summary>
+    public static bool AreAllGone(List<SourceCommit> commits) =>
+        commits.SelectMany(commit => commit.Files).Reverse().DistinctBy(file => file.Path).All(file => file.Id is null);
 
     private static int RankOf(SourceBlob file) => Array.IndexOf(Extensions, Path.GetExtension(file.Path).ToLowerInvariant());
 

@@ -7,4 +7,7 @@ namespace WebSpec.Extraction.History;
 internal sealed record SpecRepository(string GitDirectory, string Url, IReadOnlyList<string> Paths)
 {
     public string Revision { get; init; } = "HEAD";
+
+    /// <summary>The main source file, where it is known. A search begins with it, and keeps to its folder.</summary>
+    public string MainPath { get; init; } = "";
 }

@@ -98,10 +98,6 @@ internal static class Renderings
         }
     }
 
-    public static Task<(T Result, string? Shortfall)> ReadFirstAsync<T>(
-        IReadOnlyList<SpecInfo> editions, ISpecSource source, Func<SpecInfo, Uri, Task<T>> read) =>
-        ReadAsync(editions, source, (info, fetched) => read(info, fetched.Front.Url), null, CancellationToken.None);
-
     /// <summary>The address of a private spec is never sent to W3C.</summary>
     private static bool IsPublicDraft(string url) => !Editions.IsPublished(url) && WebAddress.Parse(url) is { } address
         && (SpecDirectory.Default.At(address) is not null

@@ -23,6 +23,7 @@ internal sealed class AddCommand : ToolCommand
     private readonly Option<bool> _cited = new("--cited") { Description = "Add every spec that the code cites and the snapshot lacks." };
     private readonly EditionOption _edition = new();
     private readonly MirrorOption _mirror = new();
+    private readonly HistoryOptions _history = new();
 
     public AddCommand()
         : base(
@@ -31,10 +32,11 @@ internal sealed class AddCommand : ToolCommand
             "webspec add css-syntax-3",
             "webspec add --cited src",
             "webspec add https://tc39.es/proposal-decorators/",
-            "webspec add out/index.html --url https://specs.example/pay/ --name PAY")
+            "webspec add out/index.html --url https://specs.example/pay/ --name PAY",
+            "webspec add out/index.html --url https://specs.example/pay/ --history --repository ../pay-spec")
     {
         Add(_sources);
-        Array.ForEach<Option>([_cited, _url, _name, _edition, _mirror], Add);
+        Array.ForEach<Option>([_cited, _url, _name, _edition, _mirror, .. _history.All], Add);
     }
 
     public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
@@ -60,12 +62,14 @@ internal sealed class AddCommand : ToolCommand
                 : $"Adding {Counts.Of(targets.Count, "spec")}.");
         }
 
+        var histories = _history.UpdaterFor(targets.Count, arguments.GetValue(_mirror), arguments, host);
         var file = typed is [var only] && arguments.GetValue(_url) is not null ? FileAt(only, host) : null;
         using var sources = file is null && targets.Count > 0 ? _mirror.Choose(arguments, host) : null;
         var source = file is null ? sources?.Source : new FileSource(file, new Uri(targets[0].Info.Url));
         var updater = source is null ? null : new SnapshotUpdater(source, host);
-        var status = updater?.Report(await updater.UpdateAsync(targets, cancellation)) ?? ExitStatus.Success;
-        return refusals.Count > 0 ? ExitStatus.CouldNotRun : status;
+        var updates = updater is null ? [] : await updater.UpdateAsync(targets, cancellation);
+        var status = updater?.Report(updates) ?? ExitStatus.Success;
+        return await histories.UpdateAsync(updates, cancellation) && refusals.Count == 0 ? status : ExitStatus.CouldNotRun;
     }
 
     private static string? FileAt(string typed, ToolHost host)

@@ -21,6 +21,7 @@ internal sealed class UpdateCommand : ToolCommand
 
     private readonly EditionOption _edition = new();
     private readonly MirrorOption _mirror = new();
+    private readonly HistoryOptions _history = new();
     private readonly CountOption _limit = new("--limit", "The most changed algorithms to list for a spec.", 50);
 
     private readonly Option<string[]> _citedIn = new("--cited-in")
@@ -34,16 +35,22 @@ internal sealed class UpdateCommand : ToolCommand
         Description = "Refresh every spec that the code cites. The arguments are then files and folders.",
     };
 
+    private readonly Option<bool> _onlyChanged = new("--only-changed")
+    {
+        Description = "Write no copy of a bundled spec whose text is still the bundled one.",
+    };
+
     public UpdateCommand()
         : base(
             "update",
             "Refresh specs into this repository's .webspec folder, and list what changed.",
             "webspec update --cited src",
             "webspec update --cited-in src",
+            "webspec update DOM --history",
             "webspec update HTML DOM --mirror ../mirror")
     {
         Add(_specs);
-        Array.ForEach<Option>([_cited, _edition, _mirror, _citedIn, _limit], Add);
+        Array.ForEach<Option>([_cited, _onlyChanged, _edition, _mirror, .. _history.All, _citedIn, _limit], Add);
     }
 
     public override async Task<ExitStatus> RunAsync(ParseResult arguments, ToolHost host, CancellationToken cancellation)
@@ -70,9 +77,11 @@ internal sealed class UpdateCommand : ToolCommand
             .Select(target => target is null ? null
                 : target with { Editions = _edition.For(target.Info, File.Exists(target.Path), arguments) })
             .ToList();
-        var updater = new SnapshotUpdater(sources.Source, host);
+        var histories = _history.UpdaterFor(names.Length, arguments.GetValue(_mirror), arguments, host);
+        var updater = new SnapshotUpdater(sources.Source, host) { SkipsBundledText = arguments.GetValue(_onlyChanged) };
         var updates = await updater.UpdateAsync([.. found.OfType<SnapshotTarget>().DistinctBy(target => target.Path)], cancellation);
         var status = updater.Report(updates);
+        status = await histories.UpdateAsync(updates, cancellation) ? status : ExitStatus.CouldNotRun;
         foreach (var update in updates)
         {
             if (update is { FileChanged: true, Target.Before.Spec: { } before, After: { } after })

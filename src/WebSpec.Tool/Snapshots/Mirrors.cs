@@ -23,6 +23,14 @@ internal static class Mirrors
             : choice;
     }
 
+    /// <summary>The source of spec repositories that follows from the same.</summary>
+    public static RepositorySource ChooseRepositories(string? named, ToolHost host)
+    {
+        named ??= OfEnvironment(host);
+        var mirror = named is not null && SourceChoice.ServerIn(named) is null ? host.FullPath(named) : named;
+        return new(mirror, host.Variable("WEBSPEC_OFFLINE"), CacheFolder.OfUser(host.Variable)) { MayDownload = true };
+    }
+
     /// <summary>Whether downloads are forbidden, and there is no folder to read instead.</summary>
     public static bool AreOutOfReach(string? named, ToolHost host) => SourceChoice.IsOn(host.Variable("WEBSPEC_OFFLINE"))
         && ((named ?? OfEnvironment(host)) is not { } mirror || SourceChoice.ServerIn(mirror) is not null);

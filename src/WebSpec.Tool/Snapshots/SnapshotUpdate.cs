@@ -10,6 +10,9 @@ internal sealed record SnapshotUpdate(SnapshotTarget Target)
 
     public bool FileChanged { get; init; }
 
+    /// <summary>No file was written, because its text would be the bundled one.</summary>
+    public bool StaysBundled { get; init; }
+
     /// <summary>Why the edition that was tried first could not be had.</summary>
     public string? Shortfall { get; init; }
 

@@ -1,6 +1,7 @@
 using Spectre.Console;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Snapshots.Format;
 using WebSpec.Extraction.Sources;
 using WebSpec.Tool.Hosting;
 
@@ -10,6 +11,9 @@ namespace WebSpec.Tool.Snapshots;
 internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
 {
     private const int SpecsAtOnce = 3;
+
+    /// <summary>Whether a bundled spec gets a copy only if its text has changed.</summary>
+    public bool SkipsBundledText { get; init; }
 
     public Task<SnapshotUpdate[]> UpdateAsync(IReadOnlyList<SnapshotTarget> targets, CancellationToken cancellation) =>
         host.ShowsProgress ? UpdateWithBarsAsync(targets, cancellation) : UpdateWithLinesAsync(targets, cancellation);
@@ -23,6 +27,12 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
             if (update.After is not { } spec)
             {
                 host.Error.WriteLine($"webspec: {info.Name}: {update.Failure} Nothing was written.");
+                continue;
+            }
+
+            if (update.StaysBundled)
+            {
+                host.Out.WriteLine($"{info.Name} still has the bundled text, and gets no copy.");
                 continue;
             }
 
@@ -46,6 +56,10 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
     /// <summary>A site may answer 404 while it is deployed, so a draft that is in effect is not given up for an older text.</summary>
     private static bool IsStepBack(SpecInfo? before, SpecInfo after) => before is not null && !Editions.IsPublished(before.Url)
         && Editions.IsPublished(after.Url) && string.CompareOrdinal(after.Date, before.Date) < 0;
+
+    /// <summary>A new date or revision alone is no change.</summary>
+    private static bool HasSameText(Spec before, SpecReading reading) => before.Info.Url == reading.Spec.Info.Url
+        && SnapshotWriter.Write(new(reading.Spec.Info, before.Table)) == reading.Text;
 
     private Task<SnapshotUpdate[]> UpdateWithLinesAsync(IReadOnlyList<SnapshotTarget> targets, CancellationToken cancellation)
     {
@@ -89,6 +103,11 @@ internal sealed class SnapshotUpdater(ISpecSource source, ToolHost host)
             if (shortfall is not null && source is not MirrorSource && IsStepBack(target.Before?.Info, reading.Spec.Info))
             {
                 return new(target) { Failure = $"{shortfall} To go back to the older published text, give --edition published." };
+            }
+
+            if (SkipsBundledText && target.Before is { IsBundled: true } bundled && HasSameText(bundled.Spec, reading))
+            {
+                return new(target) { After = bundled.Spec, StaysBundled = true };
             }
 
             var changed = TeamFolder.Write(target.Path, reading.Text);

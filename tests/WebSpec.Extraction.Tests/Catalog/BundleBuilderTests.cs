@@ -47,6 +47,28 @@ public sealed class BundleBuilderTests : IDisposable
     }
 
     [Fact]
+    public async Task A_page_is_asked_for_once()
+    {
+        await BuildAsync();
+
+        Assert.Equal(["/a/", "/b/"], _server.Requests.Select(request => request.Path).Order());
+    }
+
+    [Theory]
+    [InlineData(2, 0, "^$")]
+    [InlineData(2, 1, @"^A has \d+ anchors at http\S+/a/, and had \d+\. .*anchors.tsv\.$")]
+    public async Task A_spec_that_lost_most_of_its_anchors_is_named(int times, int more, string losses)
+    {
+        await BuildAsync();
+        var count = Bundle.Find("A")!.Spec.Table.Count;
+        Assert.EndsWith($"\nA\t{count}\n", File.ReadAllText(_folder["out/anchors.tsv"]));
+
+        await BuildAsync(knownCounts: $"# Counts\nA\t{(count * times) + more}\nB\t100\n");
+
+        Assert.Matches(losses, File.ReadAllText(_folder["out/losses.txt"]));
+    }
+
+    [Fact]
     public async Task Of_concurrent_builds_one_extracts() =>
         Assert.Equal(1, (await Task.WhenAll(BuildAsync(), BuildAsync(), BuildAsync())).Sum());
 
@@ -91,13 +113,15 @@ public sealed class BundleBuilderTests : IDisposable
         Assert.Matches("lacks 2 of 2 specs.*: A, B. .*cannot be reached", Shortfall);
     }
 
-    private async Task<int> BuildAsync(string? mirror = null, string? offline = null, Uri? site = null)
+    private async Task<int> BuildAsync(string? mirror = null, string? offline = null, Uri? site = null, string knownCounts = "")
     {
         site ??= _server.Url;
         using var sources = new SourceChoice(mirror, offline, _folder["cache"]);
         using var results = new ResultCache(_folder["cache"], [_folder["Extractor.cs"]]);
         var builder = new BundleBuilder(sources, results);
-        BundleFolder.Write(_folder["out"], await builder.BuildAsync([new(new("A", site + "a/"), null), new(new("B", site + "b/"), null)]));
+        var outcomes = await builder.BuildAsync([new(new("A", site + "a/"), null), new(new("B", site + "b/"), null)]);
+        BundleFolder.Write(_folder["out"], outcomes);
+        AnchorCounts.Write(_folder["out"], outcomes, _folder.Write($"{Guid.NewGuid()}.tsv", knownCounts));
         return builder.Extracted;
     }
 }

@@ -2,6 +2,7 @@ using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
 using WebSpec.Extraction.Catalog;
+using WebSpec.Extraction.Sources;
 
 namespace WebSpec.Extraction.Tests.Catalog;
 
@@ -19,6 +20,17 @@ public sealed class SpecCatalogTests
             Assert.Equal($"https://github.com/whatwg/{new Uri(entry.Info.Url).Host.Split('.')[0]}", entry.History?.Repository);
             Assert.NotEmpty(entry.History!.Paths);
         });
+
+    [Fact]
+    public void Every_spec_has_a_count_of_anchors_for_a_release_to_check() => Assert.Equal(
+        _specs.Select(info => info.Name).Order(StringComparer.Ordinal),
+        File.ReadLines(Path.Combine(Checkout.Root, "build", "anchors.tsv")).Skip(1).Select(line => line.Split('\t')[0]));
+
+    [Theory]
+    [InlineData("POINTEREVENTS-3")]
+    [InlineData("JSON-LD-API")]
+    public void A_level_whose_draft_has_moved_on_is_read_as_published(string name) =>
+        Assert.True(Editions.IsPublished(Assert.Single(Renderings.DraftFirst(_specs.Single(info => info.Name == name))).Url));
 
     [RealSpecsFact("spec-mirror")]
     public void Every_repository_of_the_mirror_is_listed()

@@ -60,14 +60,5 @@ internal sealed class SourceHistory : IDisposable
         return Assert.IsType<AlgorithmHistory>(For(snapshot).Of(snapshot.Anchors.First().Algorithms[0]));
     }
 
-    public void Dispose()
-    {
-        // Git's objects are read-only, which keeps Windows from deleting them.
-        foreach (var file in Directory.GetFiles(_folder.Path, "*", SearchOption.AllDirectories))
-        {
-            File.SetAttributes(file, FileAttributes.Normal);
-        }
-
-        _folder.Dispose();
-    }
+    public void Dispose() => _folder.Dispose();
 }
