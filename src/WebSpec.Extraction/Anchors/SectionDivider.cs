@@ -29,6 +29,10 @@ internal sealed partial class SectionDivider(AnchorTable anchors, Generator gene
 
     private static bool IsSectioning(Node node) => node.Name is "section" or "article" or "emu-clause" or "emu-annex" or "emu-intro";
 
+    /// <summary>A list that is never closed holds all the numbered sections after it.</summary>
+    private static bool LacksEndTag(Node block) => block is { Name: "dl" or "ul", Role: Role.Content }
+        && block.ShownElements().Any(node => node.Role == Role.SectionNumber);
+
     private void Read(Node container)
     {
         Node? previous = null;
@@ -38,7 +42,7 @@ internal sealed partial class SectionDivider(AnchorTable anchors, Generator gene
             {
                 Open(child, previous);
             }
-            else if (Blocks.IsLeaf(child))
+            else if (Blocks.IsLeaf(child) && !LacksEndTag(child))
             {
                 Add(child);
             }

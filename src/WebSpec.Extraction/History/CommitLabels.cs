@@ -32,7 +32,10 @@ internal sealed partial class CommitLabels(string repositoryUrl, SpecInfo spec)
             ? $"{lines[1]} (#{pull.Groups["number"]})"
             : lines.FirstOrDefault("");
         subject = string.Concat(subject.Take(MaxSubject).Select(character => char.IsControl(character) ? ' ' : character)).Trim();
-        var kind = Editorial().IsMatch(subject) ? CommitKind.Editorial : Normative().IsMatch(subject) ? CommitKind.Normative : _unprefixed;
+
+        // To undo a commit is a change of that commit's kind.
+        var label = Revert().Replace(subject, "");
+        var kind = Editorial().IsMatch(label) ? CommitKind.Editorial : Normative().IsMatch(label) ? CommitKind.Normative : _unprefixed;
         return new(order, commit.Id, commit.Date, subject, kind, _site.Length == 0 ? "" : CommitUrl + commit.Id)
         {
             PullRequestUrl = pull.Success && _site.Length > 0 ? $"{_site}/pull/{pull.Groups["number"]}" : "",
@@ -55,6 +58,9 @@ internal sealed partial class CommitLabels(string repositoryUrl, SpecInfo spec)
 
     [GeneratedRegex(@"^(?<merge>Merge pull request) #(?<number>\d+)|\(#(?<number>\d+)\)\.?$")]
     private static partial Regex PullRequest();
+
+    [GeneratedRegex("^((Revert|Reapply) \")+")]
+    private static partial Regex Revert();
 
     [GeneratedRegex(@"^((Editorial|Markup|Meta)(\([^)]*\))?(:| -)|[\[(]Editorial[\])]|Review Draft Publication)", RegexOptions.IgnoreCase)]
     private static partial Regex Editorial();

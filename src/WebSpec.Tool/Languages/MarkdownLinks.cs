@@ -26,6 +26,9 @@ internal static partial class MarkdownLinks
             cancellation.ThrowIfCancellationRequested();
             var span = node switch
             {
+                // The span of a fence that is never closed is its first line.
+                CodeBlock { Lines: { Count: > 0 } lines } =>
+                    new(node.Span.Start, Math.Max(node.Span.End, lines.Lines[lines.Count - 1].Slice.End)),
                 CodeBlock or CodeInline => node.Span,
                 LinkInline { Reference: null } link => link.UrlSpan,
                 LinkReferenceDefinition definition => definition.UrlSpan,

@@ -103,6 +103,7 @@ public sealed class FollowingTests : IDisposable
             .Of(Outline);
 
         Assert.Equal(["Add", "Edit"], history.Versions.Select(one => one.Commit.Subject));
+        Assert.Empty(_source.For(Tea(Outline)).FormerIds);
     }
 
     [Fact]

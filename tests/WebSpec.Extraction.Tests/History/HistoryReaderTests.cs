@@ -19,6 +19,8 @@ public sealed class HistoryReaderTests : IDisposable
     [InlineData("https://github.com/tc39/x", "Markup: Boil", "Editorial")]
     [InlineData("https://github.com/tc39/x", "Layering: Boil", "Unmarked")]
     [InlineData("https://github.com/tc39/x", "Merge pull request #7 from a/b\n\nEditorial: Boil", "Editorial")]
+    [InlineData("https://github.com/tc39/x", "Revert \"Editorial: Boil\"", "Editorial")]
+    [InlineData("https://github.com/tc39/x", "Revert \"Normative: Boil\"", "Normative")]
     [InlineData("https://github.com/whatwg/x", "Boil", "Normative")]
     [InlineData("https://github.com/whatwg/x", "Meta: boil", "Editorial")]
     [InlineData("git@github.com:whatwg/x.git", "Review Draft Publication: June 2025", "Editorial")]

@@ -6,6 +6,15 @@ public sealed class OwnershipTests
 {
     private const string List = "<ol><li>Return tea.</ol>";
 
+    [Fact]
+    public void A_list_that_is_never_closed_does_not_take_the_sections_after_it()
+    {
+        var spec = Tea.Bikeshed($"<dl><dt>Pot<dd><p>Round.<h2 id=next><span class=secno>2. </span>Next</h2><p>Run these steps:{List}");
+
+        Assert.Equal(["1 Return tea."], spec.StepsAt("next"));
+        Assert.Equal("Pot\n\nRound.", spec.At("making").Prose.Trim());
+    }
+
     [Theory]
     [InlineData("<p>To <dfn id=a>brew</dfn>, given a <dfn id=b>pot</dfn>:", "a")]
     [InlineData("<div class=algorithm>To <dfn id=a>brew</dfn>:<p>A <dfn id=b>pot</dfn> is round.</p>", "a")]

@@ -71,7 +71,7 @@ public sealed class ListedSpecTests : IDisposable
     [InlineData("https://w3c.github.io/FileAPI/", 404, "give --edition published")]
     public void Updating_what_is_cited_never_goes_back_to_an_older_published_text(string draft, int status, string cause)
     {
-        _web.Folder.Write("Tea.cs", $"// {draft}");
+        _web.Folder.Write("Tea.cs", $"// {draft}#intro");
         _web.Pages[draft["https://".Length..]] = LoopbackResponse.Empty(status, "Retry-After: 0");
         Array.ForEach(["www.w3.org/TR/css-grid-2/", "www.w3.org/TR/FileAPI/"], address => _web.Serve(address, Html(Hot)));
 

@@ -62,7 +62,9 @@ internal sealed class AlgorithmJoin
         var olds = _gone.ToLookup(keyOf);
         foreach (var same in _come.GroupBy(keyOf).Where(same => same.Key is not null))
         {
-            foreach (var (next, old) in inOrder || (same.Count() == 1 && olds[same.Key].Count() == 1) ? same.Zip(olds[same.Key]) : [])
+            // Copies of one algorithm in two files count as one.
+            var isSingle = same.Count() == 1 && olds[same.Key].DistinctBy(old => (old.Id, old.LabelKey, old.Words)).Count() == 1;
+            foreach (var (next, old) in inOrder || isSingle ? same.Zip(olds[same.Key]) : [])
             {
                 Predecessors[next] = old;
             }

@@ -26,7 +26,8 @@ internal sealed class Timeline
         foreach (var old in join.Ended)
         {
             var track = _standing[old];
-            (track.End, track.WasDeleted) = (commit, !join.IsInDoubt(old));
+            var hasCopy = _standing.Keys.Any(other => AreCopies(old, other) && !join.Ended.Contains(other));
+            (track.End, track.WasDeleted) = (commit, !join.IsInDoubt(old) && !hasCopy);
             _ended[(old.Id, old.LabelKey)] = track;
         }
 
@@ -61,6 +62,9 @@ internal sealed class Timeline
         }
     }
 
+    private static bool AreCopies(SourceAlgorithm first, SourceAlgorithm second) =>
+        first.Id == second.Id && first.Label == second.Label && first.IsAlone && second.IsAlone && first.Words == second.Words;
+
     private Track Begin(SourceAlgorithm next, AlgorithmJoin join, int commit)
     {
         // A commit may break the markup, or be reverted; and a file may be copied in one commit and deleted in another.
@@ -70,8 +74,7 @@ internal sealed class Timeline
             return ended;
         }
 
-        var original = _standing.Values.FirstOrDefault(track => track.Latest.Id == next.Id && track.Latest.Label == next.Label
-            && track.Latest.IsAlone && next.IsAlone && track.Latest.Words == next.Words);
+        var original = _standing.Values.FirstOrDefault(track => AreCopies(track.Latest, next));
         Tracks.Add(original is null
             ? new() { WasAdded = commit > 0 && !join.IsInDoubt(next) && IsNew(next.Id, commit) }
             : new() { WasAdded = original.WasAdded, Versions = [.. original.Versions] });

@@ -48,6 +48,6 @@ internal sealed partial record BikeshedSource(bool HasMarkdown) : SourceMarkup
     [GeneratedRegex("""(<(?:div|section)\s(?>"[^"]*"|[^<>])*?)(?<=\s)algorithm\b""")]
     private static partial Regex AlgorithmBox();
 
-    [GeneratedRegex(@"(?<=\w)'(?=\w)")]
+    [GeneratedRegex(@"(?<=\w|</\w+>)'(?=\w)")]
     private static partial Regex Apostrophe();
 }
