@@ -19,6 +19,7 @@ using WebSpec.Tool.Mapping.Test262;
 using WebSpec.Tool.Mapping.Traces;
 using WebSpec.Tool.Reports;
 using WebSpec.Tool.Reviews;
+using WebSpec.Tool.Reviews.Commits;
 
 namespace WebSpec.Tool.Mcp;
 
@@ -130,15 +131,22 @@ internal sealed class AgentTools(ProjectFolder project)
         return document.Page(page);
     }
 
-    [Description("Lists what changed in the specs that the code cites since its team reviewed them, changes of meaning first.")]
+    [Description("Lists the changes to the cited specs that the code may have missed, by commit where a spec has a history, "
+        + "each with the places in the code that it concerns.")]
     public string Review(
         [Description(PathsHelp)] string[]? paths = null,
+        [Description("A day such as 2025-02-26, or blame for the age of each member. Default: the text that the team has reviewed.")]
+        string? since = null,
+        [Description("Only these cited sections, each a spec URL with a fragment or SPEC#anchor.")] string[]? only = null,
+        [Description("List editorial changes and renames too.")] bool all = false,
         [Description(PageHelp)] int page = 1,
         CancellationToken cancellation = default)
     {
+        var start = ReviewStart.Parse(since?.Trim());
         var (run, remarks) = project.Check(paths, keepAnalyses: true, cancellation);
-        var report = new ReviewReport(CitedSection.In(run.Files.Analyzed(project.DisplayPath), project.Specs(paths)));
-        return Remarks([.. remarks, .. ProblemsOf(run)]).Append(report.ToDocument()).Page(page);
+        var code = new ReviewedCode(
+            run, project.Specs(paths), [.. (only ?? []).Select(one => one.Trim())], project.DisplayPath, (_, _) => { }, cancellation);
+        return Remarks([.. remarks, .. ProblemsOf(run)]).Append(code.Review(start, all).ToDocument()).Page(page);
     }
 
     [Description("Says how a line of source was read, which step it was taken for and why, and whether its fix is safe.")]
