@@ -51,7 +51,7 @@ internal sealed class InitCommand : ToolCommand
         acceptance = await AddSpecsAsync(acceptance.Today, team, arguments, host, cancellation) ? new Acceptance(code) : acceptance;
 
         Record(code, acceptance, since);
-        var run = OtherBuilds.AddedTo(code.Check(), PreprocessorSymbols.Default, root, cancellation);
+        var run = OtherBuilds.AddedTo(code.CheckAsBuild(), PreprocessorSymbols.Default, root, cancellation);
 
         // In a repository of several projects, each is set up in its turn.
         var records = !baseline.Exists

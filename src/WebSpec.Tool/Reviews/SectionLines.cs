@@ -1,6 +1,5 @@
 using WebSpec.Core.Changes;
 using WebSpec.Core.Coverage;
-using WebSpec.Core.Findings;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Answers;
 using WebSpec.Tool.Changes;
@@ -21,7 +20,8 @@ internal static class SectionLines
     };
 
     public static string Dates(this CitedSection section) => section.File?.Section is not { } reviewed ? section.File!.Problem
-        : $"Reviewed as of {ReviewFindings.DateOf(reviewed.Text)}; the snapshot is of {ReviewFindings.DateOf(section.Spec)}."
+        : (reviewed.Text.Info.Date is [_, ..] then ? $"Reviewed as of {then}" : "The reviewed text has no date")
+            + (section.Spec.Info.Date is [_, ..] now ? $"; the snapshot is of {now}." : ".")
             + (section.State == ReviewState.Behind ? $" Run 'webspec update {section.Spec.Info.Name}'." : "");
 
     /// <summary>None where the snapshot is behind, since that would show the changes backwards.</summary>

@@ -45,6 +45,10 @@ internal sealed class ServedCode(
     /// <exception cref="ToolException">Some of it cannot be read.</exception>
     public CheckRun Check(params IEnumerable<Spec> versions) => Whole(CheckRun.Of(Sources, Checker(versions), cancellation));
 
+    /// <summary>Against the specs as a build has them, so that a baseline lists what the build reports.</summary>
+    /// <exception cref="ToolException">Some of it cannot be read.</exception>
+    public CheckRun CheckAsBuild() => Whole(CheckRun.Of(Sources, new(_ => ToolSpecs.ForChecking(Root), symbols), cancellation));
+
     /// <exception cref="ToolException">The run had to leave something out.</exception>
     public CheckRun Whole(CheckRun run) => run.Unreadable is [var first, ..]
         ? throw new ToolException($"Nothing was recorded, because {host.DisplayPath(first.Path)} cannot be read: {first.Cause}")
