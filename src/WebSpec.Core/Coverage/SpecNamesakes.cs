@@ -95,13 +95,13 @@ internal sealed class SpecNamesakes(Spec spec)
             : words.Select((_, start) => string.Concat(words.Take(words.Count - 1).Skip(start))).FirstOrDefault(Owners.Contains) ?? "";
     }
 
-    /// <summary>Null for an anchor that is neither an algorithm, nor Web IDL, nor titled as a property.</summary>
+    /// <summary>Null for an anchor that is neither an algorithm, nor Web IDL, nor titled as a property; and for an enum's value.</summary>
     private Titled? TitledOf(Anchor anchor)
     {
         var path = Separator.Split(Furniture.Replace(anchor.BareTitle.Trim(), "")).ToList();
         var words = AnchorsByName.WordsOf(path[path.Count - 1]);
         var isProperty = path.Count > 1 && path.TrueForAll(name => !name.TrimEnd(' ', ']').Contains(" "));
-        if (words.Count == 0 || anchor.Kind is AnchorKind.Plain or AnchorKind.OldId or AnchorKind.Step
+        if (words.Count == 0 || anchor.Kind is AnchorKind.Plain or AnchorKind.OldId or AnchorKind.Step || anchor.Title.Contains("\"")
             || !(isProperty || (path.Count == 1 && (anchor.Kind == AnchorKind.Idl || spec.AlgorithmsOf(anchor).Count > 0))))
         {
             return null;

@@ -1,4 +1,5 @@
 using WebSpec.Core.Coverage;
+using WebSpec.Core.Snapshots;
 
 namespace WebSpec.Tool.Tests.Coverage;
 
@@ -52,6 +53,16 @@ public sealed class UncitedCodeTests : IDisposable
         id,
         string.Join(' ', new SpecNamesakes(MadeUpSpec.Parse("CUPS", "https://cups.example/", Cups))
             .Of(new(type, name) { Parameters = 1 }).Select(fit => fit.Anchor.Id)));
+
+    [Theory]
+    [InlineData("Mug", 1)]
+    [InlineData("\"mug\"", 0)]
+    public void A_constructor_is_named_after_an_interface_and_never_after_a_value_of_an_enum(string title, int count)
+    {
+        var spec = new Spec(new SpecInfo("CUPS", "https://cups.example/"), [new Anchor("mug", AnchorKind.Idl) { Title = title }]);
+
+        Assert.Equal(count, new SpecNamesakes(spec).Of(new("JsMug", "JsMug")).Count());
+    }
 
     [Theory]
     [InlineData("Washer.cs", "class Washer\n{\n    void Start() { }\n}\n", "3 Washer.Start")]
