@@ -14,7 +14,7 @@ namespace WebSpec.Tool.Lsp.Transport;
 internal sealed class MessageGate(Stream input, Stream output, IJsonRpcMessageFormatter formatter) : MessageHandlerBase(formatter)
 {
     private const JsonRpcErrorCode ServerNotInitialized = (JsonRpcErrorCode)(-32002);
-    private static readonly TimeSpan PatienceAtExit = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan PatienceAtExit = TimeSpan.FromSeconds(30);
 
     private readonly FrameReader _frames = new(input);
     private readonly ConcurrentDictionary<RequestId, bool> _asked = new();
