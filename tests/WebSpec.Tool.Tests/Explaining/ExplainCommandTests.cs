@@ -32,6 +32,8 @@ public sealed class ExplainCommandTests : IDisposable
     [InlineData("Press.cs(11,12)")]
     public void A_moved_step_has_its_verdict_candidates_and_safe_fix(string place)
     {
+        _repository.Folder.Write("Press.cs", File.ReadAllText(_repository.Folder["Press.cs"]).Replace("Polish the doorknob", "Wash shirt"));
+
         var json = _repository.Json("explain", place);
 
         Assert.Equal(("moved", "4", LaundryRepository.Iron),
@@ -50,7 +52,8 @@ public sealed class ExplainCommandTests : IDisposable
         Assert.Equal(0, result.Status);
         Assert.Contains("it shares no term with the step", result.Output);
         Assert.Contains($"{LaundryRepository.Iron} is the nearest.", result.Output);
-        Assert.Contains("warning SPEC003", result.Output);
+        Assert.Contains("Confidence: guess.", result.Output);
+        Assert.Contains("info SPEC018", result.Output);
         Assert.Contains("Not safe, because it would overwrite", result.Output);
     }
 

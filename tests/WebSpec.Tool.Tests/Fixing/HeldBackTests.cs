@@ -19,7 +19,7 @@ public sealed class HeldBackTests : IDisposable
     [Fact]
     public void An_unsafe_fix_is_counted_with_its_reason_and_made_when_asked_for()
     {
-        var code = Right.Replace("from the tap", "from the tap and scrub its spout");
+        var code = Right.Replace("then throw", "then empty kettle and throw");
         _repository.Write("Kettle.cs", code);
 
         var held = _repository.Tool.Run("check", "--fix", "--format", "json");

@@ -50,8 +50,11 @@ public sealed class CSharpSkeletonTests
                 : Statements[random.Next(Statements.Length)]));
     }
 
+    /// <summary>In a file with no URL and no marker a requirement is never checked, and a reader may leave it out.</summary>
     private static IEnumerable<string> Describe(CommentedSource source) =>
-        source.Comments.Concat(source.Remarks).Select(comment => $"{comment.Range.Of(source.Text)} {comment.Range} {Describe(comment.Scope)}");
+        from comment in source.Comments.Concat(source.Remarks)
+        where source.Comments.Any(one => CandidateComments.HoldsCitationOrMarker(one.Range.Of(source.Text)))
+        select $"{comment.Range.Of(source.Text)} {comment.Range} {Describe(comment.Scope)}";
 
     private static string Describe(Scope? scope) =>
         scope is null ? "" : $"{scope.Kind} {scope.Name} {scope.Range} {scope.DeclarationStart} {scope.BodyStart} {Describe(scope.Parent)}";

@@ -19,7 +19,7 @@ public sealed class OutlineTests : IDisposable
         Assert.Equal(text.Replace("tap.", "tap.✓").Replace("TypeError.", "TypeError.⚠").Replace("*/", "*/✓"), shown);
         var range = new { start = buffer.StartOf("Fill();"), end = buffer.StartOf("Check();") };
         var inRange = _editor.Client.Request("textDocument/inlayHint", new { textDocument = buffer.Id, range })!.AsArray();
-        Assert.Contains("'is null' for 'is not null'", (string?)Assert.Single(inRange)!["tooltip"]);
+        Assert.Contains("'is null' where the comment says 'is not null'", (string?)Assert.Single(inRange)!["tooltip"]);
     }
 
     [Fact]

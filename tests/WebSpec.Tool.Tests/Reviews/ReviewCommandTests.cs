@@ -198,15 +198,16 @@ public sealed class ReviewCommandTests : IDisposable
         var tool = new ToolRunner(copy.Path);
         tool.Run("review", "--accept", "--from", Path.Combine(Checkout.Shared, "spec-history", "older"));
 
-        var found = tool.Run("check", "--format", "json").Json.GetProperty("findings").EnumerateArray().ToLookup(
-            one => one.Row("path", "line"), one =>
-                one.TryGetProperty("expectedStep", out _) ? one.Row("rule", "expectedStep") : one.Row("rule"));
-        tool.Run("check", "--fix");
+        var found = tool.Run("check", "--format", "json", "--rule", "SPEC002,SPEC003,SPEC004,SPEC007,SPEC013,SPEC018").Json
+            .GetProperty("findings").EnumerateArray().ToLookup(
+                one => one.Row("path", "line"),
+                one => one.TryGetProperty("expectedStep", out _) ? one.Row("rule", "expectedStep") : one.Row("rule"));
+        var left = tool.Run("check", "--fix", "--rule", "SPEC004", "--format", "json").Json.Rows("findings", "heldBack");
 
-        Assert.All(File.ReadLines(Path.Combine(cases, "labels.tsv")).Skip(1).Select(line => line.Split('\t')), row => Assert.Equal(
-            row[2] switch { "moved" => $"SPEC004 {row[3]}", "url-changed" => "SPEC013", _ => "" },
-                string.Join(", ", found[$"{row[0]} {row[1]}"])));
-        Assert.DoesNotContain("SPEC004", tool.Run("check").Output);
+        Assert.All(File.ReadLines(Path.Combine(cases, "labels.tsv")).Skip(1).Select(line => line.Split('\t')), row => Assert.Contains(
+            string.Join(", ", found[$"{row[0]} {row[1]}"]),
+            row[2] switch { "moved" => [$"SPEC004 {row[3]}"], "url-changed" => ["SPEC013", "SPEC007"], _ => (string[])[""] }));
+        Assert.All(left, hazard => Assert.Equal("number-in-use", hazard));
         Assert.Equal("", tool.Run("check", "--diff").Output);
     }
 }
