@@ -52,7 +52,7 @@ public class LimitTests
         var words = Enumerable.Range(0, 600).Select(index => $"cup{index}").ToList();
         var library = SpecLibrary.Of(MadeUpSpec.Parse(Info, $"#brew\n1. Fill the {string.Join(' ', words)} and stop."));
         var finding = Assert.Single(Analyze(Class(Method($"// 1. Fill {string.Join(' ', words)} or stop.")), library: library).Findings);
-        Assert.Contains("differs from this comment: it has 'and' for 'or'", finding.Message);
+        Assert.Contains("differs from this comment: the spec says 'and' where the comment says 'or'", finding.Message);
     }
 
     [Fact]

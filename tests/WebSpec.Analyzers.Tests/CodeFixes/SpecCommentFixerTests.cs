@@ -44,7 +44,7 @@ public class SpecCommentFixerTests
     public Task A_rewritten_step_is_replaced_singly_and_never_by_Fix_All()
     {
         var rewritten = Right.Replace($"3. {Close}", "{|SPEC003:3. Polish the spoon.|}");
-        var source = Kettle(rewritten.Replace($"2. {Check}", $"{{|SPEC003:2. {WrongCheck}|}}"));
+        var source = Kettle(rewritten.Replace($"1. {Fill}", $"{{|SPEC003:1. {Fill.Replace("tap", "well")}|}}"));
         var test = new FixTest(source, Kettle(Right)) { BatchFixedCode = Kettle(rewritten), NumberOfFixAllIterations = -2 };
         test.BatchFixedState.MarkupHandling = MarkupMode.Allow;
         return test.RunAsync();

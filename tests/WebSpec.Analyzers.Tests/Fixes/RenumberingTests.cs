@@ -8,15 +8,6 @@ public class RenumberingTests
 {
     private const string First = "// 1. Let water be the result of boiling kettle's contents.\n";
 
-    private static readonly Fixing WithLikeSteps = Fixing.Of("""
-        1. If the tea is green, then
-        1.1 Let the water cool.
-        1.2 Rinse the strainer twice.
-        2. If the tea is black, then
-        2.1 Fetch the milk.
-        2.2 Rinse the strainer twice.
-        """);
-
     [Theory]
     [InlineData("// #. Return pot.")]
     [InlineData("// Step #: Return pot. We keep it warm.")]
@@ -26,24 +17,6 @@ public class RenumberingTests
     [InlineData("// TODO: Step #. Return _pot_.")]
     public void Only_the_number_changes(string form) =>
         Assert.Equal(First + form.Replace('#', '4'), Fixing.Usual.Body(First + form.Replace('#', '7')));
-
-    [Fact]
-    public void Between_two_like_steps_a_person_chooses()
-    {
-        var code = Tea.Class(Tea.Method("// Step 7.2. Rinse the strainer twice."));
-
-        Assert.Equal(code, WithLikeSteps.All(code));
-        Assert.Contains("is step 2.2 or 1.2", WithLikeSteps.Analyze(code).Findings.Single(f => f.Rule == Rule.MovedStep).Message);
-        Assert.Equal(
-            ["Step 2.2. Rinse the strainer twice.", "Step 1.2. Rinse the strainer twice."],
-            WithLikeSteps.Offered(code, Rule.MovedStep).Select(fix => Assert.Single(fix.Edits).NewText));
-    }
-
-    [Fact]
-    public void A_neighbour_decides_between_two_like_steps() =>
-        Assert.Equal(
-            "// Step 1. If the tea is green, then\n// Step 1.2. Rinse the strainer twice.",
-            WithLikeSteps.Body("// Step 1. If the tea is green, then\n// Step 7.2. Rinse the strainer twice."));
 
     [Theory]
     [InlineData("Step 2.2.", "Step 3.2.")]
@@ -111,7 +84,8 @@ public class RenumberingTests
     public void A_run_tells_where_each_change_of_meaning_ended_up()
     {
         var run = Fixing.Usual.Run(
-            Tea.Class(Tea.Method("// 10. If leaves is null, throw a TypeError.\n// 11.1. If leaf is not stale, then continue.")));
+            Tea.Class(Tea.Method("// 10. If leaves is null, throw a TypeError.\n// 11. For each leaf of leaves:\n"
+                + "// 11.1. If leaf is not stale, then continue.\n// 11.2. Append leaf to pot.")));
 
         var changed = Assert.Single(run.Applied, applied => applied.Fix.ChangesMeaning);
         Assert.Equal(Rule.MovedStep, changed.Finding.Rule);

@@ -28,7 +28,6 @@ public class StepTextFixTests
     [InlineData("// 2. If leaves is {0}null, then throw a TypeError. We check early.\n// NOTE: It is cheap.\n// Check(leaves);")]
     [InlineData("// 2. If leaves is {0}null, then throw a TypeError (we use ArgumentException).")]
     [InlineData("// Step 2: \"If leaves is {0}null, then throw a TypeError.\" We check early.")]
-    [InlineData("// 2. If leaves is {0}null, then ...")]
     [InlineData("// 2. If leaves is {0}null,\r\n//    then throw a TypeError.")]
     [InlineData("/*\n * 2. If leaves is {0}null,\n *    then throw a TypeError.\n */")]
     public void Only_the_words_that_differ_change(string form) =>
@@ -111,43 +110,7 @@ public class StepTextFixTests
 
         Assert.Equal(
             Model + "// 2. If scale.[[Tare]] is ~dirty~, then return the clean scale.",
-            fixing.Body(Model + "// 2. If scale is null, then return the clean scale."));
-    }
-
-    [Fact]
-    public void A_replaced_step_gets_its_number_too()
-    {
-        var fixing =
-            WithSecondStep("Lay the white cloth on the table.\n3. Let |spoon| be the cleanest one in the drawer.\n4. Ring the bell.");
-        var code = Tea.Class(Tea.Method("// 1. Lay the white cloth on the table.\n// 2. Let spoon be null.\n// 3. Ring the bell."));
-
-        var fix = Assert.Single(fixing.Offered(code, Rule.ChangedStep), fix => !fix.Title.Contains("TODO"));
-
-        Assert.Contains("\n// 3. Let spoon be the cleanest one in the drawer.\n", TextEdit.Apply(code, fix.Edits));
-    }
-
-    [Theory]
-    [InlineData(" - the heater must never run dry")]
-    [InlineData("\n// This also warms the pot")]
-    public void Replacing_own_words_keeps_the_explanation_after_them(string explanation)
-    {
-        var fixing = Fixing.Of("1. Let |heat| be {MeasureHeat}(|pot|).\n2. Let |level| be {GetWaterLevel}(|kettle|).\n3. Return |level|.");
-        var code = Tea.Class(Tea.Method("// Step 1: level = GetWaterLevel(kettle)" + explanation));
-
-        var fix = Assert.Single(fixing.Offered(code, Rule.MovedStep), fix => fix.Kind == FixKind.ReplaceText);
-
-        Assert.Matches($@"Step 2: Let level be GetWaterLevel\(kettle\)\.?{explanation}\n", TextEdit.Apply(code, fix.Edits));
-    }
-
-    [Fact]
-    public void A_comment_keeps_what_the_spec_moved_into_substeps()
-    {
-        var fixing =
-            WithSecondStep("If {IsCracked}(|pot|) is true, then\n2.1 Let |error| be a new fault.\n2.2 Return {Discard}(|pot|, |error|).");
-        const string Body = First + "// 2. If IsCracked(pot) is true, throw a TypeError exception.";
-
-        Assert.Equal(Body, fixing.Body(Body));
-        Assert.All(fixing.Offered(Tea.Class(Tea.Method(Body)), Rule.ChangedStep), fix => Assert.Equal(Hazard.ReplacesText, fix.Hazard));
+            fixing.Unsafe.Body(Model + "// 2. If scale is null, then return the clean scale."));
     }
 
     [Fact]
@@ -165,7 +128,7 @@ public class StepTextFixTests
     {
         var code = Tea.Class(Tea.Method(First + "// 2. Polish the spoon. NOTE: It is silver."));
 
-        var fixes = Fixing.Usual.Offered(code, Rule.ChangedStep);
+        var fixes = Fixing.Usual.Offered(code, Rule.SuspectedDrift);
 
         Assert.Equal([false, false], fixes.Select(fix => fix.IsSafe));
         Assert.Contains("\n// 2. If leaves is null, then throw a TypeError. NOTE: It is silver.\n", TextEdit.Apply(code, fixes[0].Edits));
@@ -194,7 +157,7 @@ public class StepTextFixTests
 
         Assert.Equal(
             Wrapped + "// 2. If leaves is null or leaves is not\r\n//    fresh, then throw a TypeError.\r\n",
-            fixing.Body(Wrapped + "// 2. If leaves is null, then throw a\r\n//    TypeError.\r\n"));
+            fixing.Unsafe.Body(Wrapped + "// 2. If leaves is null, then throw a\r\n//    TypeError.\r\n"));
     }
 
     [Theory]

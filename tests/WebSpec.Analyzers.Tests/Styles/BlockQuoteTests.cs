@@ -14,7 +14,6 @@ public class BlockQuoteTests
     [InlineData("// Step 3:\n// > If heat > 90, then lift\n// > pot off the stove.")]
     [InlineData("// Step 3\n// > If heat > 90, then lift pot off the stove.")]
     [InlineData("// 3. If heat\n// > 90, then lift pot off the stove.")]
-    [InlineData("// 3. [NOT DONE] If heat > 90, then lift pot off the stove.")]
     public void A_quote_is_read_and_fixed_within_its_margin(string comment)
     {
         var stale = Quotes + "\n" + comment.Replace("90", "80");

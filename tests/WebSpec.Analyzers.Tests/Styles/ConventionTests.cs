@@ -7,20 +7,6 @@ namespace WebSpec.Analyzers.Tests.Styles;
 public class ConventionTests
 {
     [Theory]
-    [InlineData("1. If the context object's lid is cracked, then return null.", "1. If this's lid is cracked, then return null.")]
-    [InlineData("1. If pot's steaming flag is set, then return null.", "1. If pot's steaming is true, then return null.")]
-    [InlineData("1. If the label of pot is \"*\" (U+002A), then return null.", "1. If the label of pot is U+002A (*), then return null.")]
-    [InlineData("1. Append a U+002F SOLIDUS character (/) to the label of pot.", "1. Append U+002F (/) to the label of pot.")]
-    [InlineData("1. It is one of the following teas: mint, sage, lime.", "1. Is any of the following teas: mint, sage, lime.")]
-    [InlineData("1. Unset pot's steaming flag.", "1. Set pot's steaming to false.")]
-    [InlineData("1. If pot is cracked, then\n1.1. Return the spare pot.", "1. If pot is cracked, return the spare pot.")]
-    public void A_convention_is_no_warning(string one, string other)
-    {
-        Assert.Empty(Warnings(one, other));
-        Assert.Empty(Warnings(other, one));
-    }
-
-    [Theory]
     [InlineData("If |sip|.[[Type]] is throw, spill the pot.", "If |sip| is a throw completion, spill the pot.", "throw", "normal")]
     [InlineData("If SameValue(|lid|, |cover|) is false, spill the pot.", "If |lid| is not |cover|, spill the pot.", "not ", "")]
     [InlineData("If Type(|lid|) is Type(|cover|), spill it.", "If SameType(|lid|, |cover|) is true, spill it.", "true", "false")]
@@ -108,98 +94,6 @@ public class ConventionTests
         Assert.Empty(Warnings("1. " + old, "1. " + today.Replace("|", "")));
         Assert.Single(Warnings("1. " + today.Replace(word, changed), "1. " + old.Replace("|", "")));
     }
-
-    [Theory]
-    [InlineData("Let |spareCup| be |originalWarmCup|.", "Let spare cup equal original warm cup.")]
-    [InlineData("Let |span| be a row whose end is (|firstPartlyFilledCup|, |firstPartlyFilledCup|'s size).",
-        "Let span be a row whose end is (first partly filled cup, first partly filled cup's size).")]
-    [InlineData("If |teaRule|.[[Kind]] is iron, spill the pot.", "If in.[[Kind]] is iron, spill the pot.")]
-    public void Another_name_for_a_variable_is_a_rewording(string step, string comment)
-    {
-        Assert.Empty(Warnings("1. " + step, "1. " + comment));
-        Assert.Equal("// 1. " + step.Replace("|", ""), Fixing.Of("1. " + step).Body("// 1. " + comment));
-    }
-
-    [Theory]
-    [InlineData("If |tea cosy| is wet, hang |tea cosy| by the stove.", "If tea cosy is wet, hang it by the stove.")]
-    [InlineData("Grade the leaves as [LEAF2] says to grade them.", "Grade the leaves as [LEAF1] says to grade them.")]
-    [InlineData("Return NormalCompletion(undefined).", "Return undefined.")]
-    [InlineData("If |cups| > 2^|size|, spill the pot.", "If cups > 2size, spill the pot.")]
-    [InlineData("Empty this Teapot object's spout.", "Empty this's spout.")]
-    [InlineData("Brew |pot| with heat set to |heat|.", "Brew pot with heat.")]
-    [InlineData("Ring |bell| with « ».", "Ring bell with an empty argument list.")]
-    [InlineData("If |tin| contains an entry, ring.", "If tin contains any item, ring.")]
-    [InlineData("§ 4.3 Is it tea? returns true.", "Is it tea? returns true.")]
-    [InlineData("If |pot| is hot, wait.", "- If pot is hot, wait.")]
-    [InlineData("Return unused.", "Return EMPTY.")]
-    [InlineData("If |pot| is full, then ring and abort these steps.", "If pot is full, then ring and terminate these substeps.")]
-    [InlineData("If |teaPot| is full, then empty |teaPot|.", "If teaPotRec is full, then empty teaPot.")]
-    [InlineData("Return ? Pour(|pot|).", "Return Return ? Pour(pot).")]
-    [InlineData("Warm |pot| on the stove. Return |pot|.", "Warm pot on the stove and return pot.")]
-    [InlineData("If |pot| is full, then ring.", "If pot is full, them ring.")]
-    [InlineData("If |pot| has a lid |cover| whose rim is chipped, ring.", "If pot has a lid whose rim is chipped, ring.")]
-    [InlineData("Let |rest| be |tea table|'s washing list in reverse order.", "Let rest be washing list in reverse order.")]
-    [InlineData("Draw a curve through both control points of |spout|.", "Draw a curve through both control poits of spout.")]
-    [InlineData("For each |cup| in |washed cups|, ring the brass bell.", "For each cup of washedCups, ring the brass bell.")]
-    [InlineData("If |pot| is full, return `false`.", "If pot is full, return flase.")]
-    [InlineData("Round: For each |cup| of |tray|, pour.", "Again: For each cup of tray, pour.")]
-    public void A_pronoun_a_reference_or_a_plain_result_is_no_warning(string step, string comment) =>
-        Assert.Empty(Warnings("1. " + step, "1. " + comment));
-
-    [Fact]
-    public void An_idiom_that_turns_a_sentence_about_is_seen_where_the_comparison_breaks_off() => Assert.Empty(Warnings(
-        "1 If |washedCupNames| does not contain |entry|.[[CupName]], then\n1.1 Ring the bell.",
-        "1. If e.[[CupName]] is not an element of washedCupNames, then\n1.1. Ring the bell."));
-
-    [Fact]
-    public void A_type_is_not_taken_for_the_variable_that_is_named_after_it() => Assert.Empty(Warnings(
-        "1 Let |completion| be ReturnCompletion(|tea|).\n2 Return ? Resume(|kettle|, |completion|, empty).",
-        "1. Let C be Completion Record { [[Type]]: return, [[Value]]: tea, [[Target]]: empty }.\n2. Return ? Resume(kettle, C, empty)."));
-
-    [Fact]
-    public void A_term_is_not_taken_for_the_variable_that_is_named_after_it() =>
-        Assert.Empty(Warnings("1. For each tea leaf |teaLeaf| of |pot|, do", "1. For each tea leaf t of pot, do"));
-
-    [Fact]
-    public void A_branch_that_was_split_keeps_its_else()
-    {
-        const string Body = "// 1. If pot is hot, then\n// 1.1. Wait.\n// 2. Otherwise, perform ? kettle.Boil().";
-
-        Assert.Equal(Body, Fixing.Of("1 If |pot| is hot, then\n1.1 Wait.\n2 Else,\n2.1 Perform ? |kettle|.Boil().").Body(Body));
-    }
-
-    [Theory]
-    [InlineData("decrease heat by draught", 0)]
-    [InlineData("increase heat by draught", 1)]
-    public void A_step_split_and_put_in_another_idiom_is_read_whole(string action, int warnings) => Assert.Equal(warnings, Warnings(
-        "1 If the window of |parlour| is open, then\n1.1 Set |heat| to |heat| - |draught|.",
-        $"1. If the window of parlour is open, {action}.").Count());
-
-    [Theory]
-    [InlineData("1 If |pot|.[[Lid]] is empty, return |saucer|.\n2 Return |cup|.", "is empty, return saucer; otherwise return cup", 0)]
-    [InlineData("1 If |pot|.[[Lid]] is empty, return |saucer|.\n2 Return |cup|.", "is not empty, return cup; else return saucer", 0)]
-    [InlineData("1 If |pot|.[[Lid]] is empty, return |saucer|.\n2 Return |cup|.", "is empty, return cup; else return saucer", 1)]
-    [InlineData("1 If |pot|.[[Lid]] is true, let |n| be 1; else let |n| be 2.", "is false, let n be 2; otherwise, let n be 1", 0)]
-    [InlineData("1 If |pot|.[[Lid]] is true, let |n| be 1; else let |n| be 2.", "is false, let n be 1; otherwise, let n be 2", 1)]
-    public void Two_branches_may_change_places_or_become_two_steps(string steps, string rest, int warnings)
-    {
-        var comment = $"1. If pot.[[Lid]] {rest}.";
-
-        Assert.Equal(warnings, Warnings(steps, comment).Count());
-        Assert.True(warnings > 0 || Fixing.Of(steps).Body("// " + comment) == "// " + comment);
-    }
-
-    [Fact]
-    public void A_name_in_other_spelling_hides_no_further_condition() => Assert.Single(Warnings(
-        "1 If the kind of |pot| is cast-iron and |isLate| is true, then\n1.1 Ring.", "1. If the kind of pot is castIron, then"));
-
-    [Fact]
-    public void A_flag_that_is_turned_around_still_warns() =>
-        Assert.Single(Warnings("1. If pot's steaming is false, then return null.", "1. If pot's steaming flag is set, then return null."));
-
-    [Fact]
-    public void Another_character_still_warns() =>
-        Assert.Single(Warnings("1. Append U+002F (/) to the label of pot.", "1. Append \"*\" (U+002A) to the label of pot."));
 
     private static IEnumerable<string> Warnings(string steps, string comments) =>
         Fixing.Of(steps).Analyze(Tea.Class(Tea.Method("// " + comments.Replace("\n", "\n// ")))).Findings

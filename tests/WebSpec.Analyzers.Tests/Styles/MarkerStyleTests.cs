@@ -1,4 +1,5 @@
 using WebSpec.Analyzers.Tests.Fixes;
+using WebSpec.Core.References;
 using WebSpec.Core.Results;
 using static WebSpec.Analyzers.Tests.Styles.Tea;
 
@@ -128,4 +129,18 @@ public class MarkerStyleTests
     [InlineData("Steps 1.2-5", "SPEC002 1.2")]
     public void A_span_or_a_branch_is_read_as_its_author_meant_it(string marker, string expected) => Assert.Equal(
         expected, Brewing.Findings("1 If |pot| is hot:\n1.1 Wait.\n1.2 Ring.\n1.3 Sit.\n1.4 Pour.\n2 Return.", $"// {marker}."));
+
+    [Theory]
+    [InlineData("9.7", "9.7.1", "")]
+    [InlineData("9.7", "9.7.2", "SPEC004 9.7.2>1")]
+    [InlineData("9.8", "9.7.1", "SPEC004 9.7.1>1")]
+    public void A_short_section_number_must_be_the_algorithms_own(string section, string number, string expected)
+    {
+        var anchor = MadeUpSpec.Parse(Tea.Info, $"##brew\n{Brewing.Start}").FindAnchor("brew")! with { SectionNumber = section };
+        Core.Snapshots.Spec spec = new(Info, [anchor]);
+        var (fixing, body) = (new Fixing { Library = SpecLibrary.Of(spec) }, $"// {number} Warm pot on the stove.");
+
+        Assert.Equal(expected, Describe(fixing.Analyze(Class(Method(body)))));
+        Assert.True(section != "9.7" || fixing.Body(body) == body);
+    }
 }

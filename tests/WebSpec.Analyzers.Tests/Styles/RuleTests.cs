@@ -13,11 +13,11 @@ public class RuleTests
 
     [Theory]
     [InlineData("// 2. If leaves is not null, then throw a TypeError.",
-        "Step 2 of TEA#brew differs from this comment: it has 'is null' for 'is not null'")]
+        "Step 2 of TEA#brew differs from this comment: the spec says 'is null' where the comment says 'is not null'")]
     [InlineData("// 2. If leaves is null, throw a TypeError.",
-        "Step 2 of TEA#brew is worded otherwise: it has 'null, then throw' for 'null, throw'")]
+        "Step 2 of TEA#brew is worded otherwise: the spec says 'null, then throw' where the comment says 'null, throw'")]
     [InlineData("// Step 2. Polish the spoon.",
-        "Step 2 of TEA#brew does not have this text, but 'If leaves is null, then throw a TypeError.'")]
+        "Step 2 of TEA#brew may differ from this comment: the spec says 'If leaves is null, then throw a TypeError.'")]
     [InlineData("// 3. Return pot.", "Step 3 of TEA#brew is step 4 in the spec of 2026-01-15")]
     [InlineData("// Step 9.", "TEA#brew has no step 9: its last step is 4")]
     [InlineData("// Step 3.7.", "TEA#brew has no step 3.7: the last there is 3.2")]
@@ -28,7 +28,7 @@ public class RuleTests
     [Fact]
     public void Differences_that_touch_read_as_one() =>
         Assert.Contains(
-            "it has '? ToGrams(tin.[[Contents]])' for '? tin.ToGrams(can.[[Contents]])'",
+            "the spec says '? ToGrams(tin.[[Contents]])' where the comment says '? tin.ToGrams(can.[[Contents]])'",
             Analyze(Class(Method("// 1. Let grams be ? tin.ToGrams(can.[[Contents]]).", "sec-weigh"))).Findings[^1].Message);
 
     [Fact]

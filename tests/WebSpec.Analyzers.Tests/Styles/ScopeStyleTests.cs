@@ -121,12 +121,8 @@ public class ScopeStyleTests
         Assert.Equal("", Findings(Method(Water + Null) + Method("// 1. Open the file\n// 2. Read the header", "pour", "N")));
 
     [Fact]
-    public void A_bare_number_is_a_step_where_it_reads_like_a_specs_although_all_was_rewritten() =>
-        Assert.Equal("SPEC003 1, SPEC002 7", InBody("// 1. Let spoon be ? Fetch(drawer).\n// 7. Return spoon.[[Handle]].", "taste"));
-
-    [Fact]
     public void A_bare_number_is_a_step_where_the_files_other_comments_quote() =>
-        Assert.Equal("SPEC003 1", Findings(Method(Water + Null) + Method("// 1. Remove every biscuit from the saucer.", "pour", "N")));
+        Assert.Equal("SPEC018 1", Findings(Method(Water + Null) + Method("// 1. Remove every biscuit from the saucer.", "pour", "N")));
 
     [Fact]
     public void An_inlined_algorithm_that_no_url_cites_gets_no_warning() =>

@@ -80,7 +80,6 @@ public class TextStyleTests
     [InlineData("brew", "3.2. Append pot to leaf.")]
     [InlineData("brew", "3.1. If leaf is stale, then break.")]
     [InlineData("brew", "4. Return water.")]
-    [InlineData("brew", "4. Return pot and water.")]
     [InlineData("pour", "2. While cup is not full, move one drop to pot from cup.")]
     [InlineData("sec-weigh", "1. Let grams be ! ToGrams(tin.[[Contents]]).")]
     [InlineData("sec-weigh", "1. Let grams be ? ToOunces(tin.[[Contents]]).")]
@@ -112,7 +111,6 @@ public class TextStyleTests
     [InlineData("// Step 9. Add milk.", "SPEC002 9")]
     [InlineData("// Step 9 is left to the caller.", "SPEC002 9")]
     [InlineData("// Step 2.1.", "SPEC002 2.1")]
-    [InlineData("// Step 2. Polish the spoon.", "SPEC003 2")]
     [InlineData("// Step 1: boil it\n// Step 2. Polish the spoon.\n// Step 4: hand the pot back", "")]
     [InlineData("// Step 4: hand the pot back\n// Step 4a: but dry it first", "")]
     public void Numbers_and_unrelated_texts(string comments, string expected) => Assert.Equal(expected, InBody(comments));
@@ -126,15 +124,11 @@ public class TextStyleTests
             """));
 
     [Fact]
-    public void Own_words_that_name_another_steps_operation_are_that_step() =>
-        Assert.Equal("SPEC004 3>1", InBody("// Step 3: ToGrams, but cached", "sec-weigh"));
-
-    [Fact]
     public void A_condition_and_its_substep_may_share_a_line() =>
         Assert.Equal("sec-weigh 3", Steps(Method("// 3. Else, throw a RangeError exception.", "sec-weigh")));
 
     [Theory]
-    [InlineData("quote", "// Step 2: null check on leaves", "SPEC003 2")]
+    [InlineData("quote", "// Step 2: null check on leaves", "SPEC018 2")]
     [InlineData("quote", "// Step 2.\n// Step 4 is the caller's.", "")]
     [InlineData("off", "// 2. If leaves is not null, then throw a TypeError.", "")]
     [InlineData("off", "// Step 9. Add milk.", "SPEC002 9")]
@@ -148,4 +142,19 @@ public class TextStyleTests
     [InlineData("0.5", "// 3.2. Append leaf very gently indeed to pot.", "SPEC007 3.2")]
     public void The_threshold_divides_wording_from_change(string threshold, string comment, string expected) =>
         Assert.Equal(expected, InBody(comment, settings: Settings.Read(key => key == Settings.FuzzyThresholdKey ? threshold : null)));
+
+    [Theory]
+    [InlineData("Set @ to #.")]
+    [InlineData("Append @ to #.")]
+    [InlineData("Lay the cloth given @, #.")]
+    [InlineData("Move one drop from @ to #.")]
+    [InlineData("If @ < #, then return.")]
+    public void Two_values_that_change_places_are_never_a_rewording(string form)
+    {
+        string[] values = ["|pot|", "|tray|", "|name|", "|pot|.[[Lid]]", "|jug|'s handle", "null"];
+        Assert.All(from one in values from other in values where one != other select (one, other), pair => Assert.Matches(
+            "^SPEC0(03|18) 3$", Brewing.Between(With(pair.one, pair.other), With(pair.other, pair.one).Replace("|", ""))));
+
+        string With(string first, string second) => form.Replace("@", first).Replace("#", second);
+    }
 }

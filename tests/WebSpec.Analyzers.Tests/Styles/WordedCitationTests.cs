@@ -37,13 +37,16 @@ public class WordedCitationTests
     }
 
     [Theory]
-    [InlineData("RFC 9999 section 77")]
     [InlineData("RFC 1234 section 5.2")]
     [InlineData("PATHS#no-such-thing")]
     [InlineData("ECMA-999 1.2 Nothing")]
     [InlineData("Unlike RFC 9999 section 5.2, we keep the dots.")]
     public void Words_that_only_mention_a_spec_raise_nothing(string words) =>
         Assert.Empty(Fixer.Analyze(Member(words, "// 1. Check the cache\n// 2. Log it\n// 3. Hand it to the router")).Findings);
+
+    [Fact]
+    public void A_section_that_the_rfc_lacks_is_a_guess() =>
+        Assert.Equal("SPEC018", Tea.Describe(Fixer.Analyze(Member("RFC 9999 section 77", "// 1. Check the cache"))));
 
     private static Spec Numbered(Spec spec) => new(spec.Info, [spec.Anchors.First() with { SectionNumber = "5.2" }]);
 

@@ -38,16 +38,24 @@ public partial class SafetyPropertyTests
         Assert.All(comments, one => Assert.Equal(one.Old.Plain, one.Text)));
 
     [Fact]
-    public void A_plain_not_is_fixed() => ForAll([Edit.Negate], (algorithm, comments) =>
-        Assert.All(comments, one => Assert.Equal(one.New!.Plain, one.Text)));
+    public void A_negated_condition_above_its_substeps_is_left_and_stays_reported() => ForAll([Edit.Negate, Edit.Insert], (_, comments) =>
+        Assert.All(comments.Where(one => one.New?.Plain != one.Old.Plain), one =>
+            Assert.Equal((one.Old.Plain, true), (one.Text, one.IsReported))));
 
     [Fact]
     public void No_two_comments_end_with_one_number() => ForAll(AnyEdit, (algorithm, comments) =>
         Assert.Distinct(comments.Select(one => one.Number).Where(number => number != "?")));
 
     [Fact]
-    public void Steps_that_only_moved_all_get_their_numbers() => ForAll([Edit.Swap], (algorithm, comments) =>
-        Assert.All(comments, one => Assert.Equal(one.New!.Number, one.Number)));
+    public void The_numbers_end_in_order() => ForAll(AnyEdit, (algorithm, comments) =>
+    {
+        var numbers = comments.Where(one => one.Number != "?").Select(one => Version.Parse(one.Number + ".0")).ToList();
+        Assert.Equal(numbers.Order(), numbers);
+    });
+
+    [Fact]
+    public void Steps_that_only_moved_down_all_get_their_numbers() => ForAll([Edit.Insert], (algorithm, comments) =>
+        Assert.All(comments.Where(_ => algorithm.Current.Length > algorithm.Quoted.Length), one => Assert.Equal(one.New!.Number, one.Number)));
 
     [Fact]
     public void A_changed_comment_passes_the_check_and_one_without_a_number_stays_reported() => ForAll(AnyEdit, (algorithm, comments) =>
