@@ -23,7 +23,9 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order());
         Assert.Contains("<developmentDependency>true", text);
         Assert.DoesNotContain("<dependency ", text);
-        Assert.InRange(new FileInfo(packed.PathOf("WebSpec.Analyzers")).Length, 1, 10_000_000);
+
+        // A release from the live sites also has the histories that the mirror lacks, such as the HTML Standard's.
+        Assert.InRange(new FileInfo(packed.PathOf("WebSpec.Analyzers")).Length, 1, Checkout.Mirror is null ? 20_000_000 : 10_000_000);
     }
 
     [Theory]
@@ -159,11 +161,12 @@ public sealed class AnalyzerPackageTests(PackedSolution packed)
     {
         for (var build = 0; build < 2; build++)
         {
-            var found = Command.Run(Checkout.Root, "dotnet", "build", "samples/Demo", "-c", "Release").Succeeded().Diagnostics;
+            var result = Command.Run(Checkout.Root, "dotnet", "build", "samples/Demo", "-c", "Release").Succeeded();
 
             Assert.Equal(
-                ["SPEC001:10", "SPEC001:89", "SPEC002:34", "SPEC002:79", "SPEC003:18", "SPEC004:66", "SPEC004:82", "SPEC004:85", "SPEC017:70"],
-                found.Except(["WEBSPEC001:"]));
+                "SPEC001:10 SPEC001:89 SPEC002:34 SPEC002:79 SPEC003:18 SPEC004:66 SPEC004:82 SPEC004:85 SPEC017:70",
+                string.Join(' ', result.Diagnostics.Except(["WEBSPEC001:"])));
+            Assert.Matches("SPEC017.*Normative: Remove soaking", result.Output);
         }
     }
 

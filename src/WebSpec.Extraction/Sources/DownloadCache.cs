@@ -12,7 +12,10 @@ internal sealed class DownloadCache(string userCache) : ISpecSource
 
     public Task<SourcePage> ReadAsync(Uri url, bool stayOnSite, CancellationToken cancellation) => Find(url) is { } page
         ? Task.FromResult(new SourcePage(page.Url, page.Html) { LastModified = page.LastModified })
-        : throw new SpecSourceException("Downloads are off (WEBSPEC_OFFLINE), and there is no mirror or earlier download.") { IsAbsent = true };
+        : throw new SpecSourceException("Downloads are off (WEBSPEC_OFFLINE), and there is no mirror or earlier download.")
+        {
+            IsAbsent = true,
+        };
 
     public CachedPage? Find(Uri requested) => _folder.Read(KeyOf(requested)) is [var url, var tag, var modified, var html]
         ? new(new Uri(Encoding.UTF8.GetString(url)), Encoding.UTF8.GetString(tag), Encoding.UTF8.GetString(modified), html)

@@ -77,7 +77,8 @@ internal static class Renderings
                 return await extract(info, fetched);
             }
             catch (UnusableSpecException refusal) when (
-                asksRenderer && refusal.NeedsRenderingBy == "respec" && source is not (FileSource or MirrorSource) && IsPublicDraft(info.Url))
+                asksRenderer && refusal.NeedsRenderingBy == "respec" && source is not (FileSource or MirrorSource)
+                && IsPublicDraft(info.Url))
             {
                 try
                 {

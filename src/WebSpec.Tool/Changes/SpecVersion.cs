@@ -92,7 +92,7 @@ internal static class SpecVersion
         new[] { library, ToolSpecs.Bundled }.Select(specs => (specs.FindKnown(wanted.Name) ?? specs.FindKnown(wanted.Url))?.Entry)
             .FirstOrDefault(entry => entry?.History is not null) is { History: { } history } found
             ? PastSpec.At(found.Spec, history, day)
-            : throw new ToolException(SectionHistory.Lacking(wanted));
+            : throw new ToolException(SectionHistory.Lacking(library, wanted));
 
     // The rest of the message is about checking, which a diff does not do.
     private static string Cause(TeamSnapshot damaged) => damaged.Problem!.Message.Split($" {damaged.Info.Name} is not checked")[0];

@@ -15,7 +15,7 @@ internal static class Misses
 
     /// <param name="library">The specs in effect.</param>
     /// <param name="text">What was asked for.</param>
-    /// <param name="suggest">False spares reading every id of the spec.</param>
+    /// <param name="suggest">False spares reading every id of the spec, and its history.</param>
     public static Miss OfReference(SpecLibrary library, string text, bool suggest = true)
     {
         var reference = library.Resolve(text);
@@ -24,8 +24,8 @@ internal static class Misses
         {
             { MissingPage: { } page, Spec: { } spec } => new($"{spec.Info.Dated()} has no page '{page}'.", []),
             { Listed: { } listed } => Lacking(listed),
-            { Status: ReferenceStatus.MissingAnchor, Spec: { } spec, Fragment: var fragment } =>
-                With($"{spec.Info.Dated()} has no anchor '{fragment}'.", () => NearAnchors(library, spec, fragment)),
+            { Status: ReferenceStatus.MissingAnchor, Spec: { } spec, Fragment: var fragment } => With(
+                $"{spec.Info.Dated()} has no anchor '{fragment}'.{Removal(spec, fragment)}", () => NearAnchors(library, spec, fragment)),
             { Status: ReferenceStatus.WholeSpec } =>
                 new($"'{text}' is a whole spec. Name one of its anchors; 'webspec list {reference.SpecName}' shows them.", []),
             { Status: ReferenceStatus.DatedEdition } => new(
@@ -39,6 +39,10 @@ internal static class Misses
                 $"'{text}' is not a URL or SPEC#anchor.",
                 () => SpecSearch.Titled(library, name + id).Concat(Anywhere(library, name + id)).Concat(NearSpecs(library, name))),
         };
+
+        string Removal(Spec spec, string fragment) => suggest && library.HistoryOf(spec)?.RemoverOf(fragment) is { } commit
+            ? $" It was removed on {commit.Date} by {commit.ShortId}, '{commit.Subject}'."
+            : "";
 
         Miss With(string reason, Func<IEnumerable<string>> near) =>
             new(reason, suggest ? [.. near().Distinct().Take(MostSuggestions)] : []);

@@ -73,7 +73,7 @@ internal sealed class HistoryUpdater(RepositorySource repositories, ToolHost hos
     {
         var (history, algorithms) = (file.Open(spec), spec.Anchors.SelectMany(anchor => anchor.Algorithms).ToList());
         var followed = algorithms.Count(algorithm => history.Of(algorithm) is not null);
-        return $"{Counts.Of(history.Commits.Count, "commit")}, {followed} of {Counts.Of(algorithms.Count, "algorithm")}";
+        return $"{Counts.Of(history.Commits.Count, "commit")}, {Counts.Of(followed)} of {Counts.Of(algorithms.Count, "algorithm")}";
     }
 
     /// <summary>What the user named, else what the old file names, else what is listed. Paths hold only for their own repository.</summary>

@@ -42,7 +42,9 @@ public sealed class BundledHistoryTests(ITestOutputHelper output)
 
     [RealSpecsFact(Repositories)]
     public void All_histories_together_stay_under_one_and_a_half_megabytes() => Assert.InRange(
-        BundledSpecs.Library.Entries.Sum(entry => BundledSpecs.OpenPart(SpecBundle.HistoryPart(entry.Info.Name))?.Length ?? 0), 1, 1_500_000);
+        BundledSpecs.Library.Entries.Sum(entry => BundledSpecs.OpenPart(SpecBundle.HistoryPart(entry.Info.Name))?.Length ?? 0),
+        1,
+        1_500_000);
 
     [Fact]
     public void The_sample_spec_always_has_one() =>

@@ -44,7 +44,9 @@ public sealed class HistoryFormatTests
         Assert.Equal(
             Enumerable.Range(0, 3).Select(commit => Shown(Tea.SpecAt(commit).FindAnchor("brew")!.Algorithms[0])),
             brew.Versions.Select(version => Shown(version.Text)));
-        Assert.Equal(Tea.Commits.Select(commit => (commit.Id, commit.Url, commit.Kind)), history.Commits.Select(one => (one.Id, one.Url, one.Kind)));
+        Assert.Equal(
+            Tea.Commits.Select(commit => (commit.Id, commit.Url, commit.Kind)),
+            history.Commits.Select(one => (one.Id, one.Url, one.Kind)));
         Assert.Equal([3, -1, 0, 1, 2], brew.Versions[0].Lineages.Select(lineage => lineage.Step));
         Assert.Equal("Normative: Hush", brew.Versions[0].Lineages[1].RemovedBy?.Subject);
         Assert.Same(today, brew.Versions[brew.Current].Text);

@@ -8,7 +8,8 @@ public sealed class FollowingTests : IDisposable
 {
     private const string Fill = "Fill _pot_ with fresh water from the cold tap.";
     private const string Wait = "Wait until the leaves have sunk to the bottom.";
-    private const string Outline = "#sec-brew\n1. Fill pot with fresh water from the cold tap.\n2. Wait until the leaves have sunk to the bottom.";
+    private const string Outline =
+        "#sec-brew\n1. Fill pot with fresh water from the cold tap.\n2. Wait until the leaves have sunk to the bottom.";
 
     private readonly SourceHistory _source = new();
 
@@ -56,7 +57,8 @@ public sealed class FollowingTests : IDisposable
         var history = _source
             .Commit("Add", Clause("sec-brew", Fill, "Warm the cups on the stove.", Wait))
             .Commit("Split", Clause("sec-brew", Fill, "Warm the small cups on the stove.", "Warm the large cups on the stove.", Wait))
-            .Of($"#sec-brew\n1. {Fill.Replace("_", "")}\n2. Warm the small cups on the stove.\n3. Warm the large cups on the stove.\n4. {Wait}");
+            .Of($"#sec-brew\n1. {Fill.Replace("_", "")}\n2. Warm the small cups on the stove.\n"
+                + $"3. Warm the large cups on the stove.\n4. {Wait}");
 
         Assert.Equal(["1 -> 1", "2 -> ?", "3 -> 4"], Fates(history, 0));
     }

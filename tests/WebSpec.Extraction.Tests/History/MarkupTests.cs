@@ -148,7 +148,8 @@ public sealed class MarkupTests
     [Fact]
     public void Only_a_section_that_changed_is_read_again()
     {
-        var (file, brew, pour) = (new SourceFile("spec.html"), SourceHistory.Clause("sec-brew", "Boil."), SourceHistory.Clause("sec-pour", "Tip."));
+        var file = new SourceFile("spec.html");
+        var (brew, pour) = (SourceHistory.Clause("sec-brew", "Boil."), SourceHistory.Clause("sec-pour", "Tip."));
         file.Update(Encoding.UTF8.GetBytes(brew + pour + SourceHistory.Clause("sec-stir", "Stir.")));
 
         var (gone, come) = file.Update(Encoding.UTF8.GetBytes(pour + SourceHistory.Clause("sec-stir", "Stir twice.") + brew));
@@ -162,7 +163,9 @@ public sealed class MarkupTests
     [InlineData("<h2 id=a>A</h2><p>To <dfn>a</dfn>:<ol><li>\uE000x\uE001 [= {{ [[ <!-- <pre>")]
     [InlineData("\0\u0001\n#\n::\n1.\n</ol></ol>\n===\n")]
     public void Broken_markup_is_read_as_far_as_it_goes(string source) =>
-        Assert.All(["a.bs", "a.html"], path => Assert.Equal(source, Encoding.UTF8.GetString([.. Read(path, source).SelectMany(part => part.Bytes)])));
+        Assert.All(
+            ["a.bs", "a.html"],
+            path => Assert.Equal(source, Encoding.UTF8.GetString([.. Read(path, source).SelectMany(part => part.Bytes)])));
 
     private static List<SourceSection> Read(string path, string source) => new SourceFile(path).Update(Encoding.UTF8.GetBytes(source)).Come;
 

@@ -40,7 +40,8 @@ public sealed class HistoryCommandTests : IDisposable
         var commits = _tool.Run("log", "https://tea.example/#brew", "--no-editorial", "--format", "json").Json.GetProperty("commits");
 
         Assert.Equal(
-            Tea.Commits.Reverse().Where(commit => commit.Order != 1).Select(one => $"{one.Id} {one.Date} {one.Subject} {one.KindName} {one.Url}"),
+            Tea.Commits.Reverse().Where(commit => commit.Order != 1)
+                .Select(one => $"{one.Id} {one.Date} {one.Subject} {one.KindName} {one.Url}"),
             commits.EnumerateArray().Select(commit => string.Join(' ', commit.EnumerateObject().Take(5).Select(field => field.Value))));
         Assert.Equal("Sing.", commits[1].GetProperty("algorithms")[0].GetProperty("steps")[0].GetProperty("oldText").GetString());
     }
@@ -61,6 +62,7 @@ public sealed class HistoryCommandTests : IDisposable
     [Theory]
     [InlineData("log TEA#pot", 1, "TEA#pot has no steps")]
     [InlineData("log TEA#brow", 1, "has no anchor 'brow'")]
+    [InlineData("query TEA#stew", 1, "has no anchor 'stew'. It was removed on 2025-03-01 by ")]
     [InlineData("log TEA#brew --since yesterday", 2, "'yesterday' is not a date")]
     [InlineData("query TEA#serve --at 2025-02-01", 1, "got its steps on 2025-03-01")]
     [InlineData("query TEA#brew --at 2024-01-01", 1, "begins on 2025-01-01")]
@@ -74,6 +76,29 @@ public sealed class HistoryCommandTests : IDisposable
 
         Assert.Equal((status, ""), (result.Status, result.Output));
         Assert.Contains(message, result.Error);
+    }
+
+    [Fact]
+    public async Task An_agent_gets_the_log_and_the_steps_of_a_day()
+    {
+        await using var agent = await Mcp.Agent.StartAsync(_folder.Path);
+
+        var log = await agent.AskAsync("log", ("ref", "TEA#brew"), ("since", "2025-02-01"), ("editorial", false));
+
+        Assert.Equal(_tool.Run("log", "TEA#brew", "--since", "2025-02-01", "--no-editorial").Output.Trim(), log.Trim());
+        Assert.Contains("Normative: Hush", log);
+        Assert.Contains("Boil the water.", await agent.AskAsync("query", ("ref", "TEA#brew"), ("at", "2025-01-31")));
+        Assert.Contains("is not a date", await agent.FailAsync("query", ("ref", "TEA#brew"), ("at", "then")));
+    }
+
+    [Fact]
+    public void The_hover_gives_the_last_normative_change_that_the_snapshot_has()
+    {
+        using var editor = new Lsp.Editor();
+        var buffer = editor.Open($"// {SampleSpec.Url}#wash\n// {SampleSpec.Url}#rinse\nclass Washer;\n");
+
+        Assert.Matches(@"Last normative change: 2025-09-02 \[`\w{7}`\]\(https://\S+\) Normative: Remove soaking", buffer.Hover("#wash"));
+        Assert.DoesNotContain("normative", buffer.Hover("#rinse"));
     }
 
     [Fact]
@@ -107,6 +132,8 @@ public sealed class HistoryCommandTests : IDisposable
 
         Assert.False(HasHistory(result));
         Assert.Contains("TEA.history(1): warning SPEC100: The history was made for another version of the snapshot.", result.Error);
+        Assert.Contains("TEA.history(1): The history was made for another version", _tool.Run("log", "TEA#brew").Error);
+        File.Delete(_folder[".webspec/TEA.history"]);
         Assert.Contains("TEA has no history here", _tool.Run("log", "TEA#brew").Error);
 
         static bool HasHistory(ToolResult specs) => specs.Json.GetProperty("specs").EnumerateArray()
@@ -117,7 +144,8 @@ public sealed class HistoryCommandTests : IDisposable
     public void A_name_that_exactly_one_anchor_has_is_a_reference()
     {
         var outline = "##a Infuse ( pot )\n1. Wait.\n#b Decant\n1. Tip.\n#c Decant\n1. Pour.";
-        _folder.Write(".webspec/JUG.webspec", Core.Snapshots.Format.SnapshotWriter.Write(MadeUpSpec.Parse("JUG", "https://jug.example/", outline)));
+        var jug = MadeUpSpec.Parse("JUG", "https://jug.example/", outline);
+        _folder.Write(".webspec/JUG.webspec", Core.Snapshots.Format.SnapshotWriter.Write(jug));
 
         Assert.Equal("a", _tool.Run("query", "Infuse", "--format", "json").Json.GetProperty("anchor").GetString());
         Assert.Contains("Did you mean JUG#b or JUG#c?", _tool.Run("query", "Decant").Error);

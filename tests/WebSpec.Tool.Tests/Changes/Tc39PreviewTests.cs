@@ -70,7 +70,8 @@ public sealed class Tc39PreviewTests : IDisposable
 
     [Fact]
     public void A_pull_request_without_a_preview_is_an_error() => Assert.Contains(
-        "tc39/ecma262#13 has no preview", _web.Tool.Run("query", "ECMA-262#brew", "--pr", "13") is { Status: 2 } result ? result.Error : "");
+        "tc39/ecma262#13 has no preview",
+        _web.Tool.Run("query", "ECMA-262#brew", "--pr", "13") is { Status: 2 } result ? result.Error : "");
 
     [Fact]
     public void A_bare_number_still_means_the_WHATWG_standard_among_those_cited()

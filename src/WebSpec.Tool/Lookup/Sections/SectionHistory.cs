@@ -35,7 +35,7 @@ internal sealed record SectionHistory(Target Target, ISpecHistory History, IRead
         var target = Target.Of(spec, found.Anchor ?? new(id, AnchorKind.Definition));
         if (history is null)
         {
-            return new Miss(Lacking(spec.Info), []);
+            return new Miss(Lacking(library, spec.Info), []);
         }
 
         var today = found.Anchor is null ? [] : spec.AlgorithmsOf(found.Anchor);
@@ -47,8 +47,11 @@ internal sealed record SectionHistory(Target Target, ISpecHistory History, IRead
                 : $"The steps of {target.Reference} could not be followed in the history of {spec.Info.Name}.", []);
     }
 
-    public static string Lacking(SpecInfo spec) =>
-        $"{spec.Name} has no history here. 'webspec update {spec.Name} --history' reads it from the spec's repository.";
+    public static string Lacking(SpecLibrary library, SpecInfo spec) =>
+        library.Find(spec.Name)?.Path is { } snapshot
+        && library.Problems.FirstOrDefault(problem => problem.Path == HistoryFormat.PathBeside(snapshot)) is { } unusable
+            ? $"{Path.GetFileName(unusable.Path)}({unusable.Line}): {unusable.Message}"
+            : $"{spec.Name} has no history here. 'webspec update {spec.Name} --history' reads it from the spec's repository.";
 
     /// <summary>The hover's line on the last change that was not editorial. Empty where there is none.</summary>
     public static Document LastChange(SpecLibrary library, Spec spec, Anchor anchor) =>
