@@ -95,24 +95,18 @@ internal sealed class ReviewReport(IReadOnlyList<CitedSection> sections) : IAnsw
         json.WriteEndObject();
     }
 
-    /// <summary>Where room is short, every commit keeps its task before any gets its word diffs.</summary>
+    /// <summary>Where room is short, every commit keeps its task before any gets its places, and those before its word diffs.</summary>
     public Document ToDocument()
     {
         var notes = Notes.Aggregate(new Document(), (all, note) => all.Paragraph(new Run(note, Tone.Faint)));
         var room = CharactersOfPullRequest - LengthOf(notes);
-        var tasks = ListedCommits.Select(entry => (Entry: entry, Short: Describe(entry, showsSteps: false)))
-            .TakeWhile(task => Takes(LengthOf(task.Short))).ToList();
+        var tasks = ListedCommits.Select(entry => Describe(entry, CommitDetail.Task)).TakeWhile(task => Takes(LengthOf(task))).ToList();
+        var placed = Widen(CommitDetail.Places, Enumerable.Range(0, tasks.Count));
         var described = ListedSections.Select(section => Describe(section, !IsExplained(section)))
             .TakeWhile(part => Takes(LengthOf(part))).ToList();
-        var (document, shortened) = (new Document().Title(Title), 0);
-        foreach (var (entry, brief) in tasks)
-        {
-            var whole = Describe(entry, showsSteps: true);
-            var fits = Takes(LengthOf(whole) - LengthOf(brief));
-            document.Append(fits ? whole : brief);
-            shortened += fits ? 0 : 1;
-        }
-
+        var shortened = tasks.Count - Widen(CommitDetail.Steps, placed).Count;
+        var document = new Document().Title(Title);
+        tasks.ForEach(task => document.Append(task));
         described.ForEach(part => document.Append(part));
         var unrecorded =
             Unrecorded.Select(section => new Run[] { new(section.Name, Url: section.Url), new($"  at {section.Places[0]}", Tone.Faint) })
@@ -124,6 +118,14 @@ internal sealed class ReviewReport(IReadOnlyList<CitedSection> sections) : IAnsw
             .Append(notes).Paragraph(new Run(Summary, Tone.Strong));
 
         bool Takes(int length) => length <= room && (room -= length) >= 0;
+
+        List<int> Widen(CommitDetail detail, IEnumerable<int> indexes) => [.. indexes.Where(index =>
+        {
+            var wider = Describe(ListedCommits[index], detail);
+            var fits = Takes(LengthOf(wider) - LengthOf(tasks[index]));
+            tasks[index] = fits ? wider : tasks[index];
+            return fits;
+        })];
     }
 
     private static bool IsSlight(CitedSection section) => section.State == ReviewState.Reworded;
@@ -184,5 +186,5 @@ internal sealed class ReviewReport(IReadOnlyList<CitedSection> sections) : IAnsw
 
     private int LengthOf(Document part) => IsForPullRequest ? part.ToMarkdown(isForGitHub: true).Length + 1 : 0;
 
-    private Document Describe(CommitEntry entry, bool showsSteps) => CommitLines.Of(entry, showsSteps, spellsLinks: !IsForPullRequest);
+    private Document Describe(CommitEntry entry, CommitDetail detail) => CommitLines.Of(entry, detail, spellsLinks: !IsForPullRequest);
 }

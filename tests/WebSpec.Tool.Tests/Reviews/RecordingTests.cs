@@ -180,7 +180,7 @@ public sealed class RecordingTests : IDisposable
         _repository.Folder.Write("lib/Urn.cs", _repository.Code.Replace("Kettle", "Urn"));
         _repository.WritePour("lib/Pot.cs");
 
-        Assert.Equal(0, _repository.Run("init", "src").Status);
+        Assert.Equal(0, new RealTool(_repository.Folder.Path).Run("init", "src").Status);
         Assert.Equal([_repository.Folder[Boil]], Directory.GetFiles(_repository.Folder[RecordPath]));
         Assert.DoesNotContain("Urn", Record);
         Assert.StartsWith("lib/Old.cs", Assert.Single(_repository.Run("check").Lines));

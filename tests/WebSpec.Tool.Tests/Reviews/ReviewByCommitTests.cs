@@ -193,9 +193,12 @@ public sealed class ReviewByCommitTests : IDisposable
         Assert.Equal(["SPEC013 Brew.cs"], Warnings());
     }
 
-    [Fact]
-    public void Markdown_is_a_task_list_in_which_each_commit_keeps_its_task_however_long_the_diffs_are()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(150)]
+    public void Markdown_is_a_task_list_in_which_each_commit_keeps_its_task_however_long_the_diffs_and_places_are(int morePlaces)
     {
+        Enumerable.Range(0, morePlaces).ToList().ForEach(number => _repository.WriteMember($"BrewAgain{number}", "brew"));
         foreach (var year in Enumerable.Range(2030, 30))
         {
             var steps = Enumerable.Range(1, 20).Select(step => $"{step} Count to {step} while the kettle of {year} whistles on the stove.");

@@ -5,13 +5,21 @@ using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Reviews.Commits;
 
+/// <summary>How much of a commit's entry is shown, the least first.</summary>
+internal enum CommitDetail
+{
+    Task,
+    Places,
+    Steps,
+}
+
 /// <summary>Shows one commit of a review, as a task with its places and word diffs, or as JSON.</summary>
 internal static class CommitLines
 {
     /// <param name="entry">The commit.</param>
-    /// <param name="showsSteps">False gives only the places.</param>
+    /// <param name="detail">How far to go.</param>
     /// <param name="spellsLinks">Whether to write addresses out, for a reader who cannot follow a link's text.</param>
-    public static Document Of(CommitEntry entry, bool showsSteps, bool spellsLinks)
+    public static Document Of(CommitEntry entry, CommitDetail detail, bool spellsLinks)
     {
         var commit = entry.Commit;
         var document = new Document().Task(
@@ -19,13 +27,18 @@ internal static class CommitLines
             new Run(commit.ShortId, Tone.Code));
         var links = entry.Links.SelectMany(link => new Run[] { ", ", new(spellsLinks ? $"{link.Text} {link.Url}" : link.Text, Tone.Faint, link.Url) });
         AddUnlessEmpty([.. links.Skip(1)]);
+        if (detail == CommitDetail.Task)
+        {
+            return document;
+        }
+
         AddUnlessEmpty(entry.Standing.Length == 0 ? [] : [new(entry.Standing, entry.Touched < entry.Places ? Tone.Warning : Tone.Faint)]);
         foreach (var section in entry.Sections)
         {
             var places = section.Uses.Select(use => $"{use.Place} {use.Place.Member}".TrimEnd());
             document.Item(1, new Run(section.First.Name, Url: section.First.Url), new Run(Status(section), Tone.Warning),
                 new Run($"  at {string.Join(", ", places)}", Tone.Faint));
-            foreach (var edit in showsSteps ? section.Edits : [])
+            foreach (var edit in detail == CommitDetail.Steps ? section.Edits : [])
             {
                 AddSteps(document, section, edit);
             }
