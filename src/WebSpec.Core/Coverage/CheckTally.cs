@@ -37,7 +37,7 @@ internal sealed record CheckTally(Tally Citations, Tally Steps)
     private static readonly UncheckedCause DatedEdition = new("dated-edition", "of a dated edition");
     private static readonly UncheckedCause Ignored = new("ignored-spec", "of an ignored spec");
     private static readonly UncheckedCause BrokenUrl = new("broken-url", "under a broken URL");
-    private static readonly UncheckedCause Behind = new("snapshot-behind", "reviewed against a later text than the snapshot's");
+    private static readonly UncheckedCause Behind = new("snapshot-behind", "of a later text than the snapshot's");
     private static readonly UncheckedCause NoUrl = new("no-url", "with no URL");
     private static readonly UncheckedCause NoSteps = new("anchor-has-no-steps", "under an anchor with no steps");
     private static readonly UncheckedCause NoFit = new("no-step-fits", "that fit no cited step");
@@ -80,7 +80,7 @@ internal sealed record CheckTally(Tally Citations, Tally Steps)
     private static UncheckedCause? CauseOf(Judgement step, FileAnalysis analysis) =>
         step.Verdict != Verdict.Unchecked ? null
         : step.Reason == Reason.NotCited || step.Reason == Reason.QuotesUncited ? NoUrl
-        : step.Reason == Reason.SnapshotBehind ? Behind
+        : step.Reason == Reason.SnapshotBehind || step.Reason == Reason.NewerThanSnapshot ? Behind
         : step.Reason == Reason.AnchorHasNoSteps ? NoSteps
         : step.Reason == Reason.UrlNotChecked ? CauseOf(step.Attribution.Unknown!, analysis) ?? BrokenUrl
         : NoFit;

@@ -30,6 +30,16 @@ public sealed class TallyTests : IDisposable
 
     public void Dispose() => _repository.Dispose();
 
+    [Fact]
+    public void Comments_of_a_later_text_count_as_ahead_of_the_snapshot()
+    {
+        _repository.Write("Rinse.cs", $"// {SampleSpec.Url}#rinse\n// 2.1. Fill machine with lukewarm water, and drain it.\n");
+
+        var steps = _repository.Tool.Run("check", "Rinse.cs", "--format", "json").Json.GetProperty("stepComments");
+
+        Assert.Equal("1", steps.GetProperty("uncheckedByCause").Row("snapshot-behind"));
+    }
+
     [Theory]
     [InlineData("check")]
     [InlineData("coverage")]
