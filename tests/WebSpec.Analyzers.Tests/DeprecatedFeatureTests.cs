@@ -14,8 +14,8 @@ public sealed class DeprecatedFeatureTests
     public Task The_analyzer_reports_it_on_the_url() => new AnalyzerTest($"// {{|SPEC016:{Big}|}}\nclass Text {{ }}").RunAsync();
 
     [Fact]
-    public Task An_ignored_spec_is_left_alone() =>
-        new AnalyzerTest($"// {Big}\nclass Text {{ }}", "webspec_ignored_specs = ECMA-262").RunAsync();
+    public Task An_ignored_spec_is_left_alone() => new AnalyzerTest(
+        $"// {Big}\n// {{|SPEC001:{KettleSpec.Boil}ing|}}\nclass Text {{ }}", "webspec_ignored_specs = ECMA-262").RunAsync();
 
     [Fact]
     public void The_message_names_the_alternative() => Assert.Equal(

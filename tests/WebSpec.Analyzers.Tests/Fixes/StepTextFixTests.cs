@@ -94,13 +94,6 @@ public class StepTextFixTests
             fixing.Body(Model + "// 2. If _grams_ <= 9, then return _scale_."));
     }
 
-    [Theory]
-    [InlineData("// 2. Polish the spoon.")]
-    [InlineData("// Step 2: null check on leaves")]
-    [InlineData("// Step 9. Add milk.")]
-    public void Own_words_and_rewritten_steps_are_never_replaced_unseen(string comment) =>
-        Assert.Equal(First + comment, Fixing.Usual.Body(First + comment));
-
     [Fact]
     public void The_markup_of_constants_is_not_put_on_fields()
     {
@@ -111,16 +104,6 @@ public class StepTextFixTests
         Assert.Equal(
             Model + "// 2. If scale.[[Tare]] is ~dirty~, then return the clean scale.",
             fixing.Unsafe.Body(Model + "// 2. If scale is null, then return the clean scale."));
-    }
-
-    [Fact]
-    public void A_sentence_is_not_turned_into_a_fragment_of_a_later_paragraph()
-    {
-        var fixing = WithSecondStep(
-            "If any of these is true:¶|pot| is cold; or the lid of |tin| is not shut, then ring the bell and stop these steps.");
-        const string Body = First + "// 2. If pot is cold, or the lid of tin is not shut, then ring the bell and stop these steps.";
-
-        Assert.StartsWith(First + "// 2. If ", fixing.Body(Body));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using WebSpec.Analyzers.Tests.Fixes;
 using WebSpec.Core.Changes;
 using WebSpec.Core.Findings;
 using WebSpec.Core.Fixes;
@@ -59,15 +60,16 @@ internal sealed class Snapshot(Example example)
         }
     }
 
-    private IEnumerable<string> BulkFix(string command, Fixes.Fixing fixing)
+    private IEnumerable<string> BulkFix(string command, Fixing fixing)
     {
         var text = fixing.All(example.Code);
-        var held = fixing.Run(example.Code).Held.Select(one => $"line {LineOf(one.Finding.Range.Start, text) + 1} is left: {one.Hazard.Name}");
+        var held = fixing.Run(example.Code).Held
+            .Select(one => $"line {LineOf(one.Finding.Range.Start, text) + 1} is left: {one.Hazard.Name}");
         List<string> lines = [.. Diff(text), .. held];
         return lines.Count == 0 ? [] : lines.Select(line => "    " + line).Prepend(command);
     }
 
-    private IEnumerable<string> Diff(string text)
+    private List<string> Diff(string text)
     {
         var (lines, next) = (text.Split('\n'), (Old: 0, New: 0));
         var same = Sequences.InOrder(_lines.Length, lines.Length, (old, now) => _lines[old] == lines[now] ? 1 : 0);

@@ -11,7 +11,7 @@ namespace WebSpec.Analyzers.Tests.Labelled;
 /// <summary>Holds the engine against the labelled comments on real specs in <c>../shared/cases</c>.</summary>
 public partial class LabelledCasesTests(ITestOutputHelper output)
 {
-    /// <summary>The percentage of a label's comments that must be right, as in <c>../shared/tools/score</c>. For the others it is 100.</summary>
+    /// <summary>The percentage that must be right, as in <c>../shared/tools/score</c>. For other labels it is 100.</summary>
     private static readonly Dictionary<string, double> Targets = new()
     {
         ["changed"] = 99,

@@ -34,9 +34,11 @@ public partial class LabelledFixesTests(ITestOutputHelper output)
     }
 
     [RealSpecsFact("cases")]
-    public void True_quotes_under_a_wrong_url_are_left_alone() => Assert.All(
-        Directory.GetFiles(Path.Combine(Checkout.Shared, "cases", "links"), "*.cs").Select(File.ReadAllText),
-        code => Assert.Equal(code, RealSpecs.All(code)));
+    public void True_quotes_under_a_wrong_url_are_left_alone() => Assert.All(LabelledRow.Read("links"), file =>
+    {
+        Assert.Contains(RealSpecs.Analyze(file.Code).Findings, finding => finding.Rule == Rule.WrongUrl);
+        Assert.Equal(file.Code, RealSpecs.All(file.Code));
+    });
 
     [RealSpecsFact("cases")]
     public void A_moved_comment_that_is_renumbered_gets_its_labelled_number() => AssertNearlyAll(

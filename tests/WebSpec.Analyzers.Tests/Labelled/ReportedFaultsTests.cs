@@ -4,7 +4,7 @@ using WebSpec.Core.Findings;
 
 namespace WebSpec.Analyzers.Tests.Labelled;
 
-/// <summary>Holds the engine against the faults that were seen on public code. <c>../shared/tools/score-reports</c> explains the rows.</summary>
+/// <summary>Holds the engine against faults seen on public code. <c>../shared/tools/score-reports</c> explains the rows.</summary>
 public partial class ReportedFaultsTests
 {
     [RealSpecsTheory("cases", "spec-mirror/github.com")]

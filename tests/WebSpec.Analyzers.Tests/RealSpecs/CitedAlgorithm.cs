@@ -12,7 +12,9 @@ internal sealed record CitedAlgorithm(Spec Spec, string Url, Algorithm Algorithm
 {
     /// <summary>Each markup, with a history and without.</summary>
     private static readonly string[] Names =
-        ["ECMA-262", "ECMA-402", "TEMPORAL", "DOM", "HTML", "FETCH", "URL", "STREAMS", "WEBIDL", "ENCODING", "SERVICE-WORKERS", "WEBCRYPTO"];
+    [
+        "ECMA-262", "ECMA-402", "TEMPORAL", "DOM", "HTML", "FETCH", "URL", "STREAMS", "WEBIDL", "ENCODING", "SERVICE-WORKERS", "WEBCRYPTO",
+    ];
 
     private static readonly Lazy<CitedAlgorithm[][]> BySpec =
         new(() => [.. Names.Select(BundledSpecs.Library.Find).OfType<SpecEntry>().Select(entry => In(entry.Spec))]);
@@ -26,7 +28,8 @@ internal sealed record CitedAlgorithm(Spec Spec, string Url, Algorithm Algorithm
 
     /// <summary>A method under the URL, with one line of code below each comment. So comment N is between call N - 1 and call N.</summary>
     public string Method(IEnumerable<(string Number, string Text)> comments) =>
-        $"class C\n{{\n// {Url}\nvoid M()\n{{\nRun();\n{string.Concat(comments.Select(one => $"// {one.Number}. {one.Text}\nRun();\n"))}}}\n}}\n";
+        $"class C\n{{\n// {Url}\nvoid M()\n{{\nRun();\n"
+        + string.Concat(comments.Select(one => $"// {one.Number}. {one.Text}\nRun();\n")) + "}\n}\n";
 
     private static CitedAlgorithm[] In(Spec spec) =>
     [

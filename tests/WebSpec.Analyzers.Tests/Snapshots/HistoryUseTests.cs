@@ -41,7 +41,7 @@ public class HistoryUseTests
         {
             var finding = Assert.Single(findings, one => one.Rule == rule);
             Assert.Equal(commit.Id, Assert.Single(finding.Commits).Id);
-            Assert.All((string[])[commit.Subject, commit.Date, Tea.Info.Url + "commit/" + commit.ShortId], part => Assert.Contains(part, finding.Message));
+            Assert.Contains($"on 2022-06-15 by 'Normative: Throw a RangeError' ({Tea.Info.Url}commit/{commit.Id})", finding.Message);
         });
     }
 

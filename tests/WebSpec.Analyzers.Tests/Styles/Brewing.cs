@@ -1,5 +1,4 @@
 using WebSpec.Analyzers.Tests.Fixes;
-using WebSpec.Core.Findings;
 
 namespace WebSpec.Analyzers.Tests.Styles;
 
@@ -14,14 +13,9 @@ internal static class Brewing
     public const string Last = "\n4 Carry |pot| to the garden table with |tray| and |cloth|.";
     public const string LastQuote = "\n// 4. Carry pot to the garden table with tray and cloth.";
 
-    public static FileAnalysis Analyze(string steps, string body) => Fixing.Of(steps).Analyze(Tea.Class(Tea.Method(body)));
-
     /// <inheritdoc cref="Tea.Findings"/>
-    public static string Findings(string steps, string body) => Tea.Describe(Analyze(steps, body));
+    public static string Findings(string steps, string body) => Tea.Describe(Fixing.Of(steps).Analyze(Tea.Class(Tea.Method(body))));
 
     /// <summary>The findings on a third step's comment, among true quotes.</summary>
     public static string Between(string step, string comment) => Findings($"{Start}3 {step}{Last}", $"{Quotes}// 3. {comment}{LastQuote}");
-
-    public static string MessagesOf(string steps, string body) =>
-        string.Join("\n", Analyze(steps, body).Findings.Select(finding => finding.Message));
 }

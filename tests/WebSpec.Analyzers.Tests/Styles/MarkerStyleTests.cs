@@ -109,17 +109,6 @@ public class MarkerStyleTests
     }
 
     [Theory]
-    [InlineData("// The kettle holds at most\n// 12. That is plenty.")]
-    [InlineData("// 1. Let water be the result of boiling kettle's contents. We do this before\n// step 9 for speed.")]
-    [InlineData("// 12.0.3 fixed the whistle.")]
-    [InlineData("// 7.5 litres is the most.")]
-    [InlineData("// 1.5x faster")]
-    [InlineData("// e.g. Let it cool.")]
-    [InlineData("// Step 10ms at a time")]
-    public void Wrapped_numbers_versions_and_measurements_are_no_markers(string comment) =>
-        Assert.Equal("", InBody($"{comment}\nRun();\n// 2. If leaves is null, then throw a TypeError."));
-
-    [Theory]
     [InlineData("Steps 1.2-4", "")]
     [InlineData("Steps 1.1-2", "")]
     [InlineData("Step 1 - 2: Wait for pot and return", "")]

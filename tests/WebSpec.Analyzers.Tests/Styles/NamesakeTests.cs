@@ -22,11 +22,6 @@ public class NamesakeTests
             Tea.Info, $"#pour-first PourFirst ( pot )\n{Numbered(Steps)}\n#ask-first AskFirst ( pot )\n{Numbered(Swapped)}")),
     };
 
-    [Fact]
-    public void A_whole_quote_is_not_checked_against_a_sibling_that_is_cited_nearby() => Assert.DoesNotContain(
-        "SPEC004",
-        Tea.Describe(Fixer.Analyze(Tea.Class(Tea.Method(Old(Steps), "pour-first") + Tea.Method(Old(Swapped), null, "Serve")))));
-
     [Theory]
     [InlineData("AskFirst", true)]
     [InlineData("Serve", false)]

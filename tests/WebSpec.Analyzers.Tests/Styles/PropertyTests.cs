@@ -46,8 +46,9 @@ public class PropertyTests
         Sample(Gen.Select(Algorithm, AnyStyle), pair =>
         {
             var code = Write(pair.Item1, pair.Item2);
-            var findings = Analyze(code, library: LibraryOf(pair.Item1)).Findings;
-            Assert.True(findings.Count == 0, $"{string.Join('\n', findings.Select(finding => finding.Message))}\n{code}");
+            var analysis = Analyze(code, library: LibraryOf(pair.Item1));
+            Assert.True(analysis.Findings.Count == 0, $"{string.Join('\n', analysis.Findings.Select(finding => finding.Message))}\n{code}");
+            Assert.Equal(Flatten(pair.Item1, []).Count(), analysis.Steps.Count(one => one.Step is not null));
         });
 
     [Fact]
@@ -79,6 +80,7 @@ public class PropertyTests
         Sample(piece.Array[0, 60], pieces =>
         {
             var analysis = Analyze(Class(Method("// 1. " + string.Concat(pieces))));
+            Assert.NotEmpty(analysis.Citations);
             Assert.All(analysis.Findings.Concat(analysis.EditorFindings()), AssertWellFormed);
 
             void AssertWellFormed(Finding finding)

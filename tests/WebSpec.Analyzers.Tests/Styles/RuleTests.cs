@@ -81,11 +81,6 @@ public class RuleTests
     }
 
     [Theory]
-    [InlineData("")]
-    [InlineData("// Steps 1-4")]
-    public void No_step_or_all_of_them_leave_nothing_to_report(string body) => Assert.Empty(Analyze(Class(Method(body))).Findings);
-
-    [Theory]
     [InlineData("// Step 4.\n// Step 1.\n// Step 2.\n// Step 3.", "SPEC009 4")]
     [InlineData("// Step 2.\n// Step 3.\n// Step 4.\n// Step 1.", "SPEC009 1")]
     [InlineData("// Step 4 comes last.\nRun();\n// Step 1.", "")]

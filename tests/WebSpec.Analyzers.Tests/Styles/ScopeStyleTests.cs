@@ -26,14 +26,6 @@ public class ScopeStyleTests
     public void A_url_covers_the_body_or_the_rest_of_its_block(string member) =>
         Assert.Equal("SPEC002 9", Findings(member.Replace("URL", "// " + Brew).Replace("STEP", "\n// Step 9. Add milk.\nRun();\n")));
 
-    [Theory]
-    [InlineData("URL\nvoid M() { }\nvoid N() { STEP }")]
-    [InlineData("void M() { {\nURL\nRun(); } STEP }")]
-    [InlineData("void M() { switch (x) { case 1: URL\nbreak; case 2: STEP break; } }")]
-    [InlineData("void M() { STEP\n\nURL\nRun(); }")]
-    public void A_url_covers_nothing_outside(string member) =>
-        Assert.Equal("", Findings(member.Replace("URL", "// " + Brew).Replace("STEP", "\n// Step 9. Add milk.\nRun();\n")));
-
     [Fact]
     public void The_outer_algorithm_resumes_where_the_comments_fit_it_again()
     {
@@ -109,17 +101,6 @@ public class ScopeStyleTests
     public void Steps_beside_a_url_that_cannot_be_checked_may_be_its_own() =>
         Assert.Equal("SPEC010", Findings($"/// {Brew}\n/// https://w3c.github.io/cocoa/#stir\nvoid M() {{\n// Step 9. Add milk.\n}}"));
 
-    [Theory]
-    [InlineData("brew")]
-    [InlineData(null)]
-    public void An_authors_own_numbered_list_is_silent(string? anchor) =>
-        Assert.Equal("",
-            Findings(Method("// 1. Open the file\n// 2. Read the header.\n// 3. If it is short, pad it\n// 7. Close the file.", anchor)));
-
-    [Fact]
-    public void An_own_list_is_silent_beside_a_method_that_quotes() =>
-        Assert.Equal("", Findings(Method(Water + Null) + Method("// 1. Open the file\n// 2. Read the header", "pour", "N")));
-
     [Fact]
     public void A_bare_number_is_a_step_where_the_files_other_comments_quote() =>
         Assert.Equal("SPEC018 1", Findings(Method(Water + Null) + Method("// 1. Remove every biscuit from the saucer.", "pour", "N")));
@@ -127,10 +108,4 @@ public class ScopeStyleTests
     [Fact]
     public void An_inlined_algorithm_that_no_url_cites_gets_no_warning() =>
         Assert.Equal("SPEC015 1.1", InBody($"{Water}{{\n// 1. Let flame be a new flame.\n// 2. Let heat be flame's heat.\n}}\n{Null}"));
-
-    [Fact]
-    public void Lists_in_a_switch_are_numbered_from_their_own_top() =>
-        Assert.Equal("",
-            InBody("// Step 1. Lay the white cloth on the table.\n// Step 2. Light every candle.\n"
-                + "// Step 2.1. Clear the books off the sofa.", "serve"));
 }

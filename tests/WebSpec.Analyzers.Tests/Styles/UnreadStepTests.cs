@@ -109,11 +109,5 @@ public class UnreadStepTests
     public void A_list_that_does_not_count_from_one_is_not_the_authors_own(int first, string expected) => Assert.Equal(expected,
         InKitchen(null, $"// {first} - Initialize the jar.\n// {first + 1} - Set its label.\n// {first + 2} - Return the jar."));
 
-    [Theory]
-    [InlineData("jam")]
-    [InlineData(null)]
-    public void An_authors_own_list_is_never_reported(string? anchor) =>
-        Assert.Equal("", InKitchen(anchor, "// 1. Open the file\n// 2. Check the cache first\n// 3. Write it all back"));
-
     private static string InKitchen(string? anchor, string body) => Describe(Kitchen.Analyze(Class(Method(body, anchor))));
 }

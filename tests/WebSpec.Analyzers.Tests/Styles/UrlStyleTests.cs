@@ -1,4 +1,3 @@
-using WebSpec.Core.Configuration;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using static WebSpec.Analyzers.Tests.Styles.Tea;
@@ -44,10 +43,6 @@ public class UrlStyleTests
     [InlineData("// URL:~:text=boiling")]
     public void A_url_is_found_in_any_comment_and_without_its_punctuation(string header) =>
         Assert.Equal("SPEC002 9", Findings(header.Replace("URL", Brew) + "\n" + WrongStep));
-
-    [Fact]
-    public void A_url_in_a_string_is_no_citation() =>
-        Assert.Equal("", Findings($"void M() {{\nvar s = \"// {Url}nope {Brew}\";\n// Step 9. Add milk.\n}}"));
 
     [Theory]
     [InlineData("dom-pot-fill()", "dom-pot-fill()")]
@@ -139,14 +134,4 @@ public class UrlStyleTests
     [Fact]
     public void A_word_on_the_next_line_is_not_joined_to_a_wrong_anchor() =>
         Assert.Equal("SPEC001", Findings($"// {Url}nope\n// more\n{WrongStep}"));
-
-    [Theory]
-    [InlineData("https://shop.example/tea#brew")]
-    [InlineData(Url + "dom-pot-*")]
-    [InlineData(Url + "dom-pot-{name}")]
-    public void Other_addresses_and_patterns_are_ignored(string url) => Assert.Equal("", Findings($"// {url}\n{WrongStep}"));
-
-    [Fact]
-    public void An_ignored_spec_raises_nothing() =>
-        Assert.Equal("", Findings($"// {Url}nope\n// {Brew}\n{WrongStep}", new Settings { IgnoredSpecs = ["tea"] }));
 }

@@ -41,8 +41,13 @@ public class WordedCitationTests
     [InlineData("PATHS#no-such-thing")]
     [InlineData("ECMA-999 1.2 Nothing")]
     [InlineData("Unlike RFC 9999 section 5.2, we keep the dots.")]
-    public void Words_that_only_mention_a_spec_raise_nothing(string words) =>
-        Assert.Empty(Fixer.Analyze(Member(words, "// 1. Check the cache\n// 2. Log it\n// 3. Hand it to the router")).Findings);
+    public void Words_that_only_mention_a_spec_raise_nothing(string words)
+    {
+        var analysis = Fixer.Analyze(Member(words, "// 1. Check the cache\n// 2. Log it\n// 3. Hand it to the router"));
+
+        Assert.Equal("-, -, -", Tea.StepsOf(analysis));
+        Assert.Empty(analysis.Findings);
+    }
 
     [Fact]
     public void A_section_that_the_rfc_lacks_is_a_guess() =>

@@ -55,7 +55,8 @@ public partial class SafetyPropertyTests
 
     [Fact]
     public void Steps_that_only_moved_down_all_get_their_numbers() => ForAll([Edit.Insert], (algorithm, comments) =>
-        Assert.All(comments.Where(_ => algorithm.Current.Length > algorithm.Quoted.Length), one => Assert.Equal(one.New!.Number, one.Number)));
+        Assert.All(
+            algorithm.Current.Length > algorithm.Quoted.Length ? comments : [], one => Assert.Equal(one.New!.Number, one.Number)));
 
     [Fact]
     public void A_changed_comment_passes_the_check_and_one_without_a_number_stays_reported() => ForAll(AnyEdit, (algorithm, comments) =>
