@@ -14,7 +14,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         var members = file.Members.Select(member => Align(member, file.Cited, [])).ToList();
         var siblings = new Siblings(members);
         members = [.. members.Select((member, i) => WithoutSiblings(member, file.Members[i], file.Cited, siblings))];
-        members = WithNamesakesFirst(ChooseAmongUncited(members, file.Cited));
+        members = ChooseAmongUncited(members, file.Cited);
         var habit = new QuotingHabit([.. members.SelectMany(member => member.Alignments)]);
         members = members.ConvertAll(member =>
             member.Alignments.Any(alignment => alignment.IsInDoubt)
@@ -47,20 +47,13 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         var (found, runnersUp) = search.Find(uncovered, member.Scope);
         found = found.FindAll(subject => !refused.Contains(subject.Algorithm));
         var onType = member.Attributions.Distinct().SelectMany(attribution => attribution.Claims).Select(claim => claim.Subject).ToList();
-        var elsewhere = CitedAmong(found) is { Count: > 0 } best ? best
-            : CitedAmong(runnersUp) is { Count: > 0 } near && !(found.Count > 0 && search.IsWholeOf(uncovered, found[0])) ? near
-            : [];
+        var elsewhere = CitedAmong(found) is { Count: > 0 } best ? best : CitedAmong(runnersUp);
         if (found.Count > 0 && elsewhere.Count == 0)
         {
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];
-            var namesake = Namesakes.Of(found[0], member.Scope);
             return AlignWith(member, refused, attribution => attribution.Nearest.Count == 0 ? [] : attribution.Claims) with
             {
-                Uncited = new UncitedQuote(first, found, runnersUp)
-                {
-                    IsPartial = namesake is not null || !search.IsBorneOut(uncovered, found[0], member.Scope),
-                    Namesake = namesake is null ? null : (found[0].Spec, namesake),
-                },
+                Uncited = new UncitedQuote(first, found, runnersUp) { IsPartial = !search.IsBorneOut(uncovered, found[0], member.Scope) },
             };
         }
 
@@ -84,15 +77,7 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
     private AlignedMember AlignWith(AttributedMember member, List<Algorithm> refused, Func<Attribution, IReadOnlyList<Claim>> claimsOf)
     {
         var claims = new Dictionary<Attribution, IReadOnlyList<Claim>>();
-        var alignments = AlignRun(member.Comments, ClaimsOf);
-        if (ForeignLists.In(alignments, member.Attributions) is { Count: > 0 } foreign)
-        {
-            var own = AlignRun([.. member.Comments.Except(foreign)], ClaimsOf);
-            var others = AlignRun(foreign, placed => [.. ClaimsOf(placed).Where(claim => claim.Hold != Hold.Outer)]);
-            alignments = [.. own.Concat(others).OrderBy(alignment => alignment.Placed.Index)];
-        }
-
-        return new(member.Scope, member.Attributions, alignments);
+        return new(member.Scope, member.Attributions, search.Align(member.Comments, ClaimsOf));
 
         IReadOnlyList<Claim> ClaimsOf(PlacedComment placed)
         {
@@ -103,22 +88,6 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
 
         IReadOnlyList<Claim> Remaining(Attribution attribution) =>
             [.. claimsOf(attribution).Where(claim => claim.Hold < Hold.Loose || !refused.Contains(claim.Subject.Algorithm))];
-    }
-
-    private Alignment[] AlignRun(IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf) =>
-        search.Align(comments, claimsOf);
-
-    /// <summary>Of two members that quote one algorithm from its first step, the one with another name is likely a lost sibling.</summary>
-    private static List<AlignedMember> WithNamesakesFirst(List<AlignedMember> members)
-    {
-        var taken = new HashSet<Algorithm>(members.Where(IsNamed).Select(member => member.Uncited!.Best[0].Algorithm));
-        return taken.Count == 0 ? members : members.ConvertAll(member =>
-            member.Uncited is { First.Ordinals: [1] } uncited && taken.Contains(uncited.Best[0].Algorithm) && !IsNamed(member)
-                ? member with { Uncited = uncited with { IsPartial = true } }
-                : member);
-
-        static bool IsNamed(AlignedMember member) =>
-            member.Uncited is { First.Ordinals: [1], Best: [var only] } && Namesakes.IsNamedAfter(member.Scope, only.Anchor);
     }
 
     /// <summary>Where several specs have the same algorithm, the spec that the rest of the file implements is meant.</summary>

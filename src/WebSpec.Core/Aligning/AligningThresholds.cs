@@ -66,9 +66,6 @@ internal static class AligningThresholds
     /// <summary>"Return true." is still the step that now reads "Return false.", though little of it is left.</summary>
     public const double LikenessOfOneWordOff = 0.9;
 
-    /// <summary>Two steps in a row are in many algorithms of one family, so without their numbers more are needed to tell which.</summary>
-    public const int QuotesWithoutNumber = 3;
-
     /// <summary>A likeness that nothing has been taken off.</summary>
     public const double FullLikeness = 0.99;
 
@@ -98,9 +95,6 @@ internal static class AligningThresholds
 
     /// <summary>A comment with less of several steps' words does not come to <see cref="LikenessOfCondensed"/>.</summary>
     public const double LeastShareOfJoined = 0.6;
-
-    /// <summary>A comment that is one step from start to end is not a piece of another, whatever its number.</summary>
-    public const double PieceCost = 0.6;
 
     /// <summary>Below this a text is "Else," or the like, which is in most lists.</summary>
     public const double StockPhraseWeight = 0.75;
@@ -163,24 +157,6 @@ internal static class AligningThresholds
 
     /// <summary>The weight below which a text is that commonplace.</summary>
     public const double CommonplaceWeight = 2;
-
-    /// <summary>Code that handles a step on two paths quotes it twice, and one copy may be this much poorer.</summary>
-    public const double SecondQuoteMargin = 0.3;
-
-    /// <summary>A poorer quote is taken for a moved step only where its neighbours moved with it.</summary>
-    public const double LikenessOfLoneMove = 0.8;
-
-    /// <summary>A lighter text stands in many places, so it never moves alone.</summary>
-    public const double LeastWeightOfLoneMove = 1;
-
-    /// <summary>A step that has grown is known by a comment of this weight, if it still has nearly all of it.</summary>
-    public const double WeightOfGrownStep = 3;
-
-    /// <summary>How many more steps than comments may lie between neighbours.</summary>
-    public const int NeighbourSlack = 2;
-
-    /// <summary>So many steps after the last quote are tried for a comment whose variables were all renamed.</summary>
-    public const int WidestGap = 6;
 
     // When text alone shows which algorithm is meant.
 
@@ -245,9 +221,6 @@ internal static class AligningThresholds
     /// <summary>Most of the comments must be the algorithm's, or they only share its boilerplate.</summary>
     public const double LeastShareFound = 0.7;
 
-    /// <summary>With this share of close quotes, the URL of an uncited algorithm is inserted unseen.</summary>
-    public const double ShareBorneOut = 0.9;
-
     /// <summary>So many close quotes name an algorithm, however long it is.</summary>
     public const int TellingQuoteCount = 5;
 
@@ -294,10 +267,4 @@ internal static class AligningThresholds
 
     /// <summary>Even such an author writes one comment in ten freely.</summary>
     public const int QuotesPerOwnWords = 9;
-
-    /// <summary>Years of edits add an argument to fewer steps than one in so many.</summary>
-    public const int CopiesPerCutShort = 10;
-
-    /// <summary>Edits add words in several places of a step, and take none out, in fewer steps than one in so many.</summary>
-    public const int CopiesPerThinnedOut = 5;
 }

@@ -1,7 +1,6 @@
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Placing;
-using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Steps;
 using WebSpec.Core.Words;
@@ -54,11 +53,8 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
 /// <param name="RunnersUp">Those that fit nearly as well, so that only a person should choose.</param>
 internal sealed record UncitedQuote(PlacedComment First, IReadOnlyList<Subject> Best, IReadOnlyList<Subject> RunnersUp)
 {
-    /// <summary>Some of the comments are not the best algorithm's and nothing names it, or the code is named after another.</summary>
+    /// <summary>Some of the comments are not the best algorithm's very words, and the code's name does not bear it out.</summary>
     public bool IsPartial { get; init; }
-
-    /// <summary>That other one, which the comments may quote in an earlier text.</summary>
-    public (Spec Spec, Anchor Anchor)? Namesake { get; init; }
 }
 
 /// <summary>A URL under which the comments quote another algorithm.</summary>

@@ -165,25 +165,19 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, Candidate
 
         bool IsRival(int comment, Pairing pairing) =>
             pairing is { Words: not null, Past: null } && OwnerOf(pairing) is >= 0 and var owner && owner != comment
-            && pairing.Words.StepEnd > chosen[owner]!.Words!.StepStart
-            && !(comments[owner].Place.Parent == comments[comment] && pairing.Fit == NumberFit.Full
-            && chosen[owner]!.Fit == NumberFit.Partial)
-            && !(comments[comment].HasNumberOf(comments[owner])
-                && pairing.Words.Likeness >= chosen[owner]!.Words!.Likeness - SecondQuoteMargin)
-            && !(pairing.Fit != NumberFit.None && (pairing.Words.IsExact || IsRenamed(pairing))) && !Repeats(comment, pairing, owner);
+            && !comments[comment].HasNumberOf(comments[owner])
+            && !(HasItsNumber(comment, pairing) && (pairing.Words.IsExact || IsRenamed(pairing))) && !Repeats(comment, pairing, owner);
 
-        static bool IsRenamed(Pairing pairing) =>
-            pairing.Words!.SharedWeight >= TellingWeight && Renames.ExplainAll(pairing.Words) && RunFit.KeepsMeaning(pairing);
+        // The last level alone counts only where the whole number names no like step.
+        bool HasItsNumber(int comment, Pairing pairing) => pairing.Fit == NumberFit.Full || (pairing.Fit == NumberFit.Partial
+            && !candidates.Steps[comment].Exists(other => other is { Fit: NumberFit.Full, Words.Likeness: >= LikenessOfOneWordOff }));
+
+        static bool IsRenamed(Pairing pairing) => pairing.Words!.SharedWeight >= TellingWeight && Renames.ExplainAll(pairing.Words);
 
         // Code with a fast and a slow path has a step's comment twice, and the depth of the second is then anybody's guess.
         bool Repeats(int comment, Pairing pairing, int owner) => comments[comment].Comment.NumberText == comments[owner].Comment.NumberText
-            && (pairing.Fit != NumberFit.None || IsOnlyStepFor(comment, pairing))
-            && pairing.Words!.Likeness == chosen[owner]!.Words!.Likeness && pairing.Words.SharedWeight >= TellingWeight;
+            && HasItsNumber(comment, pairing) && pairing.Words!.Likeness == chosen[owner]!.Words!.Likeness && pairing.Words.SharedWeight >= TellingWeight;
     }
-
-    /// <summary>No other step is as like the comment. It takes a URL, or copies would pass for more evidence of their algorithm.</summary>
-    private bool IsOnlyStepFor(int comment, Pairing pairing) => pairing is { Claim.Hold: < Hold.Loose, Subject.Citation: not null }
-        && !candidates.Steps[comment].Exists(other => other.Step != pairing.Step && other.Words?.Likeness >= pairing.Words!.Likeness);
 
     /// <summary>A pairing as the end of a chain, with that chain's weight and the index of the link before it.</summary>
     private readonly record struct Link(int Comment, Pairing Pairing, double Total, int Before = Link.None)

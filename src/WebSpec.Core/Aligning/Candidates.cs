@@ -69,7 +69,7 @@ internal sealed class Candidates
            select lookup,
     ];
 
-    /// <summary>Adds what the history knows of a comment, and gives the claims that it leaves open.</summary>
+    /// <summary>Adds what the history knows of a comment beyond today's text, and gives the claims that it leaves open.</summary>
     private IReadOnlyList<Claim> AddPast(int i, PlacedComment placed, IReadOnlyList<Claim> claims, List<HistoryLookup> lookups)
     {
         var open = claims;
@@ -86,7 +86,7 @@ internal sealed class Candidates
             {
                 Past[i] ??= claim.Hold < Hold.Loose && Steps[i].Count == 0 ? lookup.ByNumber(i) : null;
             }
-            else if (standing.Count > 0 || claim.Hold < Hold.Loose)
+            else if (!quotes.TrueForAll(quote => quote.IsCurrent) && (standing.Count > 0 || claim.Hold < Hold.Loose))
             {
                 Past[i] = standing.Count == 0 && Past[i] is not { IsWordForWord: true } ? quotes[0] : Past[i];
                 if (standing.Count > 0 || quotes[0].IsNewerThanSnapshot || quotes[0].Lineage.RemovedBy is not null)

@@ -36,7 +36,7 @@ internal static class Folds
             var last = alignments[first + count];
             var joined = Phrase.Joining([.. alignments.Skip(first).Take(count + 1).Select(one => one.Placed.Phrase)]);
             var steps = (head.Chosen?.Words is null ? head.Candidates : [head.Chosen]).Append(last.Chosen).OfType<Pairing>();
-            foreach (var pairing in steps.Where(one => !one.Subject.Algorithm.IsSentence && !HasOwnStepBeside(last, one)))
+            foreach (var pairing in steps.Where(one => !one.Subject.Algorithm.IsSentence))
             {
                 var step = pairing.Subject.Tree.PhraseOf(pairing.Step);
                 var words = QuoteComparer.Compare(joined, step);
@@ -68,8 +68,4 @@ internal static class Folds
         { Words: { Likeness: >= LikenessOfCopy, SharedWeight: >= LeastEvidence } } => head.Chosen is not null,
         _ => false,
     };
-
-    /// <summary>A comment that fits the next step, or a substep, is that one.</summary>
-    private static bool HasOwnStepBeside(Alignment follower, Pairing head) => follower.Chosen is { Words.Likeness: >= CloseLikeness } own
-        && own.Subject == head.Subject && own.Step > head.Step && own.Step <= head.Subject.Tree.EndOf(head.Step);
 }

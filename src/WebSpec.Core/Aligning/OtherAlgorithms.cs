@@ -42,11 +42,10 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
 
         foreach (var list in ListsOf(run))
         {
-            if (IsUntouched(list[0]) && BetterFor(list, citation, relatives) is var (other, otherFit))
+            if (IsUntouched(list[0]) && BetterFor(list, citation, relatives) is var (other, _))
             {
                 var alignments = search.AlignWith(list, other.Subject);
-                var isUnderCited = list[0].Place.Parent is { } parent && !IsForeignBelow(parent, otherFit);
-                if (HasItsNumbering(alignments) && (!isUnderCited || BeginsAtTop(alignments)))
+                if (HasItsNumbering(alignments) && (list[0].Place.Parent is null || BeginsAtTop(alignments)))
                 {
                     Reassign(list, other, Hold.Outer);
                 }
@@ -114,16 +113,12 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         one.Placed.ListHead == alignments[0].Placed.ListHead && RunFit.IsClose(one)
             && one.Chosen!.Subject.Tree.ParentOf(one.Chosen.Step) < 0);
 
-    /// <summary>True quotes of another algorithm are no substeps of a comment that is not itself the cited one's.</summary>
-    private bool IsForeignBelow(PlacedComment parent, RunFit fit) => fit.IsAllTrue && !RunFit.IsClose(_alignments[parent.Index]);
-
     private bool IsUntouched(PlacedComment placed) =>
         _attributions[placed.Index] == member.Attributions[placed.Index] && !_alignments[placed.Index].IsAloneInCallee;
 
     private void MarkMovedTo(Claim callee, Alignment[] alignments)
     {
-        foreach (var moved in alignments.Where(one => RunFit.IsClose(one) && _alignments[one.Placed.Index].IsInDoubt
-            && !FitsCallerBetter(_alignments[one.Placed.Index], one.Chosen!)))
+        foreach (var moved in alignments.Where(one => RunFit.IsClose(one) && _alignments[one.Placed.Index].IsInDoubt))
         {
             _alignments[moved.Placed.Index] = moved with { Chosen = moved.Chosen! with { Claim = callee }, IsAloneInCallee = true, IsMovedToCallee = true };
         }
@@ -231,22 +226,21 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
         if (2 * own.Close <= own.Texts)
         {
             return fit.Score - own.Score >= LeastGain && (claim.Basis == ClaimBasis.Text
-                ? QuoteSearch.IsTelling(fit, claim.Subject) || IsWholeOf(claim.Subject, fit, IsLaterList(alignments[0].Placed))
+                ? QuoteSearch.IsTelling(fit, claim.Subject)
                 : 2 * fit.Close >= fit.Texts && fit.Weight >= LeastWeightOfRelative
                     && (claim.Basis == ClaimBasis.Callee || IsMoreThanAlike(alignments)));
         }
 
         // The two are siblings that share most of their text, so only a perfect fit, or one that is far better, tells them apart.
-        return (fit.IsAllTrue && fit.Weight >= LeastWeightFound && !IsLikelierSlip(alignments, claim.Subject))
+        return (fit.IsAllTrue && fit.Weight >= LeastWeightFound && (fit.Texts > 1 || own.Exact == 0)
+                && !IsLikelierSlip(alignments, claim.Subject))
             || (QuoteSearch.IsTelling(fit, claim.Subject) && fit.Exact - own.Exact >= LeastMoreExact && fit.Close >= own.Close);
     }
 
     /// <summary>What fits the cited algorithm must fit another no worse, unless it is in every algorithm.</summary>
     private bool LosesQuote(Alignment other) =>
         _alignments[other.Placed.Index].Chosen is { Words: { SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words }
-        && (words.Likeness > (other.Chosen?.Words?.Likeness ?? 0) + BetterTextMargin
-            || (words is { IsExact: true, IsWhole: true } && other.Chosen?.Words is { AddsNothing: false } rival
-                && !Renames.ExplainAll(rival)));
+        && words.Likeness > (other.Chosen?.Words?.Likeness ?? 0) + BetterTextMargin;
 
     /// <summary>The algorithms of a section share their forms and their last words, so it takes one true quote or two close ones.</summary>
     private static bool IsMoreThanAlike(Alignment[] alignments) =>
@@ -266,14 +260,6 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
     private double Naming(Anchor anchor, Citation citation) => QuoteSearch.NameFit(member.Scope, anchor)
         + (IdSpellings.Letters(anchor.BareTitle) is { Length: > 0 } title
             && IdSpellings.Letters(citation.Label.Split('(')[0]).EndsWith(title, StringComparison.Ordinal) ? 1 : 0);
-
-    private bool IsLaterList(PlacedComment first) =>
-        first.Index > 0 && member.Attributions[first.Index - 1].Nearest.SequenceEqual(member.Attributions[first.Index].Nearest);
-
-    /// <summary>Less will do for a list after the first, since finding its algorithm blames no URL.</summary>
-    private static bool IsWholeOf(Subject subject, RunFit fit, bool isLaterList) => fit.IsAllTrue && (isLaterList
-        ? fit.Weight >= LeastWeightOfRelative
-        : fit.Weight >= LeastWeightFound && (fit.Texts > 1 || subject.Tree.Count <= MostStepsOfHandOver));
 
     /// <summary>
     /// Siblings often differ in one "not" or one "true". Where that is all that is amiss, the comment is as likely wrong as the URL, and
@@ -336,8 +322,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             .SelectMany(claim => Pairings.Of(alignment.Placed, [claim]))
             .Where(pairing => pairing.Words is { SharedWeight: >= TellingWeight } words && IsEnough(words, pairing.Fit))
             .OrderByDescending(pairing => pairing.Score).FirstOrDefault();
-        return best is null || FitsCallerBetter(alignment, best) ? alignment
-            : InCallee(alignment, best);
+        return best is null ? alignment : InCallee(alignment, best);
 
         // A sentence that anybody might write is a callee's only if it is a long step, word for word.
         bool IsEnough(Comparison words, NumberFit fit) => alignment.Placed.ReadsLikeStep
@@ -345,14 +330,6 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
                 && words.Likeness >= (fit == NumberFit.Full && own == 0 ? CloseLikeness : LikenessOfSoleEvidence))
             : words is { IsExact: true, IsWhole: true, SharedWeight: >= LeastEvidence };
     }
-
-    /// <summary>
-    /// A comment that is out of order has no step of its own algorithm, although that may have the better text, or the same text under a
-    /// new condition.
-    /// </summary>
-    private static bool FitsCallerBetter(Alignment alignment, Pairing callee) => alignment.Candidates.Any(own =>
-        own is { Claim.Basis: ClaimBasis.Url, Words: { } words } && (words.Likeness > callee.Words!.Likeness
-            || (words is { SharedWeight: >= LeastEvidence, IsWhole: true, Differences: [{ StepStart: 0, CommentCount: 0 }] })));
 
     /// <summary>An id outlives its algorithm's name, so some callees are found only by their text, and then known by their title.</summary>
     private IEnumerable<Claim> CalleesByTitle(PlacedComment placed, List<Claim> known) =>
@@ -370,8 +347,7 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
             : Pairings.Of(alignment.Placed, [.. shown.Select(one => one.Chosen!.Claim).Distinct()])
                 .Where(pairing => pairing.Words is { Likeness: >= CloseLikeness, SharedWeight: >= TellingWeight } && IsInOrder(pairing))
                 .OrderByDescending(pairing => pairing.Words!.Likeness).FirstOrDefault();
-        return best is null || FitsCallerBetter(alignment, best) ? alignment
-            : InCallee(alignment, best);
+        return best is null ? alignment : InCallee(alignment, best);
 
         bool IsInOrder(Pairing pairing) => shown.Where(one => one.Chosen!.Claim == pairing.Claim)
             .All(one => Math.Sign(pairing.Step - one.Chosen!.Step) == Math.Sign(index - one.Placed.Index));

@@ -17,10 +17,11 @@ internal static class Pairings
     }
 
     /// <summary>The step that a past one has become.</summary>
-    public static Pairing Of(PlacedComment placed, Claim claim, PastQuote quote) =>
-        Numbering.Fit(placed, claim.Subject.Tree, quote.Lineage.Step) is var fit
-            ? new(claim, quote.Lineage.Step, fit, quote.Words, ExactScore + ScoreOf(fit) - HoldCost(claim.Hold)) { Past = quote }
-            : null;
+    public static Pairing Of(PlacedComment placed, Claim claim, PastQuote quote)
+    {
+        var fit = Numbering.Fit(placed, claim.Subject.Tree, quote.Lineage.Step);
+        return new(claim, quote.Lineage.Step, fit, quote.Words, ExactScore + ScoreOf(fit) - HoldCost(claim.Hold)) { Past = quote };
+    }
 
     /// <summary>The steps that have both the comment's number and its words.</summary>
     public static List<Pairing> AtNumber(PlacedComment placed, IReadOnlyList<Claim> claims)
@@ -47,7 +48,6 @@ internal static class Pairings
             }
         }
 
-        PreferFullestQuote(pairings);
         PreferBetterText(pairings);
         for (var i = 0; !isLookedUp && i < claims.Count; i++)
         {
@@ -65,22 +65,6 @@ internal static class Pairings
     /// <summary>After a colon, what follows the step's words may be the rest of another step rather than a remark.</summary>
     private static bool IsComplete(Comparison exact) =>
         exact.IsWhole && (exact.QuoteEnd == exact.Comment.Count || !exact.Step.Text.EndsWith(":", StringComparison.Ordinal));
-
-    private static void PreferFullestQuote(List<Pairing> pairings)
-    {
-        if (pairings.Count < 2
-            || !pairings.Exists(pairing => pairing.Words is { IsExact: true, IsWhole: true } exact && !IsPiece(exact)))
-        {
-            return;
-        }
-
-        for (var i = 0; i < pairings.Count; i++)
-        {
-            pairings[i] = IsPiece(pairings[i].Words!) ? pairings[i] with { Score = pairings[i].Score - PieceCost } : pairings[i];
-        }
-
-        static bool IsPiece(Comparison comparison) => comparison.StepStart > 0 || comparison.QuoteEnd < comparison.Comment.Count;
-    }
 
     /// <summary>Between two steps that a comment has drifted from, the right number never outweighs a clearly better text.</summary>
     private static void PreferBetterText(List<Pairing> pairings)
@@ -188,8 +172,9 @@ internal static class Pairings
             }
 
             var words = QuoteComparer.Compare(comment, Phrase.Joining(steps));
+            var firstQuoted = words.Differences is [{ CommentStart: 0, CommentCount: 0 } skipped, ..] ? skipped.StepEnd : words.StepStart;
             var isBetter = words.Likeness >= LikenessOfCondensed && words.Likeness > best.Words.Likeness
-                && words.StepEnd == words.Step.Count && !(words.Differences is [{ StepStart: 0, CommentCount: 0 } first, ..] && first.StepEnd >= steps[0].Count);
+                && words.StepEnd == words.Step.Count && firstQuoted < steps[0].Count;
             best = isBetter ? (words with { Shape = shape }, joined) : best;
         }
     }

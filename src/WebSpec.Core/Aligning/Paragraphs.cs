@@ -10,9 +10,7 @@ internal static class Paragraphs
 {
     public static AlignedMember MarkedIn(AlignedMember member)
     {
-        var found = member.Alignments
-            .Where(one => one.IsInDoubt && IsInProse(one.Placed, member.Attributions[one.Placed.Index]) && !WasStep(one.Placed, member))
-            .ToList();
+        var found = member.Alignments.Where(one => one.IsInDoubt && IsInProse(one.Placed, member.Attributions[one.Placed.Index])).ToList();
         if (found.Count == 0)
         {
             return member;
@@ -27,13 +25,6 @@ internal static class Paragraphs
                 : one)],
         };
     }
-
-    /// <summary>Steps on both sides count it among them, so it was one when they were copied.</summary>
-    private static bool WasStep(PlacedComment placed, AlignedMember member) =>
-        placed.Place.Previous is { } previous && member.Alignments[previous.Index].Chosen is { Words: not null } before
-        && member.Alignments.FirstOrDefault(
-            one => one.Placed.Place.Previous == placed)?.Chosen is { Words: not null, Fit: NumberFit.None } after
-        && before.Subject == after.Subject && before.Step < after.Step;
 
     private static bool IsInProse(PlacedComment placed, Attribution attribution) => attribution.Nearest.Any(citation =>
         citation.Reference is { Spec: { } spec, Anchor: { } anchor }

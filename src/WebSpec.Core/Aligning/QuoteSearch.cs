@@ -29,7 +29,7 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 
     /// <summary>
     /// The algorithms that fit best: none, one, or several that neither text nor name tells apart. Where even those do not fit word for
-    /// word, the comments may have drifted from one that fits a little less, or that has lost steps: a runner-up.
+    /// word, the comments may have drifted from one that fits a little less: a runner-up.
     /// </summary>
     public (List<Subject> Best, List<Subject> RunnersUp) Find(IReadOnlyList<PlacedComment> comments, Scope scope)
     {
@@ -43,16 +43,15 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
 
         // Any list shares some rare words with some spec, so only one that is worded as steps is worth loading specs for.
         var isFormal = quotes.Count(placed => placed.VoiceIfFinished >= Voice.Formal) > 1;
-        ranked = ranked.Exists(rating => rating.IsTelling) || !isFormal ? ranked : Rank(TermHits(quotes, within: null));
-        if (ranked.Find(rating => rating.IsTelling) is not { } first)
+        ranked = ranked.Count > 0 || !isFormal ? ranked : Rank(TermHits(quotes, within: null));
+        if (ranked is not [var first, ..])
         {
             return ([], []);
         }
 
-        var best = ranked.FindAll(rating => rating.IsTelling && rating.Score > first.Score - TieMargin);
-        var isNamed = Namesakes.IsNamedAfter(scope, first.Subject.Anchor);
-        var close = ranked.Except(best).Where(rating => !first.IsExact && (!isNamed || Namesakes.IsNamedAfter(scope, rating.Subject.Anchor))
-            && ((rating.IsTelling && rating.Score >= ShareOfRunnerUp * first.Score) || (rating.IsCovered && !first.IsCovered)));
+        var best = ranked.FindAll(rating => rating.Score > first.Score - TieMargin);
+        var isNamed = NameFit(scope, first.Subject.Anchor) >= MemberNameShare;
+        var close = ranked.Except(best).Where(rating => !first.IsExact && !isNamed && rating.Score >= ShareOfRunnerUp * first.Score);
         return ([.. best.Select(rating => rating.Subject)], [.. close.Select(rating => rating.Subject)]);
 
         List<Rating> Rank(IEnumerable<Subject> hits) =>
@@ -62,20 +61,11 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
-    /// <summary>
-    /// Algorithms of one family share most steps, so the few others must fit too, unless the code's name agrees. Nor may an excerpt mean
-    /// something else: its author may have adapted it, and under the URL it would be rewritten.
-    /// </summary>
+    /// <summary>Algorithms of one family share most steps, so it takes the code's name, or a quote of each from the first step on.</summary>
     public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) =>
         NameFit(scope, subject.Anchor) > TypeNameShare
-        || (AlignWith(comments, subject) is var all && RunFit.Of(all) is var fit && fit.Close >= ShareBorneOut * fit.Texts
-            && (Array.Exists(all, one => one.Chosen?.Step == 0)
-                || Array.TrueForAll(all, one => one.Chosen?.Words is null || RunFit.KeepsMeaning(one.Chosen))));
-
-    /// <summary>Whether the comments quote every step of an algorithm, each under its number, and nothing else.</summary>
-    public bool IsWholeOf(IReadOnlyList<PlacedComment> comments, Subject subject) =>
-        AlignWith([.. comments.Where(RunFit.Counts)], subject) is var all && all.Length >= subject.Tree.Count
-        && Array.TrueForAll(all, one => RunFit.IsClose(one) && one.Chosen!.Fit != NumberFit.None);
+        || (AlignWith([.. comments.Where(RunFit.Counts)], subject) is var all && Array.Exists(all, one => one.Chosen?.Step == 0)
+            && Array.TrueForAll(all, one => RunFit.IsClose(one) && RunFit.KeepsMeaning(one.Chosen!)));
 
     public bool Ignores(string specName) => settings.Ignores(specName);
 
@@ -122,10 +112,8 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
     {
         var fit = RunFit.Of(AlignWith(quotes, subject));
         var score = fit.Score + (CoverageScore * fit.Close / subject.Tree.Count) + (NameScore * NameFit(scope, subject.Anchor));
-        var (isTelling, isCovered) = (IsTelling(fit, subject), fit.Close >= Math.Max(subject.Tree.Count, LeastShareFound * fit.Texts));
-        return isTelling || isCovered ? new(subject, score, isTelling, fit.Exact == fit.Texts, isCovered) : null;
+        return IsTelling(fit, subject) ? new(subject, score, fit.Exact == fit.Texts) : null;
     }
 
-    /// <summary>An algorithm is covered where most of the comments quote it, and leave none of its steps out.</summary>
-    private sealed record Rating(Subject Subject, double Score, bool IsTelling, bool IsExact, bool IsCovered);
+    private sealed record Rating(Subject Subject, double Score, bool IsExact);
 }

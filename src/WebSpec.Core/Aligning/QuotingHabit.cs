@@ -9,8 +9,6 @@ namespace WebSpec.Core.Aligning;
 /// </summary>
 internal sealed class QuotingHabit
 {
-    private static readonly HashSet<long> Articles = Lexicon.Keys("a an the then");
-
     /// <summary>The comments that were counted and are no quotes, the few in most files; and whether they are own words.</summary>
     private readonly Dictionary<PlacedComment, bool> _others = [];
     private readonly Tally _file = new();
@@ -21,15 +19,7 @@ internal sealed class QuotingHabit
     private readonly Tally _bare = new();
     private readonly Tally _withKeyword = new();
 
-    /// <summary>How many more of the whole quotes lack their step's full stop than have it.</summary>
-    private readonly int _withoutStop;
-
-    private readonly int _withoutArticles;
-    private readonly int _thinnedOut;
     private readonly int _copies;
-
-    /// <summary>How many have no word that their step lacks, and lack the end of its sentence.</summary>
-    private readonly int _cutShort;
 
     /// <summary>How many comments lack their step's full stop, and differ from it in more than names.</summary>
     private readonly int _loose;
@@ -45,17 +35,8 @@ internal sealed class QuotingHabit
         foreach (var alignment in alignments.Where(alignment => !alignment.Placed.Comment.IsTodo))
         {
             var isQuote = IsQuote(alignment.Placed, alignment.Chosen?.Words);
-            if (alignment.Chosen?.Words is { IsExact: true, IsWhole: true } words
-                && words.Step.Text.EndsWith(".", StringComparison.Ordinal))
-            {
-                _withoutStop += SpecVoice.IsFinished(words.Comment, words.QuoteEnd) ? -1 : 1;
-            }
-
-            _withoutArticles += alignment.Chosen?.Words is { } retold && IsLoose(retold) && LacksArticle(retold) ? 1 : 0;
-            _thinnedOut += alignment.Chosen?.Words is { } thin && IsThinnedOut(thin) ? 1 : 0;
             _loose += alignment.Chosen?.Words is { } other && IsLoose(other) && !Renames.ExplainAll(other) ? 1 : 0;
             _finished += alignment.Chosen?.Words is { IsExact: false } drifted && !IsLoose(drifted) ? 1 : 0;
-            _cutShort += alignment.Chosen?.Words is { } cut && IsCutShort(cut) ? 1 : 0;
             _copies += alignment.Chosen?.Words is { IsExact: true, IsWhole: true, SharedWeight: >= TellingWeight } ? 1 : 0;
             var isOwnWords = !isQuote && MayBeOwnWords(alignment, quotedLists);
             if (!isQuote)
@@ -68,34 +49,17 @@ internal sealed class QuotingHabit
         }
     }
 
-    /// <summary>The author leaves the full stops off, so the lack of one does not make a text a label.</summary>
-    public bool OmitsStops => _withoutStop > 1 && !Retells;
-
-    /// <summary>The author drops articles, and so other words too. What a comment lacks is then no sign of a change.</summary>
-    private bool Abbreviates => _withoutArticles > 1;
-
-    /// <summary>So many comments lack words here and there that the spec cannot have put them all in.</summary>
-    private bool ThinsOut => _thinnedOut > 1 && _thinnedOut * CopiesPerThinnedOut >= _copies;
-
-    /// <summary>So many comments stop before their steps do that the spec cannot have lengthened them all.</summary>
-    public bool CutsShort => _cutShort > 1 && _cutShort * CopiesPerCutShort >= _copies;
-
-    /// <summary>The author takes such liberties more often than copying a step, and so puts in other words too.</summary>
-    public bool Retells => (Abbreviates && _withoutArticles >= _copies) || (_loose >= LeastOwnWordsOfStyle && _loose > _copies + _finished);
+    /// <summary>The author retells a step more often than copying it.</summary>
+    private bool Retells => _loose >= LeastOwnWordsOfStyle && _loose > _copies + _finished;
 
     /// <summary>Whether a comment differs from its step, and has no full stop.</summary>
-    public static bool IsLoose(Comparison words) => !words.IsExact && !SpecVoice.IsFinished(words.Comment, words.QuoteEnd);
-
-    /// <summary>Whether a comment has no word that its step lacks, and is as short as this author makes them.</summary>
-    public bool IsShortened(Comparison words) => (ThinsOut && IsThinnedOut(words)) || (Abbreviates && IsLoose(words) && words.AddsNothing);
-
-    public Voice VoiceOf(PlacedComment placed) => OmitsStops ? placed.VoiceIfFinished : placed.Voice;
+    private static bool IsLoose(Comparison words) => !words.IsExact && !SpecVoice.IsFinished(words.Comment, words.QuoteEnd);
 
     /// <summary>A quote that runs to the end of its step is the same with or without a full stop.</summary>
-    public Voice VoiceOf(PlacedComment placed, Comparison words) =>
+    public static Voice VoiceOf(PlacedComment placed, Comparison words) =>
         words.IsWhole && (words.QuoteEnd == words.Comment.Count || words.Comment.Words[words.QuoteEnd - 1].Is(WordTraits.BeforePause))
             ? placed.VoiceIfFinished
-            : VoiceOf(placed);
+            : placed.Voice;
 
     public bool IsRetold(PlacedComment placed) =>
         Retells && placed.Phrase.Count > 0 && !SpecVoice.IsFinished(placed.Phrase, placed.Phrase.FirstSentenceCount());
@@ -107,24 +71,10 @@ internal sealed class QuotingHabit
     public bool AreMostlyQuotes(PlacedComment beside) =>
         Beside(_file, beside) is var (quotes, ownWords) && quotes > ownWords && !AreMostlyOwnWords(beside);
 
-    /// <summary>Whether another comment quotes after the same kind of marker.</summary>
-    public bool QuotesInStyleOf(PlacedComment placed) => Beside(StyleOf(placed), placed).Quotes > 0;
-
     /// <summary>So many quote, and so few do not, that any sentence here was once a step's.</summary>
     public bool AreAllQuotes(PlacedComment beside) => !IsRetold(beside)
         && Beside(StyleOf(beside), beside) is var (quotes, ownWords) && quotes >= LeastQuotesOfHabit
         && quotes >= QuotesPerOwnWords * ownWords;
-
-    /// <summary>It lacks words in several places, an article among them, and has none of its own.</summary>
-    private static bool IsThinnedOut(Comparison words) => words.Differences.Count > 1 && words.AddsNothing
-        && words.Differences.Any(one => one.StepCount > 0 && Articles.Contains(words.Step.Words[one.StepStart].Key));
-
-    private static bool IsCutShort(Comparison words) => words is { IsWhole: true, Differences: [.., var last] }
-        && last is { CommentCount: 0, StepCount: > 1 } && last.StepEnd == words.StepEnd;
-
-    private static bool LacksArticle(Comparison words) =>
-        words.Differences.Any(one => one is { CommentCount: 0, StepCount: > 0 and <= 2 }
-            && Enumerable.Range(one.StepStart, one.StepCount).All(word => Articles.Contains(words.Step.Words[word].Key)));
 
     private static bool IsQuote(PlacedComment placed, Comparison? words) => placed.HasStepText && !placed.Comment.IsRemark && words switch
     {

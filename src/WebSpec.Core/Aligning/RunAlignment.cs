@@ -56,21 +56,8 @@ internal static class RunAlignment
         }
 
         // Algorithms of one family share their boilerplate, so that alone must not bring in the steps in which they differ.
-        shown.RemoveWhere(subject => !IsMostOfItsLists(alignments, subject)
-            || (subject is { IsIndirect: false, Algorithm.IsSentence: false } && MayBeSiblings(alignments, subject)));
+        shown.RemoveWhere(subject => !IsMostOfItsLists(alignments, subject));
         return shown;
-    }
-
-    /// <summary>
-    /// Comments are a sibling's where each means something else than its step, and may be where a few stock phrases, none with its number,
-    /// are all that fits.
-    /// </summary>
-    private static bool MayBeSiblings(Alignment[] alignments, Subject subject)
-    {
-        var quotes = alignments.Select(one => one.Chosen).Where(one => one?.Subject == subject && one.Words is not null).ToList();
-        return !quotes.Exists(one => RunFit.KeepsMeaning(one!))
-            || (quotes.Count < QuotesWithoutNumber && quotes.TrueForAll(one => one!.Fit == NumberFit.None)
-                && Array.Exists(alignments, one => one.Chosen?.Words is null && RunFit.Counts(one.Placed)));
     }
 
     private static bool IsMostOfItsLists(Alignment[] alignments, Subject subject)

@@ -44,7 +44,4 @@ internal sealed record Claim(Subject Subject, Hold Hold, ClaimBasis Basis = Clai
 internal sealed record Attribution(IReadOnlyList<Claim> Claims, IReadOnlyList<Citation> Nearest, Citation? Unknown)
 {
     public bool HasUnknown => Unknown is not null;
-
-    /// <summary>Only one list is cited for the comment, so that own words can be about no other.</summary>
-    public bool HasOneFirmClaim => Claims.Count(claim => claim.Hold < Hold.Loose) == 1 && Claims[0].Basis == ClaimBasis.Url;
 }

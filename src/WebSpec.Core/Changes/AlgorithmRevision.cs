@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using WebSpec.Core.History;
 using WebSpec.Core.Snapshots;
+using WebSpec.Core.Words;
 
 namespace WebSpec.Core.Changes;
 
@@ -19,7 +20,7 @@ internal sealed class AlgorithmRevision
 
     public SpecCommit Commit => After.Commit;
 
-    /// <summary>It is not editorial, and does more than rename variables. Where the editors do not say, the words decide.</summary>
+    /// <summary>It is not editorial, and does more than rename. Where the editors do not say, the words decide.</summary>
     public bool AltersBehaviour => (_altersBehaviour ??= new(Commit.Kind != CommitKind.Editorial && !OnlyRenames()
         && (Commit.Kind == CommitKind.Normative || new ListChange(Before.Text, After.Text).InMeaning.Count > 0))).Value;
 
@@ -46,13 +47,18 @@ internal sealed class AlgorithmRevision
     private static string WithoutVariables(Step step) => WordDiff.KeyOf(step.Branch + step.Marks.Reverse()
         .Where(mark => mark.Kind == MarkKind.Variable).Aggregate(step.Text, (text, mark) => text.Remove(mark.Start, mark.Length)));
 
+    /// <summary>The two have the same words, once a term that editors have renamed across the spec is written one way.</summary>
+    private static bool DiffersOnlyInTerms(Step old, Step now) => old.Number == now.Number
+        && (WordDiff.KeyOf(StepChange.TextOf(old)) == WordDiff.KeyOf(StepChange.TextOf(now))
+            || (old.Branch == now.Branch && Conventions.AreOneText(Phrase.Of(old), Phrase.Of(now))));
+
     /// <summary>Each variable keeps its name, or gets one throughout that no other had or gets.</summary>
     private bool OnlyRenames()
     {
         var (old, now) = (Before.Text.Steps, After.Text.Steps);
         if (!old.Select(Shape).SequenceEqual(now.Select(Shape)))
         {
-            return old.Select(Words).SequenceEqual(now.Select(Words));
+            return old.Count == now.Count && old.Zip(now, DiffersOnlyInTerms).All(same => same);
         }
 
         var names = old.SelectMany(VariablesOf).Zip(now.SelectMany(VariablesOf), (from, to) => (From: from, To: to)).Distinct().ToList();
@@ -60,8 +66,6 @@ internal sealed class AlgorithmRevision
             one == other || (one.From != other.From && one.To != other.To && one.To != other.From)));
 
         static string Shape(Step step) => $"{step.Number} {VariablesOf(step).Count} {WithoutVariables(step)}";
-
-        static string Words(Step step) => $"{step.Number} {WordDiff.KeyOf(StepChange.TextOf(step))}";
     }
 
     private IEnumerable<StepChange> Changes()

@@ -65,17 +65,4 @@ internal sealed class StepComment
 
     /// <summary>From the marker to the end of the text.</summary>
     public TextRange Range => new(Marker.Range.Start, Pieces.Count == 0 ? Marker.Range.End : Pieces[Pieces.Count - 1].End);
-
-    /// <summary>Where an offset of <see cref="Text"/> is in the file.</summary>
-    public int FileOffsetOf(int textOffset)
-    {
-        if (Pieces.Count == 0)
-        {
-            return Lines[0].Content.End;
-        }
-
-        var found = Array.BinarySearch(_textStarts, textOffset);
-        var piece = found >= 0 ? found : ~found - 1;
-        return Pieces[piece].Start + textOffset - _textStarts[piece];
-    }
 }

@@ -42,12 +42,10 @@ internal static class CoverageFindings
     {
         var (_, quoted, runnersUp) = uncited;
         var isCertain = quoted.Count + runnersUp.Count == 1 && !uncited.IsPartial;
-        Suggestion[] namesake = uncited.Namesake is var (spec, anchor) ? [new(spec, anchor, IsCertain: false)] : [];
-        var alike = quoted.Concat(runnersUp).OrderByDescending(subject => subject.Anchor == uncited.Namesake?.Anchor).ToList();
+        var alike = quoted.Concat(runnersUp).ToList();
         var names = string.Join(" or ", alike.Take(MostListed).Select(subject => subject.Url));
-        var message = namesake is [var named] && named.Anchor != alike[0].Anchor
-            ? $"No URL cites these steps. They are much like those of {names}, but the member is named after {named.Url}"
-            : uncited.IsPartial || runnersUp.Count > 0 ? $"No URL cites these steps. They are much like those of {names}"
+        var message = uncited.IsPartial || runnersUp.Count > 0
+            ? $"No URL cites these steps. They are much like those of {names}"
             : $"These steps quote {names}, and no URL cites it";
         return new Finding(Rule.MissingUrl, first.Comment.Range, $"{message} {Wording.DateOf(quoted[0].Spec)}")
         {
@@ -57,7 +55,7 @@ internal static class CoverageFindings
             Match = first,
             Suggestions =
             [
-                .. quoted.Concat(runnersUp).Select(subject => new Suggestion(subject.Spec, subject.Anchor, isCertain)).Concat(namesake)
+                .. alike.Select(subject => new Suggestion(subject.Spec, subject.Anchor, isCertain))
                     .GroupBy(suggestion => suggestion.Url, (_, same) => same.First()),
             ],
         };

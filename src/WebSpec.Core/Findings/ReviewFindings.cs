@@ -27,7 +27,7 @@ internal static class ReviewFindings
         }
         else if (watched.Change is { } change && change.InMeaning.Any() && Implemented(change, steps) is [_, ..] lists)
         {
-            var between = $"between the reviewed text of {DateOf(reviewed.Text)} and the spec of {DateOf(spec)}";
+            var between = $"between the reviewed text{(reviewed.Text.Info.Date is [_, ..] date ? $" of {date}" : "")} and {Wording.TheSpec(spec)}";
             var revisions = lists.ToDictionary(list => list, list => change.RevisionsOf(list, library?.HistoryOf(spec)));
             var grave = lists.FindAll(list => revisions[list]?.Exists(revision => revision.AltersBehaviour) != false);
             List<SpecCommit> commits =
@@ -45,7 +45,7 @@ internal static class ReviewFindings
         Finding On(string message) => new(Rule.UnreviewedChange, citation.Range, message) { Url = citation.Url, Citation = citation };
     }
 
-    public static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? spec.Info.Date : "no date";
+    private static string DateOf(Spec spec) => spec.Info.Date.Length > 0 ? spec.Info.Date : "no date";
 
     private static string By(List<SpecCommit> commits) => commits is not [.., var last] ? ""
         : $", by {(commits.Count > 1 ? $"{commits.Count} commits, the last " : "")}'{last.Subject}' ({last.Date}"

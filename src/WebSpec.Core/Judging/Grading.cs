@@ -82,7 +82,8 @@ internal sealed class Grading(IReadOnlyList<StepMatch> matches, Settings setting
             && last.StepEnd == one.Quote.Step.LeadCount)
             && (one.Quote!.SharedWeight == 0 || drift.Disagrees) && (drift.ChangesFewWords || (IsCopied(one) && HasOwnTerm(one, drift))));
 
-    private bool IsShownMissing(Judgement one) => one.Evidence == Evidence.PastNumber || one.Comment.Marker.IsUnnumbered
+    private bool IsShownMissing(Judgement one) => one.Evidence == Evidence.PastNumber
+        || (one.Comment.Marker.IsUnnumbered && one.Alignment.Past is not { IsWordForWord: true })
         || ((!one.IsMeantAsQuote || IsCopied(one) || SharesNoTerm(one))
             && !one.Alignment.Candidates.Any(like => like.Words?.Likeness >= LeastLikenessOfEdit)
             && ((one.IsPlaceFixed && one.IsMeantAsQuote) || (one is { AbsentNumber.Length: > 0, Place.IsRelative: false } && IsFollowed(one))));

@@ -63,7 +63,7 @@ internal sealed class Verdicts(IReadOnlyList<StepMatch> matches, QuotingHabit ha
         };
     }
 
-    private bool IsOnOtherThings(StepMatch match) => habit.VoiceOf(match.Placed) != Voice.Informal && !habit.AreMostlyOwnWords(match.Placed)
+    private bool IsOnOtherThings(StepMatch match) => match.Placed.Voice != Voice.Informal && !habit.AreMostlyOwnWords(match.Placed)
         && !ListSubjects.IsLabel(match.Placed) && !match.Attribution.HasUnknown
         && !match.Phrase.AnyIs(0, match.Phrase.Count, WordTraits.CrossReference)
         && StepTerms.Shared(match.Phrase, match.Subject!.Tree, match.StepIndex) == 0;
@@ -108,9 +108,9 @@ internal sealed class Verdicts(IReadOnlyList<StepMatch> matches, QuotingHabit ha
 
     /// <summary>Whether the author took liberties with the text, so that what it leaves out or adds is no drift.</summary>
     private bool IsParaphrase(StepMatch match, Comparison words) => settings.StepText != StepTextMode.Quote
-        && (match.Subject!.Algorithm.IsSentence || habit.IsShortened(words) || habit.IsRetold(match.Placed)
-            || (habit.AreMostlyOwnWords(match.Placed) ? habit.VoiceOf(match.Placed, words) < Voice.Spec
-                : habit.VoiceOf(match.Placed, words) == Voice.Informal && words.Differences is not [{ CommentCount: 1, StepCount: 1 }]
+        && (match.Subject!.Algorithm.IsSentence || habit.IsRetold(match.Placed)
+            || (habit.AreMostlyOwnWords(match.Placed) ? QuotingHabit.VoiceOf(match.Placed, words) < Voice.Spec
+                : QuotingHabit.VoiceOf(match.Placed, words) == Voice.Informal && words.Differences is not [{ CommentCount: 1, StepCount: 1 }]
                     && !habit.AreAllQuotes(match.Placed)));
 
     private Renames RenamesOf(Subject subject)

@@ -31,7 +31,7 @@ internal sealed class ListSubjects
         (_member, _neighbours, _habit, _settings) = (member, neighbours, habit, settings);
         _quotes = Array.ConvertAll(byText, one => one is { IsMeantAsQuote: true, Alignment.IsAloneInCallee: false } ? one : null);
         _withParagraphs = [.. member.Alignments.Where(one => one.IsParagraph).Select(one => one.Placed.ListHead)];
-        _inSpecVoice = [.. member.Alignments.Where(one => habit.VoiceOf(one.Placed) == Voice.Spec).Select(one => one.Placed.ListHead)];
+        _inSpecVoice = [.. member.Alignments.Where(one => one.Placed.Voice == Voice.Spec).Select(one => one.Placed.ListHead)];
         _begunElsewhere = [.. BegunElsewhere(member.Alignments.Select(one => one.Placed))];
         foreach (var quote in _quotes)
         {
@@ -102,7 +102,7 @@ internal sealed class ListSubjects
     /// <summary>Tells a step from an item of the author's own numbered list.</summary>
     private bool IsStep(PlacedComment placed, Subject? quoted)
     {
-        var (voice, marker) = (_habit.VoiceOf(placed), placed.Comment.Marker);
+        var (voice, marker) = (placed.Voice, placed.Comment.Marker);
         if (placed.Comment.IsDoubtful)
         {
             return voice == Voice.Spec && marker.Number.Parts.Count > 1 && !placed.Comment.Lines[0].IsHeader;
@@ -113,7 +113,7 @@ internal sealed class ListSubjects
             && marker is { HasKeyword: false, Number.Parts.Count: > 1 };
         return !isHeading && (marker.HasKeyword || quoted is not null || placed.Phrase.Count == 0 || voice == Voice.Spec
             || (voice >= Voice.Sentence && _inSpecVoice.Contains(placed.ListHead))
-            || (voice == Voice.Formal && _habit.AreMostlyQuotes(placed) && _habit.QuotesInStyleOf(placed))
+            || (voice == Voice.Formal && _habit.AreMostlyQuotes(placed))
             || (voice == Voice.Sentence && _habit.AreAllQuotes(placed) && !IsLabel(placed) && !placed.ListHead.Comment.FollowsProse));
     }
 

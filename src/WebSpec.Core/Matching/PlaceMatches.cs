@@ -77,7 +77,7 @@ internal sealed class PlaceMatches
         StepTextMode.Quote => true,
         _ when open.Alignment.Past is { IsWordForWord: true } => true,
         _ when _habit.IsRetold(placed) => false,
-        _ => _habit.VoiceOf(placed) == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
+        _ => placed.Voice == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
             || (placed.Voice == Voice.Formal && _habit.AreMostlyQuotes(placed))
             || (_habit.AreAllQuotes(placed) && placed.Voice >= Voice.Sentence),
     };

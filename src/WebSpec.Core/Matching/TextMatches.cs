@@ -100,7 +100,7 @@ internal sealed class TextMatches(AlignedMember member, QuotingHabit habit, Sett
             return false;
         }
 
-        var voice = habit.VoiceOf(placed, words);
+        var voice = QuotingHabit.VoiceOf(placed, words);
         return words.IsExact || words.Likeness >= LikenessOfCopy || voice == Voice.Spec
             || (!placed.Comment.IsDoubtful && (settings.StepText == StepTextMode.Quote || (habit.AreMostlyOwnWords(placed)
                 ? voice >= Voice.Formal && words.Likeness >= LikenessOfPlainSentence

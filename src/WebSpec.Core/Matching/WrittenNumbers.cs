@@ -36,7 +36,8 @@ internal sealed class WrittenNumbers(IReadOnlyList<StepMatch> matches)
         ? match.Part > 0 && match.Place is { IsRelative: false, Path: not null } && IsMoved(matches[whole.Index])
         : match is { StepIndex: >= 0, Subject: { Algorithm.IsSentence: false, Tree: var tree } }
             && Numbering.Fit(match.Placed, tree, match.StepIndex) == NumberFit.None
-            && !(match.Comment.IsRemark && Numbering.Named(match.Placed, tree).Exists(named => tree.IsBelow(match.StepIndex, named)))
+            && !(match.Comment is { IsRemark: true } or { OwnCitation: not null }
+                && Numbering.Named(match.Placed, tree).Exists(named => tree.IsBelow(match.StepIndex, named)))
             && !NumbersBullet(match) && !CountsOn(match, tree) && AfterSection(match)?.SequenceEqual(match.RightPath) != true
             && !(EndsAsItsStep(match) && CountedFromInside.Contains((match.Subject, match.RightPath[0])));
 

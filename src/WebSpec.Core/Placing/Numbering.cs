@@ -21,7 +21,9 @@ internal static class Numbering
         var number = marker.Number;
         if (!number.Ends(path))
         {
-            return NumbersBullet(placed, tree, step) || FollowsSectionNumber(placed, path) ? NumberFit.Partial : NumberFit.None;
+            return NumbersBullet(placed, tree, step) || FollowsSectionNumber(placed, path) || LettersTopLevel(placed, path)
+                ? NumberFit.Partial
+                : NumberFit.None;
         }
 
         var isWhole = number.Parts.Count == path.Length;
@@ -76,6 +78,10 @@ internal static class Numbering
     private static bool FollowsSectionNumber(PlacedComment placed, int[] path) => placed.Place.Path is { } written
         && written.Length > path.Length && written[written.Length - 1] == path[path.Length - 1] && MayBeginWithSection(placed, path)
         && IsSame([.. written.Skip(written.Length - path.Length)], path);
+
+    /// <summary>Some specs letter their outermost steps, and the snapshot gives those numbers.</summary>
+    private static bool LettersTopLevel(PlacedComment placed, int[] path) =>
+        path is [var ordinal] && placed is { Place: { Parent: null, Path: null }, Ordinals: [var written] } && written == ordinal;
 
     /// <summary>Authors count the cases of a switch as its substeps.</summary>
     private static bool NumbersBullet(PlacedComment placed, StepTree tree, int step) =>

@@ -64,31 +64,6 @@ internal sealed class StepTerms
     public static bool AreIn(Phrase comment, Phrase other, double share) =>
         InFirstSentence(comment) is { Count: > 0 } stems && stems.Count(In(other, other.Count).Contains) >= share * stems.Count;
 
-    /// <summary>The steps that call the first operation which the comment does, in order; none if its own step is one.</summary>
-    public static List<int> CallingInstead(Phrase comment, StepTree tree, int own) =>
-        comment.Calls(0, comment.FirstSentenceCount()).ToList() is [var call, ..]
-        && tree.WithWord(call.Key).FindAll(step => tree.PhraseOf(step) is var text
-            && text.Calls(0, text.Count).Any(one => one.Key == call.Key)) is var steps && !steps.Contains(own)
-            ? steps
-            : NoSteps;
-
-    /// <summary>The one step that declares the comment's variable, if it has more of its terms than a rival and a floor; else -1.</summary>
-    public static int DeclaringAs(Phrase comment, StepTree tree, int rival, int floor = 0) =>
-        comment.Declared is { } variable && tree.Declaring(variable) is [var only]
-        && (InFirstSentence(comment), Of(tree)) is var (stems, terms)
-        && terms.CountIn(stems, only) > Math.Max(floor, terms.CountIn(stems, rival)) ? only : -1;
-
-    /// <summary>Steps of one form are told apart by their strings. Whether both texts have some, and none in common.</summary>
-    public static bool HaveOtherStrings(Phrase comment, Phrase step) =>
-        comment.Words.Take(comment.FirstSentenceCount()).Where(word => word.Is(WordTraits.Quoted)).ToList() is { Count: > 0 } strings
-        && step.AnyIs(0, step.Count, WordTraits.Quoted) && !strings.Exists(word => step.Has(word.Key));
-
-    /// <summary>Whether a comment names operations or slots, and a step has neither one of them nor the comment's variable.</summary>
-    public static bool HaveOtherNames(Phrase comment, Phrase step) => !comment.DeclaresAs(step)
-        && comment.Words.Take(comment.FirstSentenceCount()).Where(word => word.IsProperName).ToList() is { Count: > 0 } names
-        && !names.Exists(name => Array.Exists(step.Words, word => word.Key == name.Key && !word.Is(WordTraits.Variable)))
-        && !AreIn(comment.With(names), step, 1);
-
     /// <summary>How many of the comment's words, in any inflection, the step or its substeps also use.</summary>
     public static int Shared(Phrase comment, StepTree tree, int step)
     {

@@ -20,7 +20,6 @@ internal sealed class StepTree
     private readonly double[] _openingWeights;
     private readonly Dictionary<long, List<int>> _byPath = [];
     private readonly Dictionary<long, List<int>> _byLead = [];
-    private readonly Dictionary<long, List<int>> _byDeclared = [];
 
     private StepTree(Algorithm algorithm)
     {
@@ -104,9 +103,6 @@ internal sealed class StepTree
     /// <summary>The steps that have this word, in order.</summary>
     public List<int> WithWord(long key) => ByWord.TryGetValue(key, out var steps) ? steps : NoSteps;
 
-    /// <summary>The steps that begin by declaring this variable, in order.</summary>
-    public List<int> Declaring(long variable) => _byDeclared.TryGetValue(variable, out var steps) ? steps : NoSteps;
-
     /// <summary>The steps whose first paragraph is this text, word for word, in order.</summary>
     public List<int> WithLead(Phrase text) => _byLead.TryGetValue(KeyOfLead(text), out var steps) ? steps : NoSteps;
 
@@ -177,11 +173,6 @@ internal sealed class StepTree
         Add(_byPath, KeyOf(_paths[step]), step);
         var phrase = _phrases[step];
         Add(_byLead, KeyOfLead(phrase), step);
-        if (phrase.Declared is { } variable)
-        {
-            Add(_byDeclared, variable, step);
-        }
-
         var opening = phrase.FirstSentenceCount();
         for (var i = 0; i < phrase.Count; i++)
         {

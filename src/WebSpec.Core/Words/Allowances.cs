@@ -3,8 +3,6 @@ namespace WebSpec.Core.Words;
 /// <summary>What a quote may do without differing from its step: leave out, add an aside, or space and encode otherwise.</summary>
 internal readonly struct Allowances(Phrase comment, Phrase step)
 {
-    private static readonly long Throw = Word.KeyOf("throw");
-
     public bool IsNoDifference(Difference difference)
     {
         var (start, end, stepStart, stepEnd) = difference;
@@ -16,8 +14,7 @@ internal readonly struct Allowances(Phrase comment, Phrase step)
 
         if (start == end)
         {
-            return stepStart == stepEnd || IsLaterPassage(difference) || FollowsEllipsis(start) || EndsInBareThrow(start)
-                || DropsLeadIn(difference);
+            return stepStart == stepEnd || IsLaterPassage(difference) || FollowsEllipsis(start);
         }
 
         if (stepStart == stepEnd)
@@ -25,7 +22,7 @@ internal readonly struct Allowances(Phrase comment, Phrase step)
             var isPunctuation = end - start == 1 && comment.Words[start].Key == Lexicon.Dash && end < comment.Count
                 && start > 0 && comment.Words[start - 1].Is(WordTraits.BeforePause) && !comment.Words[end].Is(WordTraits.Number);
             return isPunctuation || (end - start < comment.Count && comment.IsWholeAside(start, end))
-                || (start == 0 && stepStart == 0 && Prefaces.EndsAt(comment, end)) || IsMarker(start, end);
+                || (start == 0 && stepStart == 0 && Prefaces.EndsAt(comment, end));
         }
 
         // Other spacing, as in a superscript that was pasted flat. A variable that was respelled is a difference.
@@ -34,20 +31,6 @@ internal readonly struct Allowances(Phrase comment, Phrase step)
             && comment.LengthOf(start, end) == step.LengthOf(stepStart, stepEnd) && comment.LettersOf(start, end) is { Length: > 0 } letters
             && letters == step.LettersOf(stepStart, stepEnd);
     }
-
-    /// <summary>A line of the comment begins with the number of an item in one of the step's own lists.</summary>
-    private bool IsMarker(int start, int end) => end == start + 1 && end < comment.Count && comment.Words[start] is { Start: > 0 } number
-        && number.Is(WordTraits.Number) && comment.Text[number.Start - 1] == '\n' && comment.Words[end].Is(WordTraits.Capitalized)
-        && comment.Words[start - 1].Is(WordTraits.BeforePause) && SpecVoice.IsOpener(comment.Words[end]);
-
-    /// <summary>Whoever quotes none of the details ends with a full stop before "as follows".</summary>
-    private bool DropsLeadIn(Difference omitted) => omitted is { CommentStart: > 0 and var end, StepCount: 2 }
-        && comment.Text.AsSpan(comment.Words[end - 1].End) is ['.', ..] && step.TextOf(omitted.StepStart, omitted.StepEnd) == "as follows";
-
-    /// <summary>No step throws without saying what, so it is the author who stopped there.</summary>
-    private bool EndsInBareThrow(int word) => word > 1 && comment.Words[word - 1].Key == Throw
-        && (comment.Words[word - 2].Key == Lexicon.Then || comment.Words[word - 2].Is(WordTraits.BeforePause))
-        && (word == comment.Count || comment.Words[word - 1].Is(WordTraits.EndsSentence));
 
     /// <summary>Authors carry a "with" or an "and" across the gap, so that what is left reads well.</summary>
     private bool FollowsEllipsis(int word) => word > 0 && (comment.Words[word - 1].Is(WordTraits.BeforeEllipsis)

@@ -19,30 +19,26 @@ internal static class Conventions
     /// <summary>The comparison of the two texts in one convention; null where neither uses an old one.</summary>
     public static Comparison? Recompare(Comparison comparison)
     {
-        var (comment, step) = Idioms.Unified(comparison);
+        var (comment, step) = Idioms.Unified(comparison, Idioms.All);
         (comment, step) = CodePoints.HasByte(step)
             ? (CodePoints.WithPlainBytes(comment, comment), CodePoints.WithPlainBytes(step, comment))
             : (comment, step);
         var hasIdiom = comment != comparison.Comment || step != comparison.Step;
         var hasCodePoint = comment.Text.Contains("U+") && step.Text.Contains("U+");
         (comment, step) = hasCodePoint ? (CodePoints.Bare(comment), CodePoints.Bare(step)) : (comment, step);
-        var hasFlag = HasFlag(comment) || HasFlag(step) || (HasUnset(comment) && step.Has(False)) || (comment.Has(False) && HasUnset(step));
+        var hasFlag = HasFlag(comment) || HasFlag(step);
         return hasIdiom || hasFlag || hasCodePoint || HasContext(comment) || HasContext(step)
             ? QuoteComparer.Compare(Unified(comment, hasFlag), Unified(step, hasFlag))
             : null;
 
         static bool HasFlag(Phrase text) => Array.Exists(text.Words, word => Flags.Contains(word.Key));
 
-        static bool HasUnset(Phrase text) => Array.Exists(text.Words, word => word.Key == Unset && !word.Is(WordTraits.Literal));
-
-        static bool HasContext(Phrase text) => text.Has(Context) && HasContextObject(text);
-
-        static bool HasContextObject(Phrase text) => Enumerable.Range(0, text.Count).Any(i => IsContextObject(text, i));
+        static bool HasContext(Phrase text) => text.Has(Context) && Enumerable.Range(0, text.Count).Any(i => IsContextObject(text, i));
     }
 
-    /// <summary>Whether the two texts are one sentence, but for their conventions and the names of their variables.</summary>
-    public static bool ExplainAll(Comparison comparison) => comparison is { IsExact: false, SharedWeight: >= 1 }
-        && Recompare(comparison) is { IsWhole: true } unified && Renames.ExplainAll(unified);
+    /// <summary>Whether two texts have the same words, once they are in one convention.</summary>
+    public static bool AreOneText(Phrase one, Phrase other) =>
+        Recompare(QuoteComparer.Through(one, one.Count, other, other.Count)) is { } unified && unified.Comment.HasWordsOf(unified.Step);
 
     private static bool IsContextObject(Phrase text, int i) =>
         text.Words[i].Key == Context && i + 1 < text.Count && text.Words[i + 1].Key == ObjectWord;

@@ -70,8 +70,6 @@ internal static class Cuts
         && next.Start > 0 && comment.Text[next.Start - 1] == '\n'
         && !comment.Words[count - 1].Is(WordTraits.EndsClause | WordTraits.Symbol);
 
-    public static bool OpensRemark(Word word) => RemarkOpeners.Contains(word.Key);
-
     public static bool Allows(Cut cut, Word lastOfStep) => cut switch
     {
         Cut.None => false,

@@ -57,6 +57,7 @@ internal static class Lexicon
         "specified described defined", "named called", "item entry", "clone copy", "may might");
 
     private static readonly HashSet<long> Positions = Keys("first last next previous from to start end before after min max left right");
+    private static readonly HashSet<long> Joiners = Keys("and or + - /");
     private static readonly HashSet<long> Todos = Keys("todo fixme");
     private static readonly HashSet<long> Labels = Keys("assert note optional");
     private static readonly HashSet<long> ReferenceWords = Keys("table section clause figure annex step steps chapter appendix");
@@ -94,6 +95,9 @@ internal static class Lexicon
         WordClass.Grammar or WordClass.Action => WordThresholds.GrammarWeight,
         _ => 1,
     };
+
+    /// <summary>A condition or a sum goes on after this word.</summary>
+    public static bool IsJoiner(long key) => Joiners.Contains(key);
 
     public static bool IsTodo(long key) => Todos.Contains(key);
 

@@ -137,6 +137,8 @@ internal sealed class Phrase
     public string TextOf(int start, int end) =>
         start >= end ? "" : Text.Substring(Words[start].Start, Words[end - 1].End - Words[start].Start);
 
+    public string LowerCaseOf(Word word) => Text.Substring(word.Start, word.Length).ToLowerInvariant();
+
     /// <summary>These words in lower case, with nothing between them.</summary>
     public string LettersOf(int start, int end)
     {

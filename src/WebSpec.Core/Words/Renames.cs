@@ -21,12 +21,14 @@ internal sealed class Renames(HashSet<long> variables)
             {
                 var pair = (KeyOf(comparison.Comment, oldStart, oldEnd), step.Words[variable].Key);
                 _evidence.TryGetValue(pair, out var seen);
-                _evidence[pair] = seen + (IsDeclared(comparison, oldStart, variable) ? 2 : 1);
+                _evidence[pair] = seen + (variable > 0 && Declarers.Contains(step.Words[variable - 1].Key) ? 2 : 1);
             }
         }
 
         NoteQuoted(comparison, next, comparison.StepEnd);
     }
+
+    public bool IsVariable(Word word) => variables.Contains(word.Key);
 
     public bool IsRename(Comparison comparison, int oldStart, int oldEnd, int today)
     {
@@ -50,27 +52,9 @@ internal sealed class Renames(HashSet<long> variables)
             return false;
         }
 
-        var (knowsNew, isOldInUse) = (_quotedAsIs.Contains(variable.Key), variables.Contains(old) && !WasTakenOver(old));
-        var isShortForm = !isOldInUse && IsShortForm(comment.LettersOf(oldStart, oldEnd), comparison.Step.LettersOf(today, today + 1));
-        return isShortForm || !(knowsNew || isOldInUse) || (seen >= 2 && !(knowsNew && isOldInUse));
+        var (knowsNew, isOldInUse) = (_quotedAsIs.Contains(variable.Key), variables.Contains(old));
+        return !(knowsNew || isOldInUse) || (seen >= 2 && !(knowsNew && isOldInUse));
     }
-
-    /// <summary>One name is most of the other, as where an editor cut a suffix off.</summary>
-    private static bool IsShortForm(string one, string other) => one.Length > other.Length ? IsShortForm(other, one)
-        : 2 * one.Length > other.Length && other.StartsWith(one, StringComparison.Ordinal)
-            && char.IsLetter(other[other.Length - 1]);
-
-    /// <summary>Where the comment declares a variable, the spec may give the value to one that it has already.</summary>
-    private static bool IsDeclared(Comparison comparison, int old, int variable) =>
-        variable > 0 && (Declarers.Contains(comparison.Step.Words[variable - 1].Key)
-            || (old == 1 && variable == 1 && comparison.Comment.Declared is not null
-                && Array.FindLastIndex(comparison.Step.Words, word => word.Key == comparison.Step.Words[1].Key) > 1));
-
-    /// <summary>Whether today's variable of this name is one that the comments call otherwise, so that theirs is another.</summary>
-    private bool WasTakenOver(long name) =>
-        !_quotedAsIs.Contains(name)
-            && _evidence.Any(entry => entry.Key.New == name && entry.Value >= 2
-            && (!variables.Contains(entry.Key.Old) || _evidence.ContainsKey((name, entry.Key.Old))));
 
     /// <summary>Pairs each variable on the step's side of a difference with the comment's words that stand for it.</summary>
     public static List<(int OldStart, int OldEnd, int Variable)> Pair(Comparison comparison, Difference difference)

@@ -24,11 +24,9 @@ internal static class SpecVoice
         + "decrease increment decrement resolve reject upon continue break abort enqueue dequeue initialize switch unset");
 
     private static readonly HashSet<long> Personal = Lexicon.Keys("we our us my you your here because just spec per");
-    private static readonly HashSet<long> Authors = Lexicon.Keys("we our");
     private static readonly HashSet<long> NoteOpeners = Lexicon.Keys(
         "we not handled omitted skipped implicit already unsupported unimplemented todo fixme xxx safety done this these it see");
 
-    private static readonly HashSet<long> Demands = Lexicon.Keys("check ensure verify validate require");
     private static readonly HashSet<long> Introducers = Lexicon.Keys("then do");
     private static readonly HashSet<long> Loops = Lexicon.Keys("for while repeat");
     private static readonly long Repeat = Word.KeyOf("repeat");
@@ -68,8 +66,6 @@ internal static class SpecVoice
             : Voice.Sentence;
     }
 
-    public static bool IsDemand(Phrase text) => text.Count > 0 && Demands.Contains(text.Words[0].Key);
-
     /// <summary>Whether a text opens with "if", "else" or "otherwise".</summary>
     public static bool IsBranch(Phrase text) => text.IsCondition || (text.Count > 0 && Lexicon.SenseOf(text.Words[0]) == Lexicon.Otherwise);
 
@@ -80,19 +76,9 @@ internal static class SpecVoice
         text.Count > 0 && (NoteOpeners.Contains(text.Words[0].Key) || OpensWithParticiple(text)
             || text.Text.StartsWith("N/A", StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>Whether the first sentence says "we" or "our", which editors do only in an assertion or a note.</summary>
-    public static bool SpeaksOfAuthors(Phrase text) => text.Count > 0 && !Lexicon.IsLabel(text.Words[0].Key)
-        && text.Words.Take(text.FirstSentenceCount()).Any(word => Authors.Contains(word.Key) && !word.Is(WordTraits.InAside));
-
     /// <summary>Whether the author puts a whole sentence in quotation marks, and so says that it is the spec's.</summary>
     public static bool OpensWithQuotation(Phrase text) =>
         text.Count > 0 && text.Text[0] is '"' or '“' && text.Words[0].Is(WordTraits.Capitalized) && text.OpeningCount() >= 5;
-
-    /// <summary>Whether the first line is in title case, as "Warm the Tea Pot" is, and has no full stop.</summary>
-    public static bool OpensWithHeading(Phrase text) => text.LabelCount() is > 1 and var count
-        && (count == text.Count ? char.IsLetter(text.Text[text.Text.Length - 1]) : text.Text[text.Words[count - 1].End] == '\n')
-        && !text.AnyIs(0, count, WordTraits.Name) && text.Telling(0, count).ToList() is { Count: > 1 } words
-        && words.TrueForAll(word => word.Is(WordTraits.Capitalized));
 
     /// <summary>Whether two texts are the same kind of step. A condition is rewritten as a condition, and an assignment as one.</summary>
     public static bool BeginAlike(Phrase one, Phrase other) => one.Count > 0 && other.Count > 0

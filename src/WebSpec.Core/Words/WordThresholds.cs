@@ -33,6 +33,9 @@ internal static class WordThresholds
     /// <summary>Those stand in no more places.</summary>
     public const int FewPlaces = 2;
 
+    /// <summary>One letter makes another word of a word that is no longer.</summary>
+    public const int LettersOfShortWord = 3;
+
     /// <summary>A lighter sentence, such as "Return null.", ends many steps.</summary>
     public const double WeightOfLaterSentence = 3;
 }

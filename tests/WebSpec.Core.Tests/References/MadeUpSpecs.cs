@@ -55,7 +55,7 @@ internal static class MadeUpSpecs
             parts[SpecBundle.IndexPart(spec.Info.Name)] = SpecBundle.WriteIndex(SnapshotReader.Read(text));
         }
 
-        return SpecBundle.Open(part => new MemoryStream(parts[part]));
+        return SpecBundle.Open(part => parts.TryGetValue(part, out var bytes) ? new MemoryStream(bytes) : null);
     }
 
     public static Anchor WithSteps(string id, params string[] texts) =>
