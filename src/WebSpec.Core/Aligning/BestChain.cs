@@ -176,7 +176,8 @@ internal sealed class BestChain(IReadOnlyList<PlacedComment> comments, Candidate
 
         // Code with a fast and a slow path has a step's comment twice, and the depth of the second is then anybody's guess.
         bool Repeats(int comment, Pairing pairing, int owner) => comments[comment].Comment.NumberText == comments[owner].Comment.NumberText
-            && HasItsNumber(comment, pairing) && pairing.Words!.Likeness == chosen[owner]!.Words!.Likeness && pairing.Words.SharedWeight >= TellingWeight;
+            && HasItsNumber(comment, pairing) && pairing.Words!.Likeness == chosen[owner]!.Words!.Likeness
+            && pairing.Words.SharedWeight >= TellingWeight;
     }
 
     /// <summary>A pairing as the end of a chain, with that chain's weight and the index of the link before it.</summary>

@@ -44,10 +44,14 @@ internal sealed class Candidates
     /// <summary>For each comment, today's steps.</summary>
     public List<Pairing>[] Steps { get; }
 
-    /// <summary>For each comment, a step of another version that is none of those: it is gone or new, or only its number is known.</summary>
+    /// <summary>
+    /// For each comment, a step of another version that is none of those: it is gone or new, or only its number is known.
+    /// </summary>
     public PastQuote?[] Past { get; }
 
-    /// <summary>It reads like a step, and is not the one of its number, or goes on with a sentence that the spec may have dropped.</summary>
+    /// <summary>
+    /// It reads like a step, and is not the one of its number, or goes on with a sentence that the spec may have dropped.
+    /// </summary>
     private static bool MayHaveDrifted(PlacedComment placed, List<Pairing> atNumber) => atNumber is [{ Words: { } words }, ..]
         ? words.QuoteEnd < placed.Phrase.Count && SpecVoice.IsOpener(placed.Phrase.Words[words.QuoteEnd])
         : placed.IsPlainSentence && (placed.Voice >= Voice.Sentence || placed.VoiceIfFinished >= Voice.Formal);
@@ -60,8 +64,8 @@ internal sealed class Candidates
     private static List<HistoryLookup> LookUp(
         IReadOnlyList<PlacedComment> comments, Func<PlacedComment, IReadOnlyList<Claim>> claimsOf, SpecLibrary histories) =>
     [
-        .. from subject in comments.Select(claimsOf).Distinct().SelectMany(claims => claims.Take(MostListsLookedUp), (_, one) => one.Subject)
-               .Distinct()
+        .. from subject in comments.Select(claimsOf).Distinct()
+               .SelectMany(claims => claims.Take(MostListsLookedUp), (_, one) => one.Subject).Distinct()
            let history = histories.HistoryOf(subject.Spec)?.Of(subject.Algorithm)
            where history is { Versions.Count: > 1 }
            let lookup = new HistoryLookup(comments, subject, PastWordings.Of(history))

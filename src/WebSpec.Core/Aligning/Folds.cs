@@ -41,7 +41,8 @@ internal static class Folds
                 var step = pairing.Subject.Tree.PhraseOf(pairing.Step);
                 var words = QuoteComparer.Compare(joined, step);
                 if ((words.Likeness >= LikenessOfCondensed || Renames.ExplainAll(words)) && words.StepEnd <= step.LeadCount
-                    && words.QuoteEnd > joined.Count - last.Placed.Phrase.Count && !(words.SharedWeight <= best?.Pairing.Words!.SharedWeight)
+                    && words.QuoteEnd > joined.Count - last.Placed.Phrase.Count
+                    && !(words.SharedWeight <= best?.Pairing.Words!.SharedWeight)
                     && words.SharedWeight > Math.Max(SharedWith(head, step), SharedWith(last, step)))
                 {
                     var fit = Numbering.Fit(head.Placed, pairing.Subject.Tree, pairing.Step);
@@ -64,7 +65,8 @@ internal static class Folds
     private static bool HasOwnStep(Alignment one, Alignment head) => one.Chosen switch
     {
         { Past: not null } => head.Chosen is not null,
-        { Words: { Likeness: >= CloseLikeness } or { Differences: [{ CommentCount: <= 1, StepCount: <= 1 }] }, Fit: not NumberFit.None } => true,
+        { Words: { Likeness: >= CloseLikeness } or { Differences: [{ CommentCount: <= 1, StepCount: <= 1 }] }, Fit: not NumberFit.None } =>
+            true,
         { Words: { Likeness: >= LikenessOfCopy, SharedWeight: >= LeastEvidence } } => head.Chosen is not null,
         _ => false,
     };

@@ -46,7 +46,9 @@ internal sealed class HistoryLookup
         }
 
         _bestFit = _fits.Max();
-        _version = Array.LastIndexOf(_fits, _bestFit, wordings.History.Current) is >= 0 and var held ? held : Array.IndexOf(_fits, _bestFit);
+        _version = Array.LastIndexOf(_fits, _bestFit, wordings.History.Current) is >= 0 and var held
+            ? held
+            : Array.IndexOf(_fits, _bestFit);
         var numberedThen = _hits.Count(hits => hits.Exists(hit => hit.HasNumber && hit.Place.Version == _version));
         _hasOldNumbers = numberedThen > Enumerable.Range(0, comments.Count).Count(i => _hits[i].Exists(hit => HasTodaysNumber(i, hit)));
     }
@@ -68,9 +70,11 @@ internal sealed class HistoryLookup
 
         // The text may have left one step and come to another. The comment is true of that one.
         var today = _hits[comment].FindAll(hit => hit.Place.Version == _wordings.History.Current);
-        if (today.Count > 0 && !_comments[comment].Comment.Marker.IsUnnumbered && !hits.Exists(hit => today.Exists(same => IsOneStep(hit, same))))
+        if (today.Count > 0 && !_comments[comment].Comment.Marker.IsUnnumbered
+            && !hits.Exists(hit => today.Exists(same => IsOneStep(hit, same))))
         {
-            var standing = today.FindAll(hit => hit.HasNumber || (hit.Words.SharedWeight >= TellingWeight && IsNewerThanMember(hit.Place.Step)));
+            var standing =
+                today.FindAll(hit => hit.HasNumber || (hit.Words.SharedWeight >= TellingWeight && IsNewerThanMember(hit.Place.Step)));
             hits = standing.Count > 0 ? standing : hits;
         }
 
@@ -93,7 +97,8 @@ internal sealed class HistoryLookup
     public PastQuote? ByNumber(int comment)
     {
         var (placed, above, below) = (_comments[comment], NearestHits(comment, -1), NearestHits(comment, 1));
-        var versions = Enumerable.Range(0, _fits.Length).Where(version => IsNumberedAs(above, version) && IsNumberedAs(below, version)).ToList();
+        var versions = Enumerable.Range(0, _fits.Length).Where(version => IsNumberedAs(above, version) && IsNumberedAs(below, version))
+            .ToList();
         versions = versions.Exists(IsBest) ? versions.FindAll(IsBest) : versions;
         if ((above ?? below) is null || versions.Count == 0 || versions.Contains(_wordings.History.Current))
         {
@@ -111,7 +116,8 @@ internal sealed class HistoryLookup
         var isQuote = words is { Likeness: >= CloseLikeness };
         return isQuote || _hasOldNumbers ? new(Subject, _wordings, origin, isQuote ? words : null, _version) : null;
 
-        static bool IsNumberedAs(List<Hit>? hits, int version) => hits?.Exists(hit => hit.HasNumber && hit.Place.Version == version) != false;
+        static bool IsNumberedAs(List<Hit>? hits, int version) =>
+            hits?.Exists(hit => hit.HasNumber && hit.Place.Version == version) != false;
     }
 
     /// <summary>Whether one of today's steps came after the version that the comments fit best.</summary>

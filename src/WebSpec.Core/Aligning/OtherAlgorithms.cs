@@ -120,7 +120,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
     {
         foreach (var moved in alignments.Where(one => RunFit.IsClose(one) && _alignments[one.Placed.Index].IsInDoubt))
         {
-            _alignments[moved.Placed.Index] = moved with { Chosen = moved.Chosen! with { Claim = callee }, IsAloneInCallee = true, IsMovedToCallee = true };
+            _alignments[moved.Placed.Index] =
+                moved with { Chosen = moved.Chosen! with { Claim = callee }, IsAloneInCallee = true, IsMovedToCallee = true };
         }
     }
 

@@ -35,7 +35,9 @@ internal static class Pairings
         return pairings;
     }
 
-    /// <summary>Adds the steps that are like the comment, and those that it numbers. One that was looked up needs only its equals.</summary>
+    /// <summary>
+    /// Adds the steps that are like the comment, and those that it numbers. One that was looked up needs only its equals.
+    /// </summary>
     public static void Complete(PlacedComment placed, IReadOnlyList<Claim> claims, List<Pairing> pairings, bool isLookedUp)
     {
         var isSettled = isLookedUp || pairings.Exists(pairing => pairing.Claim.Hold < Hold.Loose && IsComplete(pairing.Words!));
@@ -71,13 +73,16 @@ internal static class Pairings
     {
         for (var i = 0; pairings.Count > 1 && i < pairings.Count; i++)
         {
-            if (pairings[i] is { Fit: not NumberFit.None, Words: { IsExact: false, Shape: QuoteShape.Plain } words } numbered && pairings.Exists(other =>
-                other.Subject == numbered.Subject && other.Words is { IsExact: false, IsWhole: true, SharedWeight: >= TellingWeight } better
-                && better.Likeness >= Math.Max(CloseLikeness, words.Likeness + BetterTextMargin) && better.SharedWeight >= words.SharedWeight))
+            if (pairings[i] is { Fit: not NumberFit.None, Words: { IsExact: false, Shape: QuoteShape.Plain } words } numbered
+                && pairings.Exists(other => other.Subject == numbered.Subject && IsBetter(other.Words, words)))
             {
                 pairings[i] = numbered with { Score = numbered.Score - ScoreOf(numbered.Fit) - NextStepScore };
             }
         }
+
+        static bool IsBetter(Comparison? other, Comparison words) =>
+            other is { IsExact: false, IsWhole: true, SharedWeight: >= TellingWeight }
+            && other.Likeness >= Math.Max(CloseLikeness, words.Likeness + BetterTextMargin) && other.SharedWeight >= words.SharedWeight;
     }
 
     private static void AddExactByNumber(PlacedComment placed, Claim claim, List<Pairing> pairings)

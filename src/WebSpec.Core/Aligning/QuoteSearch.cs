@@ -61,7 +61,9 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
-    /// <summary>Algorithms of one family share most steps, so it takes the code's name, or a quote of each from the first step on.</summary>
+    /// <summary>
+    /// Algorithms of one family share most steps, so it takes the code's name, or a quote of each from the first step on.
+    /// </summary>
     public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) =>
         NameFit(scope, subject.Anchor) > TypeNameShare
         || (AlignWith([.. comments.Where(RunFit.Counts)], subject) is var all && Array.Exists(all, one => one.Chosen?.Step == 0)

@@ -8,7 +8,9 @@ internal static class Contrast
 {
     private const int MostDifferences = 3;
 
-    /// <summary>A clause with the words that differ, and the step's text unless they tell all. Where pieces would mislead, only that.</summary>
+    /// <summary>
+    /// A clause with the words that differ, and the step's text unless they tell all. Where pieces would mislead, only that.
+    /// </summary>
     public static string Of(Judgement match)
     {
         if (match is not { HasDrifted: true, Quote: { } quote, Drift: { } drift })

@@ -27,7 +27,8 @@ internal static class ReviewFindings
         }
         else if (watched.Change is { } change && change.InMeaning.Any() && Implemented(change, steps) is [_, ..] lists)
         {
-            var between = $"between the reviewed text{(reviewed.Text.Info.Date is [_, ..] date ? $" of {date}" : "")} and {Wording.TheSpec(spec)}";
+            var between =
+                $"between the reviewed text{(reviewed.Text.Info.Date is [_, ..] date ? $" of {date}" : "")} and {Wording.TheSpec(spec)}";
             var revisions = lists.ToDictionary(list => list, list => change.RevisionsOf(list, library?.HistoryOf(spec)));
             var grave = lists.FindAll(list => revisions[list]?.Exists(revision => revision.AltersBehaviour) != false);
             List<SpecCommit> commits =
@@ -36,9 +37,10 @@ internal static class ReviewFindings
                     .Select(revision => revision.Commit).Distinct().OrderBy(commit => commit.Order),
             ];
             var finding = grave.Count > 0
-                ? On($"{name} changed {between}: {Describe(grave, isOneOfSeveral: change.Lists.Count > 1)}{By(commits)}. See 'webspec review'")
+                ? On($"{name} changed {between}: {Describe(grave, change.Lists.Count > 1)}{By(commits)}. See 'webspec review'")
                 : On($"{name} was only reworded {between}{By(commits)}. 'webspec review --accept' records the new text")
-                    with { Rule = Rule.RewordedStep };
+                    with
+                { Rule = Rule.RewordedStep };
             yield return finding with { Commits = commits };
         }
 

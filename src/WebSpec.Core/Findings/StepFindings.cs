@@ -58,7 +58,8 @@ internal static class StepFindings
         var subject = match.Subject!;
         var cause = match.Cause is { } commit ? $". It was {(match.Step is null ? "removed" : "changed")} {Wording.ByCommit(commit)}" : "";
         return match.Step is null ? DescribeMissing(match, subject) + cause
-            : match.IsMoved || match.Reason == Reason.StepOfCallee ? $"{DescribeMove(match, subject)} in {Wording.TheSpec(subject.Spec)}{WhatElseDiffers(match)}{cause}"
+            : match.IsMoved || match.Reason == Reason.StepOfCallee
+                ? $"{DescribeMove(match, subject)} in {Wording.TheSpec(subject.Spec)}{WhatElseDiffers(match)}{cause}"
             : $"Step {match.Step.Number} of {Wording.NameOf(subject)} {DescribeText(match)} {Wording.DateOf(subject.Spec)}{cause}";
     }
 

@@ -94,7 +94,8 @@ internal sealed class FileFixes(FileAnalysis analysis, SpecLibrary library, Comm
     {
         var own = analysis.Findings.Where(one => one == missed || (one.IsDrift && MemberOf(one.Match!) == member));
         var round = new FixRound(this, [.. own.Select(one => (one, Severity.Warning))], new(Severity.Info) { MarksTodo = true }, _ => null);
-        var edits = round.Choose(default).Select(applied => applied.Fix).DefaultIfEmpty(NotingCommits(missed)).SelectMany(fix => fix?.Edits ?? []);
+        var edits = round.Choose(default).Select(applied => applied.Fix).DefaultIfEmpty(NotingCommits(missed))
+            .SelectMany(fix => fix?.Edits ?? []);
         yield return new Fix(FixKind.CorrectAndMarkTodo, "Update the comments, and mark the changes TODO", [.. edits], Hazard.MissedChange);
     }
 

@@ -57,7 +57,8 @@ internal sealed class MemberFixes(FileFixes fixes, FixSelection selection, List<
     /// <summary>A comment that would rename a variable which another keeps gets only its number.</summary>
     private void KeepOldNames(JudgedMember member, Dictionary<PlacedComment, AppliedFix> chosen)
     {
-        while (VariableNames.Mixing(member, one => FixOf(one, chosen)?.WritesText == true, one => LosesNumber(one, chosen)) is [_, ..] mixing)
+        while (VariableNames.Mixing(member, one => FixOf(one, chosen)?.WritesText == true, one => LosesNumber(one, chosen))
+            is [_, ..] mixing)
         {
             foreach (var one in mixing)
             {

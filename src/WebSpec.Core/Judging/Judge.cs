@@ -14,7 +14,8 @@ internal static class Judge
         foreach (var match in member.Matches)
         {
             var judgement = verdicts.Of(match);
-            judgements.Add(judgement with { Confidence = match.PartOf is { } whole ? judgements[whole.Index].Confidence : grading.Of(judgement) });
+            judgements.Add(
+                judgement with { Confidence = match.PartOf is { } whole ? judgements[whole.Index].Confidence : grading.Of(judgement) });
         }
 
         StepOrder.Mark(judgements);

@@ -20,7 +20,8 @@ internal sealed class Verdicts(IReadOnlyList<StepMatch> matches, QuotingHabit ha
             { NotChecked: { } reason } => new(match, reason),
             { StepIndex: < 0 } => OfMissing(match),
             { Alignment.IsMovedToCallee: true, Quote: not null } => new(match, Reason.StepOfCallee),
-            { PartOf: not null } => new(match, match.Alignment.FoldedInto is null ? Reason.QuotesCase : OfRegrouped(match, Reason.SplitsStep)),
+            { PartOf: not null } =>
+                new(match, match.Alignment.FoldedInto is null ? Reason.QuotesCase : OfRegrouped(match, Reason.SplitsStep)),
             { Quote: null } => new(match, OfOwnWords(match)),
             { Quote: { IsExact: true, Shape: QuoteShape.Plain } } => new(match, Reason.WordForWord),
             { Comment.IsRemark: true } => new(match, Reason.Remark),
@@ -84,7 +85,8 @@ internal sealed class Verdicts(IReadOnlyList<StepMatch> matches, QuotingHabit ha
     private Reason OfDifferences(StepMatch match, Comparison words, Drift? drift)
     {
         var keepsMeaning = drift is null || drift.Kind <= DriftKind.Wording;
-        var isEdit = words.Likeness >= JudgingThresholds.LeastLikenessOfEdit || words.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }];
+        var isEdit = words.Likeness >= JudgingThresholds.LeastLikenessOfEdit
+            || words.Differences is [{ CommentCount: <= 1, StepCount: <= 2 }];
         return keepsMeaning && settings.StepText == StepTextMode.Auto && habit.IsRetold(match.Placed) ? Reason.Paraphrase
             : keepsMeaning && !(drift?.Similarity < settings.FuzzyThreshold) ? words.Shape switch
             {
@@ -110,7 +112,8 @@ internal sealed class Verdicts(IReadOnlyList<StepMatch> matches, QuotingHabit ha
     private bool IsParaphrase(StepMatch match, Comparison words) => settings.StepText != StepTextMode.Quote
         && (match.Subject!.Algorithm.IsSentence || habit.IsRetold(match.Placed)
             || (habit.AreMostlyOwnWords(match.Placed) ? QuotingHabit.VoiceOf(match.Placed, words) < Voice.Spec
-                : QuotingHabit.VoiceOf(match.Placed, words) == Voice.Informal && words.Differences is not [{ CommentCount: 1, StepCount: 1 }]
+                : QuotingHabit.VoiceOf(match.Placed, words) == Voice.Informal
+                    && words.Differences is not [{ CommentCount: 1, StepCount: 1 }]
                     && !habit.AreAllQuotes(match.Placed)));
 
     private Renames RenamesOf(Subject subject)

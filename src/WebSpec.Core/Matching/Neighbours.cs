@@ -90,7 +90,8 @@ internal sealed class Neighbours
         var counter = _above.InList[placed.Index] ?? (placed.Place.Parent is { } parent ? _quotes[parent.Index] : null);
         return CountedFromAbove(placed, subject) == match.StepIndex ? new(counter)
             : Of(Above(placed), subject) is { } above ? (Adjoin(above, match) ? new(above) : null)
-            : match.StepIndex == 0 || (placed.Place.Path is [var ordinal] && subject.Tree.PathOf(match.StepIndex) is [var own] && own == ordinal)
+            : match.StepIndex == 0
+                || (placed.Place.Path is [var ordinal] && subject.Tree.PathOf(match.StepIndex) is [var own] && own == ordinal)
                 ? Confirmation.Edge
             : null;
     }

@@ -20,7 +20,8 @@ internal sealed class PlaceMatches
     private readonly QuotingHabit _habit;
     private readonly Settings _settings;
 
-    public PlaceMatches(AlignedMember member, StepMatch?[] close, Neighbours neighbours, TextMatches byText, QuotingHabit habit, Settings settings)
+    public PlaceMatches(
+        AlignedMember member, StepMatch?[] close, Neighbours neighbours, TextMatches byText, QuotingHabit habit, Settings settings)
     {
         (_member, _neighbours, _byText, _habit, _settings) = (member, neighbours, byText, habit, settings);
         _subjects = new ListSubjects(member, close, neighbours, habit, settings);
@@ -52,15 +53,14 @@ internal sealed class PlaceMatches
             && terms >= StepTerms.Shared(open.Phrase, open.Subject.Tree, numbered));
 
     /// <summary>Null where the further numbers of a range do not follow.</summary>
-    private static StepMatch? At(StepMatch open, int step, Evidence evidence) => Counting.Further(open.Placed, open.Subject!.Tree, step) is { } further
-        ? open with
+    private static StepMatch? At(StepMatch open, int step, Evidence evidence) =>
+        Counting.Further(open.Placed, open.Subject!.Tree, step) is not { } further ? null : open with
         {
             StepIndex = step,
             FurtherSteps = further,
             Evidence = evidence,
             Quote = open.IsMeantAsQuote ? QuoteComparer.Compare(open.Phrase, open.Subject.Tree.PhraseOf(step)) : null,
-        }
-        : null;
+        };
 
     private void Take(StepMatch? match)
     {
@@ -71,16 +71,17 @@ internal sealed class PlaceMatches
     }
 
     /// <summary>Whether a text was meant as a quote, although no step has it.</summary>
-    private bool ReadsAsQuote(StepMatch open) => open.Placed is { HasStepText: true, Comment.IsRemark: false } placed && _settings.StepText switch
-    {
-        StepTextMode.Off => false,
-        StepTextMode.Quote => true,
-        _ when open.Alignment.Past is { IsWordForWord: true } => true,
-        _ when _habit.IsRetold(placed) => false,
-        _ => placed.Voice == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
-            || (placed.Voice == Voice.Formal && _habit.AreMostlyQuotes(placed))
-            || (_habit.AreAllQuotes(placed) && placed.Voice >= Voice.Sentence),
-    };
+    private bool ReadsAsQuote(StepMatch open) =>
+        open.Placed is { HasStepText: true, Comment.IsRemark: false } placed && _settings.StepText switch
+        {
+            StepTextMode.Off => false,
+            StepTextMode.Quote => true,
+            _ when open.Alignment.Past is { IsWordForWord: true } => true,
+            _ when _habit.IsRetold(placed) => false,
+            _ => placed.Voice == Voice.Spec || SpecVoice.OpensWithQuotation(placed.Phrase)
+                || (placed.Voice == Voice.Formal && _habit.AreMostlyQuotes(placed))
+                || (_habit.AreAllQuotes(placed) && placed.Voice >= Voice.Sentence),
+        };
 
     private static StepMatch? ByPastNumber(StepMatch open, StepMatch? similar)
     {
@@ -120,7 +121,9 @@ internal sealed class PlaceMatches
          where match is not null && _neighbours.WithSides(match).ConfirmedSides == 2
          select match).FirstOrDefault();
 
-    /// <summary>The step that it counts to from one quote, where its own number is relative, names no step, or names a quoted one.</summary>
+    /// <summary>
+    /// The step that it counts to from one quote, where its own number is relative, names no step, or names a quoted one.
+    /// </summary>
     private StepMatch? ByOneNeighbour(StepMatch open) =>
         _neighbours.Counted(open.Placed, open.Subject!) is >= 0 and var step && !Taken.Contains(open.Subject!, step)
         && (open.Place.IsRelative || (Suits(open, step) && Numbering.Named(open.Placed, open.Subject!.Tree)
@@ -128,7 +131,9 @@ internal sealed class PlaceMatches
             ? At(open, step, Evidence.Neighbours)
             : null;
 
-    /// <summary>The free step of its kind that has most of its terms, or declares its variable. One between the quotes comes first.</summary>
+    /// <summary>
+    /// The free step of its kind that has most of its terms, or declares its variable. One between the quotes comes first.
+    /// </summary>
     private StepMatch? ByTerms(StepMatch open)
     {
         var (subject, terms, stems) = (open.Subject!, StepTerms.Of(open.Subject!.Tree), StepTerms.InFirstSentence(open.Phrase));

@@ -54,7 +54,8 @@ internal sealed class TextMatches(AlignedMember member, QuotingHabit habit, Sett
         }
 
         var step = past.Subject.Tree.PhraseOf(match.StepIndex);
-        var quote = then.StepStart > 0 || then.StepEnd < then.Step.LeadCount || step.HasWordsOf(then.Step) || past.Subject.Algorithm.IsSentence
+        var quote = then.StepStart > 0 || then.StepEnd < then.Step.LeadCount || step.HasWordsOf(then.Step)
+            || past.Subject.Algorithm.IsSentence
             ? QuoteComparer.Compare(open.Phrase, step, startsAnywhere: past.Subject.Algorithm.IsSentence)
             : QuoteComparer.Through(open.Phrase, then.QuoteEnd, step, then.StepEnd > then.Step.LeadCount ? step.Count : step.LeadCount);
         return match with { IsMeantAsQuote = true, Quote = quote };

@@ -58,6 +58,7 @@ internal sealed class WrittenNumbers(IReadOnlyList<StepMatch> matches)
         && path.Skip(path.Length - written.Length).SequenceEqual(written) && match.Past?.Number != match.WrittenNumber;
 
     /// <summary>It counts on from a comment on a step of the outer list, and so is no list of its own.</summary>
-    private bool FollowsOuterStep(StepMatch first) => first.Place.Previous is { } previous && matches[previous.Index] is { StepIndex: >= 0 } above
+    private bool FollowsOuterStep(StepMatch first) =>
+        first.Place.Previous is { } previous && matches[previous.Index] is { StepIndex: >= 0 } above
         && above.RightPath[0] != first.RightPath[0];
 }

@@ -15,11 +15,13 @@ internal sealed class Recall(IReadOnlyList<WatchedCitation> watched, FileText so
 
     /// <summary>The URL under whose anchor a comment is recorded, if any.</summary>
     public static Citation? CitationOf(StepMatch match) => match.Subject?.Citation
-        ?? (match.NotChecked == Reason.UnclearNumber ? match.Attribution.Claims.Select(one => one.Subject.Citation).FirstOrDefault() : null);
+        ?? (match.NotChecked == Reason.UnclearNumber
+            ? match.Attribution.Claims.Select(one => one.Subject.Citation).FirstOrDefault() : null);
 
     public MatchedMember Apply(MatchedMember member)
     {
-        var matches = member.Matches.Select(one => IsAhead(one) ? new(one.Alignment, one.Attribution) { NotChecked = Reason.SnapshotBehind } : one)
+        var matches =
+            member.Matches.Select(one => IsAhead(one) ? new(one.Alignment, one.Attribution) { NotChecked = Reason.SnapshotBehind } : one)
             .ToArray();
         var groups = matches.Where(one => CitationOf(one) is { } cited && _watched.ContainsKey(cited))
             .GroupBy(one => _watched[CitationOf(one)!].Change).ToList();

@@ -9,6 +9,7 @@ internal static class Conventions
     private static readonly long Context = Word.KeyOf("context");
     private static readonly long Set = Word.KeyOf("set");
     private static readonly long Unset = Word.KeyOf("unset");
+    private static readonly long The = Word.KeyOf("the");
     private static readonly long To = Word.KeyOf("to");
     private static readonly long True = Word.KeyOf("true");
     private static readonly long False = Word.KeyOf("false");
@@ -38,7 +39,10 @@ internal static class Conventions
 
     /// <summary>Whether two texts have the same words, once they are in one convention.</summary>
     public static bool AreOneText(Phrase one, Phrase other) =>
-        Recompare(QuoteComparer.Through(one, one.Count, other, other.Count)) is { } unified && unified.Comment.HasWordsOf(unified.Step);
+        Recompare(QuoteComparer.Through(one, one.Count, other, other.Count)) is { } unified
+        && KeysOf(unified.Comment).SequenceEqual(KeysOf(unified.Step));
+
+    private static IEnumerable<long> KeysOf(Phrase text) => text.Words.Select(word => word.Key).Where(key => key != The);
 
     private static bool IsContextObject(Phrase text, int i) =>
         text.Words[i].Key == Context && i + 1 < text.Count && text.Words[i + 1].Key == ObjectWord;

@@ -18,7 +18,13 @@ internal static class DriftJudge
         var rest = unified.IsExact ? new Drift(DriftKind.Harmless, drift.Gravest, 1) : AsWritten(unified, renames);
         var similarity = Math.Max(drift.Similarity, Math.Min(rest.Similarity, Settings.Default.FuzzyThreshold));
         return rest.Kind <= DriftKind.Wording && unified.Likeness >= comparison.Likeness
-            ? drift with { Kind = rest.Kind, Similarity = similarity, ChangesFewWords = drift.ChangesFewWords || rest.Kind == DriftKind.Harmless }
+            ? drift with
+            {
+                Kind = rest.Kind,
+                Similarity = similarity,
+                ChangesFewWords = drift.ChangesFewWords
+                || rest.Kind == DriftKind.Harmless
+            }
             : drift;
     }
 
@@ -66,7 +72,8 @@ internal static class DriftJudge
     }
 
     /// <summary>Whether they differ only in order, as where two values have changed places.</summary>
-    private static bool HaveSameWords(Comparison words) => words.Comment.Words.Take(words.QuoteEnd).Select(word => word.Key).OrderBy(key => key)
+    private static bool HaveSameWords(Comparison words) =>
+        words.Comment.Words.Take(words.QuoteEnd).Select(word => word.Key).OrderBy(key => key)
         .SequenceEqual(words.Step.Words.Take(words.StepEnd).Skip(words.StepStart).Select(word => word.Key).OrderBy(key => key));
 
     private static DriftKind Judge(Comparison comparison, Difference difference, Renames renames, out int renamed)

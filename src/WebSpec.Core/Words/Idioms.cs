@@ -79,7 +79,8 @@ internal sealed class Idiom(string signs, string pattern, string replacement, (s
 
     /// <summary>An idiom may turn a sentence about, so that the comparison breaks off before the step's half of it.</summary>
     public bool ShowsIn(Comparison words) =>
-        words.Differences.Any(one => HasSign(words.Comment, one.CommentStart, one.CommentEnd) || HasSign(words.Step, one.StepStart, one.StepEnd))
+        words.Differences.Any(one => HasSign(words.Comment, one.CommentStart, one.CommentEnd)
+            || HasSign(words.Step, one.StepStart, one.StepEnd))
         || (!words.IsWhole && HasSign(words.Step, words.StepEnd, words.Step.FirstSentenceCount()));
 
     public string Replace(string text) => (_pattern ??= new Regex(pattern, RegexOptions.CultureInvariant)).Replace(text, replacement);

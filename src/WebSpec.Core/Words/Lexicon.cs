@@ -42,7 +42,7 @@ internal static class Lexicon
         (WordClass.Grammar, "let be set to is are was were has have been of in on at by with given for from into as "
             + "this using passing whose new note there else otherwise than equal equals = perform run call invoke"),
         (WordClass.Action, "if return throw assert while"),
-        (WordClass.Negation, "not no non never neither cannot without unless except isn doesn don != nothing none unset different"),
+        (WordClass.Negation, "not no non never neither cannot without unless except isn doesn don != nothing none unset different omitted"),
         (WordClass.Decisive, "and or nor true false null undefined nan empty failure infinity zero one two ? ! < > <= >= + - / "
             + "less greater more fewer least most before after first second last next previous inclusive exclusive only all any every "
             + "until continue break abort"));

@@ -17,7 +17,8 @@ internal static class FixSafety
         OfGrade(match)
         ?? (HasCallersNumber(match, member) ? Hazard.InCallee
             : match is { Quote: { } quote, Past: not { IsWordForWord: true, MayBeSplit: false } } && HasOtherGuard(quote) ? Hazard.Regrouped
-            : Numbering.MayBeginWithSection(match.Placed, match.RightPath) || WrittenNumbers.AfterSection(match) is not null ? Hazard.LosesForm
+            : Numbering.MayBeginWithSection(match.Placed, match.RightPath) || WrittenNumbers.AfterSection(match) is not null
+                ? Hazard.LosesForm
             : null);
 
     /// <summary>Null where the comment may be given its step's text.</summary>

@@ -54,8 +54,12 @@ internal static class NumberOrder
     /// <summary>A range ends at its last number.</summary>
     private static bool Rises(Judgement one, int[] first, int[] second, bool isMoved)
     {
-        first = one.Comment.Marker.Numbers is not [_, .., var last] ? first
-            : [.. first.Take(first.Length - 1), isMoved ? one.Subject!.Tree.OrdinalOf(one.FurtherSteps[one.FurtherSteps.Count - 1]) : last.Ordinals().Last()];
+        if (one.Comment.Marker.Numbers is [_, .., var last])
+        {
+            var end = isMoved ? one.Subject!.Tree.OrdinalOf(one.FurtherSteps[one.FurtherSteps.Count - 1]) : last.Ordinals().Last();
+            first = [.. first.Take(first.Length - 1), end];
+        }
+
         var same = first.TakeWhile((ordinal, level) => level < second.Length && ordinal == second[level]).Count();
         return same < second.Length && (same == first.Length || first[same] < second[same]);
     }

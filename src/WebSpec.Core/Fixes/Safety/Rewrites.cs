@@ -8,7 +8,8 @@ namespace WebSpec.Core.Fixes.Safety;
 internal static class Rewrites
 {
     private static readonly HashSet<long> Conditions = Lexicon.Keys("if when while until unless assert");
-    private static readonly HashSet<long> Control = Lexicon.Keys("if else otherwise each while until return throw continue break abort assert");
+    private static readonly HashSet<long> Control =
+        Lexicon.Keys("if else otherwise each while until return throw continue break abort assert");
     private static readonly HashSet<long> Denials = Lexicon.Keys("false nor absent");
     private static readonly HashSet<long> Below = Lexicon.Keys("< <= less fewer");
 
@@ -35,7 +36,8 @@ internal static class Rewrites
 
     /// <summary>The comment would gain what its author may have left out on purpose.</summary>
     public static bool AddsClause(Comparison quote) =>
-        quote.Differences.Any(one => one.CommentCount == 0 && quote.Step.Telling(one.StepStart, one.StepEnd).Count() > WordThresholds.FewWords);
+        quote.Differences.Any(one =>
+            one.CommentCount == 0 && quote.Step.Telling(one.StepStart, one.StepEnd).Count() > WordThresholds.FewWords);
 
     /// <summary>Nothing shows how much of the step the comment stands for, or where its author's remarks begin.</summary>
     public static bool MayEndElsewhere(Comparison quote, Drift drift) =>
@@ -51,7 +53,8 @@ internal static class Rewrites
         HasCondition(quote.Comment, quote.QuoteEnd) && HasCondition(quote.Step, quote.StepEnd)
         && (CountDenials(quote.Comment, 0, quote.QuoteEnd) != CountDenials(quote.Step, quote.StepStart, quote.StepEnd)
             || TurnsComparison(quote) || SwapsPlaces(quote))
-        && !(KeepsOutcome(match, quote) && (match.Reason == Reason.EditorialChange || match.Drift!.Mattering is [{ CommentCount: <= 1, StepCount: <= 1 }]));
+        && !(KeepsOutcome(match, quote)
+            && (match.Reason == Reason.EditorialChange || match.Drift!.Mattering is [{ CommentCount: <= 1, StepCount: <= 1 }]));
 
     private static bool KeepsOutcome(Judgement match, Comparison quote) => !match.HasSubsteps && !SwapsPlaces(quote)
         && quote.Comment.Words[0].Key == quote.Step.Words[0].Key
@@ -68,13 +71,15 @@ internal static class Rewrites
         quote.Comment.Words.Take(quote.QuoteEnd).Count(word => Below.Contains(word.Key))
             > quote.Step.Words.Take(quote.StepEnd).Count(word => Below.Contains(word.Key))
         || quote.Differences.Any(one => quote.Step.Telling(one.StepStart, one.StepEnd).Any(word => Below.Contains(word.Key))
-            && quote.Comment.Telling(one.CommentStart, one.CommentEnd).Any(word => word.Is(WordTraits.Symbol) && !Below.Contains(word.Key)));
+            && quote.Comment.Telling(one.CommentStart, one.CommentEnd)
+                .Any(word => word.Is(WordTraits.Symbol) && !Below.Contains(word.Key)));
 
     /// <summary>Two outcomes have changed places.</summary>
     private static bool SwapsPlaces(Comparison quote)
     {
         var sides = quote.Differences.Select(one =>
-            (Old: quote.Comment.LettersOf(one.CommentStart, one.CommentEnd), New: quote.Step.LettersOf(one.StepStart, one.StepEnd))).ToList();
+            (Old: quote.Comment.LettersOf(one.CommentStart, one.CommentEnd), New: quote.Step.LettersOf(one.StepStart, one.StepEnd)))
+                .ToList();
         return sides.Exists(one => one.Old.Length > 0 && one.New.Length > 0 && one.Old != one.New && sides.Contains((one.New, one.Old)));
     }
 

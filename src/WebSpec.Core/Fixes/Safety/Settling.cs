@@ -48,13 +48,23 @@ internal sealed class Settling(FileFixes before, FileFixes after, Func<int, int>
                 && other.Implementation?.Subject.Algorithm == finding.Implementation?.Subject.Algorithm);
         }
 
-        return Afterwards(old) is { } now && (fix.Kind == FixKind.TakeNumberOff ? !isStrict || (now.IsOutOfDate && (now.IsGuess || now.Step is null || now.Step == old.Step))
-            : !now.IsMoved && now.Subject?.Algorithm == old.Subject!.Algorithm
-                && (!isStrict || (now.StepIndex == old.StepIndex && now.FurtherSteps.SequenceEqual(old.FurtherSteps)))
-                && (!now.IsOutOfDate || (!fix.WritesText && (old.Verdict >= Verdict.Condensed || !isStrict))));
+        if (Afterwards(old) is not { } now)
+        {
+            return false;
+        }
+
+        if (fix.Kind == FixKind.TakeNumberOff)
+        {
+            return !isStrict || (now.IsOutOfDate && (now.IsGuess || (HasWarning(old) && (now.Step is null || now.Step == old.Step))));
+        }
+
+        return !now.IsMoved && now.Subject?.Algorithm == old.Subject!.Algorithm
+            && (!isStrict || (now.StepIndex == old.StepIndex && now.FurtherSteps.SequenceEqual(old.FurtherSteps)))
+            && (!now.IsOutOfDate || (!fix.WritesText && (old.Verdict >= Verdict.Condensed || !isStrict)));
     }
 
     /// <summary>A comment that no fix touched keeps its finding, or its lack of one, and a guess gains no other step.</summary>
     private bool IsReadAlike(Judgement old, bool isTouched) => Afterwards(old) is { } now && (!now.IsOutOfOrder || old.IsOutOfOrder)
-        && (isTouched || (now.IsOutOfDate == old.IsOutOfDate && HasWarning(now) == HasWarning(old) && (now.IsGuess || now.Step == old.Step)));
+        && (isTouched
+            || (now.IsOutOfDate == old.IsOutOfDate && HasWarning(now) == HasWarning(old) && (now.IsGuess || now.Step == old.Step)));
 }

@@ -6,11 +6,15 @@ namespace WebSpec.Core.Fixes.Safety;
 /// <summary>Finds the rewrites that would leave a member with one variable under two names.</summary>
 internal static class VariableNames
 {
-    /// <summary>Of the comments that get their step's text, those that rename a variable which another keeps under its old name. One with no number is not among the steps.</summary>
+    /// <summary>
+    /// Of the comments that get their step's text, those that rename a variable which another keeps under its old name. One with no number
+    /// is not among the steps.
+    /// </summary>
     public static List<Judgement> Mixing(JudgedMember member, Predicate<Judgement> isRewritten, Predicate<Judgement> losesNumber)
     {
-        var kept = new HashSet<long>(member.Judgements.Where(one => one is { StepIndex: >= 0, Drift: not null, Comment.Marker.IsUnnumbered: false } && !isRewritten(one) && !losesNumber(one))
-            .SelectMany(one => WordsLeft(one.Quote!)));
+        var kept = new HashSet<long>(member.Judgements
+            .Where(one => one is { StepIndex: >= 0, Drift: not null, Comment.Marker.IsUnnumbered: false })
+            .Where(one => !isRewritten(one) && !losesNumber(one)).SelectMany(one => WordsLeft(one.Quote!)));
         return [.. member.Judgements.Where(one => isRewritten(one) && one.Quote is { } quote && OldNames(quote).Any(kept.Contains))];
     }
 

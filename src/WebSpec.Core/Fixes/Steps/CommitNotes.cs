@@ -4,7 +4,9 @@ using WebSpec.Core.History;
 
 namespace WebSpec.Core.Fixes.Steps;
 
-/// <summary>SPEC017: writes a <c>TODO</c> for each commit that a member has missed, so that it is still known once its comments are new.</summary>
+/// <summary>
+/// SPEC017: writes a <c>TODO</c> for each commit that a member has missed, so that it is still known once its comments are new.
+/// </summary>
 internal static class CommitNotes
 {
     /// <summary>The lines go above the member's first step comment. Null where each commit is noted already.</summary>

@@ -38,7 +38,8 @@ internal sealed class StepUpdate(FileStyle style, Judgement match)
         else if (match is { Verdict: >= Verdict.Reworded or Verdict.OwnWords, Part: 0 } && WholeStep() is { } whole)
         {
             hazard = match.Quote is { Shape: not QuoteShape.Plain } ? Hazard.Regrouped : Hazard.ReplacesText;
-            fixes.AddRange(Offer(FixKind.ReplaceText, $"Replace this text with the spec's step {number}", Requoted(whole), match.IsMoved, hazard));
+            fixes.AddRange(
+                Offer(FixKind.ReplaceText, $"Replace this text with the spec's step {number}", Requoted(whole), match.IsMoved, hazard));
         }
 
         return fixes;
