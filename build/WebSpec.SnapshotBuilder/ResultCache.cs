@@ -1,6 +1,7 @@
 using System.Text;
 using WebSpec.Core.Snapshots;
 using WebSpec.Core.Snapshots.Format;
+using WebSpec.Extraction.History;
 using WebSpec.Extraction.Pages;
 using WebSpec.Extraction.Sources;
 
@@ -9,10 +10,6 @@ namespace WebSpec.SnapshotBuilder;
 /// <summary>Extracted specs, keyed by everything that went into them, so that a user's checkouts share the work.</summary>
 internal sealed class ResultCache : IDisposable
 {
-    private const int ExtractorsKept = 8;
-
-    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
-
     private readonly CacheFolder _folder;
     private readonly Lazy<Task<FileStream?>> _turn;
 
@@ -22,9 +19,8 @@ internal sealed class ResultCache : IDisposable
     {
         var parser = typeof(AngleSharp.Html.Parser.HtmlParser).Module.ModuleVersionId.ToByteArray();
         var extractor = CacheFolder.KeyOf([parser, .. extractorSources.Order(StringComparer.Ordinal).Select(File.ReadAllBytes)]);
-        _folder = new(Path.Combine(userCache, "snapshots", extractor));
-        _turn = new(TakeTurnAsync);
-        CacheFolder.TryTo(MarkUsedAndPrune);
+        _folder = CacheGenerations.Open(Path.Combine(userCache, "snapshots"), extractor);
+        _turn = new(() => Task.Run(() => CacheGenerations.TakeTurn(_folder, "all", CancellationToken.None)));
     }
 
     public static string KeyOf(SpecInfo info, IReadOnlyList<SpecPage> pages) => CacheFolder.KeyOf(
@@ -58,37 +54,4 @@ internal sealed class ResultCache : IDisposable
         _folder.Read(key) is [var header, var lean, var index, var full, var fullIndex, var lookup, var text]
             ? new(header, lean, index, full, fullIndex, lookup, text)
             : null;
-
-    /// <summary>The lock only saves work, so without it the build goes on. The system frees it when a process dies.</summary>
-    private async Task<FileStream?> TakeTurnAsync()
-    {
-        var path = Path.Combine(_folder.Path, "lock");
-        for (var deadline = DateTime.UtcNow + LongestWait; DateTime.UtcNow < deadline; await Task.Delay(200))
-        {
-            try
-            {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
-            }
-            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-            {
-                if (failure is UnauthorizedAccessException || !File.Exists(path))
-                {
-                    break;
-                }
-            }
-        }
-
-        return null;
-    }
-
-    private void MarkUsedAndPrune()
-    {
-        var own = Directory.CreateDirectory(_folder.Path);
-        own.LastWriteTimeUtc = DateTime.UtcNow;
-        var older = own.Parent!.GetDirectories().OrderByDescending(folder => folder.LastWriteTimeUtc).Skip(ExtractorsKept);
-        foreach (var folder in older.Where(folder => folder.LastWriteTimeUtc < DateTime.UtcNow.AddHours(-1)))
-        {
-            folder.Delete(recursive: true);
-        }
-    }
 }
