@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using WebSpec.Core.Comments;
 using WebSpec.Core.Quotes;
 using WebSpec.Core.Records;
@@ -14,6 +15,8 @@ internal static class SentenceChanges
 {
     private static readonly ConditionalWeakTable<ReviewedSection, ConditionalWeakTable<Anchor, List<SentenceChange>>> Known = new();
 
+    private static Regex LinkTarget => field ??= new(@"\]\((?:<[^>\s]*>|https?:(?:[^()\s]|\([^()\s]*\))*)\)");
+
     /// <param name="citation">One that leads to an anchor.</param>
     /// <param name="reviewed">The record's text of that anchor.</param>
     /// <param name="quotes">Those of the citation's file.</param>
@@ -25,13 +28,12 @@ internal static class SentenceChanges
         }
 
         // A bundled spec with the date that was reviewed has the text that was, so its prose need not be loaded.
-        if ((spec.ReadText is not null && spec.Info.Date.Length > 0 && spec.Info.Date == reviewed.Text.Info.Date)
-            || SectionText.Outwards(spec, anchor).FirstOrDefault(outer => outer.Kind == AnchorKind.Section) is not { } section)
+        if (spec.ReadText is not null && spec.Info.Date.Length > 0 && spec.Info.Date == reviewed.Text.Info.Date)
         {
             return [];
         }
 
-        var changes = Known.GetOrCreateValue(reviewed).GetValue(anchor, _ => Compare(reviewed, spec, anchor, section));
+        var changes = Known.GetOrCreateValue(reviewed).GetValue(anchor, _ => Compare(reviewed, spec, anchor));
         return changes.FindAll(change => change.IsRequirement || IsQuoted(change, citation, quotes));
     }
 
@@ -41,39 +43,58 @@ internal static class SentenceChanges
                 && passage.Sentences.Any(range => Align(Phrase.Of(range.Of(passage.Text)), old) is { } run && RunJudge.IsQuote(run)
                     && run.IsMostOfSentence && run.Comparison.IsExact)));
 
-    private static List<SentenceChange> Compare(ReviewedSection reviewed, Spec spec, Anchor anchor, Anchor section)
+    /// <summary>Every sentence that has changed, whether or not it is quoted.</summary>
+    public static List<SentenceChange> Compare(ReviewedSection reviewed, Spec spec, Anchor anchor)
     {
-        // Numbered lists are watched as steps.
-        var hasSteps = spec.HasStepsAt(section);
-        var now = SectionText.ParagraphsOf(spec, section).Where(paragraph => !hasSteps || paragraph.Marker is "" or "-")
-            .SelectMany(paragraph => paragraph.Sentences).ToList();
-        var todaysSteps = spec.ChildrenOf(section).Append(section).SelectMany(one => one.Algorithms);
-        var (oldLetters, newLetters) = (LettersOf(reviewed.Anchor.Prose, reviewed.Lists), LettersOf(spec.Text.Of(section.Id), todaysSteps));
-        var added = now.FindAll(sentence => !oldLetters.Contains(IdSpellings.Letters(sentence.Text)));
-        var changes = new List<SentenceChange>();
-        foreach (var old in ReviewedSentences(reviewed, spec, section).Where(one => !newLetters.Contains(IdSpellings.Letters(one.Text))))
+        if (SectionText.Outwards(spec, anchor).FirstOrDefault(outer => outer.Kind == AnchorKind.Section) is not { } section)
         {
-            var run = added.Select(sentence => Align(old.Phrase, sentence)).OfType<AlignedRun>()
-                .Where(one => 2 * one.Paired >= Math.Min(old.Phrase.Count, one.Sentence.Phrase.Count))
-                .OrderByDescending(one => one.Pairing.Score).FirstOrDefault();
-            added.Remove(run?.Sentence!);
-            if (run is null || !MeansTheSame(run))
+            return [];
+        }
+
+        // A record has all of the anchor's prose but its steps. Only a team's own snapshot has that of today's text too.
+        var hasSteps = spec.HasStepsAt(section);
+        var whole = spec.ReadText is null ? IdSpellings.Letters(WithoutTargets(Excerpt.ProseOf(spec, anchor))) : null;
+        var todaysSteps = spec.ChildrenOf(section).Append(section).SelectMany(one => one.Algorithms);
+        var prose = WithoutTargets(reviewed.Anchor.Prose);
+        var (oldLetters, newLetters) = (LettersOf(prose, reviewed.Lists), LettersOf(spec.Text.Of(section.Id), todaysSteps) + whole);
+        var added = SectionText.ParagraphsOf(spec, section).Where(paragraph => !hasSteps || paragraph.Marker is "" or "-")
+            .SelectMany(paragraph => paragraph.Sentences)
+            .Where(sentence => !Has(oldLetters, sentence) && (whole is null || Has(whole, sentence))).ToList();
+        var changes = new List<SentenceChange>();
+        foreach (var sentences in SectionText.Divide(spec, section, prose).Select(paragraph => paragraph.Sentences))
+        {
+            // A sentence that is missing from the bundled prose may never have been in it: a definition may stand in a table or a note.
+            var isHeld = whole is not null || (anchor == section && ReadsAsProse(sentences) && !PlainProse.IsBackMatter(spec, section));
+            foreach (var old in sentences.Where(one => IsWatched(one, sentences[0]) && !Has(newLetters, one)))
             {
-                changes.Add(new SentenceChange(old, run?.Sentence));
+                var run = added.Select(sentence => Align(old.Phrase, sentence)).OfType<AlignedRun>()
+                    .Where(one => 2 * one.Paired >= Math.Min(old.Phrase.Count, one.Sentence.Phrase.Count))
+                    .OrderByDescending(one => one.Pairing.Score).FirstOrDefault();
+                if (isHeld || old.Level != RequirementLevel.None || (anchor == section && run is { IsWhole: true } && RunJudge.IsQuote(run)))
+                {
+                    added.Remove(run?.Sentence!);
+                    changes.AddRange(run is not null && MeansTheSame(run) ? [] : [new SentenceChange(old, run?.Sentence)]);
+                }
             }
         }
 
-        // A definition's record has only its own paragraphs, so the rest of its section would seem new.
-        return [.. changes, .. anchor == section ? added.Select(sentence => new SentenceChange(null, sentence)) : []];
+        // The rest of a definition's section would seem new, and so would a paragraph within a step.
+        var knowsNew = whole is not null || (anchor == section && !hasSteps);
+        return [.. changes, .. knowsNew ? added.Select(sentence => new SentenceChange(null, sentence)) : []];
+
+        static bool Has(string letters, SpecSentence sentence) => letters.Contains(IdSpellings.Letters(sentence.Text));
     }
 
-    /// <summary>Those that today's text would have if they still stood: every requirement, and no note, table or step.</summary>
-    private static IEnumerable<SpecSentence> ReviewedSentences(ReviewedSection reviewed, Spec spec, Anchor section) =>
-        from line in reviewed.Anchor.Prose.Split('\n')
-        from paragraph in SectionText.Divide(spec, section, line)
-        from sentence in paragraph.Sentences
-        where sentence.Level != RequirementLevel.None || (line[0] is not ('>' or '|') && SentenceMatcher.ReadsAsSentence(sentence.Text))
-        select sentence;
+    /// <summary>Every requirement is, and any other sentence outside notes and tables.</summary>
+    private static bool IsWatched(SpecSentence sentence, SpecSentence first) =>
+        sentence.Level != RequirementLevel.None || (first.Text[0] is not ('>' or '|') && SentenceMatcher.ReadsAsSentence(sentence.Text));
+
+    /// <summary>A record does not mark code, grammars and IDL, which the bundled prose leaves out.</summary>
+    private static bool ReadsAsProse(IReadOnlyList<SpecSentence> paragraph) => paragraph is [var first, ..] && char.IsUpper(first.Text[0])
+        && paragraph[paragraph.Count - 1].Text is [.., '.'] && paragraph.Sum(one => one.Text.Split(' ').Length) >= ShortestQuote;
+
+    /// <summary>A record keeps a link whose text has brackets, as the name of a slot does.</summary>
+    private static string WithoutTargets(string prose) => prose.Contains("](") ? LinkTarget.Replace(prose, "]") : prose;
 
     private static string LettersOf(string prose, IEnumerable<Algorithm> lists) =>
         IdSpellings.Letters(prose + string.Concat(lists.SelectMany(list => list.Steps).Select(step => step.Text)));

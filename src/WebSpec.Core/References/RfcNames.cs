@@ -33,8 +33,8 @@ internal static class RfcNames
     /// <summary>Whether the id may be one that the snapshot's rendering cannot place: a figure's, a table's or a repeated title's.</summary>
     public static bool MayExist(Spec rfc, string fragment) => WasPublishedInXml(rfc) && !AreHeld(rfc)
         && (Array.IndexOf(Unnumbered, LettersOf(fragment)) >= 0 || TitlesOf(rfc).Any(title => Names(fragment, title)
-            || (fragment.LastIndexOf('-') is var dash && fragment.Length == dash + 2 && char.IsDigit(fragment[dash + 1])
-                && dash >= Prefix.Length && Names(fragment.Substring(0, dash), title))));
+            || (fragment.LastIndexOf('-') is var dash && dash >= Prefix.Length && fragment.Length - dash is 2 or 3
+                && fragment.Skip(dash + 1).All(char.IsDigit) && Names(fragment.Substring(0, dash), title))));
 
     private static IEnumerable<string> TitlesOf(Spec rfc) => AnchorNames.Sections(rfc).Select(section => section.Title).Concat(
         from id in rfc.Text.SectionIds

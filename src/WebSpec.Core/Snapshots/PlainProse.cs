@@ -63,7 +63,8 @@ internal static class PlainProse
         return output.ToString();
     }
 
-    private static bool IsBackMatter(Spec spec, Anchor? section)
+    /// <summary>References, indexes, acknowledgements and change logs.</summary>
+    public static bool IsBackMatter(Spec spec, Anchor? section)
     {
         for (var level = 0; section is not null && level < MostLevels; level++, section = spec.FindAnchor(section.ParentId ?? ""))
         {

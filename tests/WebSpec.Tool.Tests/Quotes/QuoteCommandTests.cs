@@ -1,4 +1,7 @@
+using System.Text;
 using WebSpec.Analyzers.Snapshots;
+using WebSpec.Core.Quoting;
+using WebSpec.Core.Records;
 using WebSpec.Core.References;
 using WebSpec.Core.Snapshots;
 using WebSpec.Tool.Snapshots;
@@ -20,7 +23,7 @@ public sealed class QuoteCommandTests : IDisposable
         var explained = _repository.Tool.Run("explain", "src/spill.js:3", "--format", "json").Json;
 
         Assert.Equal(["SPEC019 src/spill.js 3 supported"], json.Rows("findings", "rule", "path", "line", "confidence"));
-        Assert.Equal("7 0", json.GetProperty("summary").GetProperty("quotes").Row("checked", "unchecked"));
+        Assert.Equal("7 0", json.GetProperty("quotes").Row("checked", "unchecked"));
         Assert.Equal($"changed supported {Url}#section-4", explained.Row("verdict", "confidence", "url"));
         Assert.Contains("The spec says 'SHOULD' where the comment says 'MAY'.", explained.Row("evidence"));
     }
@@ -69,6 +72,43 @@ public sealed class QuoteCommandTests : IDisposable
         Assert.All(full.Text.SectionIds, id => Assert.Equal(full.Text.Of(id), lean.Text.Of(id)));
     }
 
+    [RealSpecsTheory]
+    [InlineData("FETCH")]
+    [InlineData("STREAMS")]
+    [InlineData("WEBCRYPTO")]
+    [InlineData("MEDIACAPTURE-STREAMS")]
+    [InlineData("RFC9113")]
+    public void No_sentence_of_an_unchanged_spec_has_changed_since_its_review(string name)
+    {
+        var (lean, full) = (BundledSpecs.Library.Find(name)!.Spec, ToolSpecs.Bundled.Find(name)!.Spec);
+        var reviewed = full.Anchors.Where(anchor => anchor.Prose.Length > 0).Select(anchor => ReviewOf(full, anchor.Id)).ToList();
+
+        Assert.NotEmpty(reviewed);
+        Assert.Empty(
+            from section in reviewed
+            from spec in new[] { lean, full }
+            from change in SentenceChanges.Compare(section, spec, spec.FindAnchor(section.Anchor.Id)!)
+            select $"{section.Anchor.Id}: {change.Before?.Text} > {change.After?.Text}");
+    }
+
+    [Theory]
+    [InlineData("SHOULD warm", "MUST warm", Milk)]
+    [InlineData("are served in", "are not served in", Plain)]
+    [InlineData($"{Plain} ", "", Plain)]
+    [InlineData(Milk, $"{Milk} A cup MUST have a saucer.", null)]
+    public void The_bundled_prose_shows_a_change_too(string old, string now, string? before)
+    {
+        var today = Parse(9999, Outline.Replace(old, now));
+        var lean = new Spec(today.Info, [.. today.Anchors.Select(anchor => anchor with { Prose = "" })])
+        {
+            ReadText = () => Encoding.UTF8.GetBytes(SpecText.Write(today)),
+        };
+
+        var changes = SentenceChanges.Compare(ReviewOf(Current, "section-2"), lean, lean.FindAnchor("section-2")!);
+
+        Assert.Equal(before, Assert.Single(changes).Before?.Text);
+    }
+
     [RealSpecsFact]
     public void Every_id_that_xml2rfc_made_of_a_title_is_known_without_its_rendering()
     {
@@ -78,7 +118,8 @@ public sealed class QuoteCommandTests : IDisposable
             from rfc in rendered
             let bare = new Spec(rfc.Info, [.. rfc.Anchors.Where(anchor => !RfcNames.IsName(anchor.Id))])
             from id in rfc.Ids.Where(RfcNames.IsName)
-            where !RfcNames.MayExist(bare, id)
+            let isAuthorsOwn = RfcNames.Sections(rfc, RfcNames.Prefix + id).Count > 0
+            where !isAuthorsOwn && !RfcNames.MayExist(bare, id)
             select $"{rfc.Info.Name}#{id}";
 
         Assert.True(rendered.Count > 5);
@@ -98,4 +139,6 @@ public sealed class QuoteCommandTests : IDisposable
         Assert.NotEmpty(wanted);
         Assert.Equal(wanted.Order(), found.Order());
     }
+
+    private static ReviewedSection ReviewOf(Spec spec, string id) => new(Excerpt.Of(spec, spec.FindAnchor(id)!, withProse: true), []);
 }

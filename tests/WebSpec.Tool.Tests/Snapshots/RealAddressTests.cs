@@ -16,11 +16,12 @@ public sealed class RealAddressTests
     [RealSpecsFact]
     public void Every_numbered_section_of_the_mirrors_RFCs_is_found_from_each_host()
     {
-        var files = Directory.GetFiles(Checkout.Mirror!, "rfc*.html", SearchOption.AllDirectories);
+        var files = Directory.GetFileSystemEntries(Checkout.Mirror!, "rfc*.html", SearchOption.AllDirectories);
         var links =
             from file in files
             let rfc = Path.GetFileNameWithoutExtension(file)
-            from number in Regex.Matches(File.ReadAllText(file), @"id=""(?:section-|appendix-|rfc\.section\.)((?:\d+|[A-Z])(?:\.\d+)*)""")
+            let page = File.ReadAllText(Directory.Exists(file) ? Path.Combine(file, "index.html") : file)
+            from number in Regex.Matches(page, @"id=""(?:section-|appendix-|rfc\.section\.)((?:\d+|[A-Z])(?:\.\d+)*)""")
                 .Select(id => id.Groups[1].Value).Distinct()
             from id in new[] { (char.IsDigit(number[0]) ? "section-" : "appendix-") + number, "rfc.section." + number }
             from host in RfcHosts
@@ -31,7 +32,7 @@ public sealed class RealAddressTests
             && (found.Anchor is { SectionNumber: "" } bare ? bare.Id.Replace("appendix-", "") : found.Anchor?.SectionNumber) is var section
             && $"{found.SpecName} {section}" != link.Wanted).Select(link => link.Url);
 
-        Assert.True(files.Length > 30);
+        Assert.True(files.Length >= 70);
         Assert.Empty(wrong);
     }
 
