@@ -5,7 +5,7 @@ using WebSpec.Core.Snapshots;
 
 namespace WebSpec.Core.Findings;
 
-/// <summary>SPEC019 and SPEC018 on a quote without a step number, and SPEC014 on a URL whose quote is another section's.</summary>
+/// <summary>SPEC019 on a quote without a step number, SPEC014 on a URL whose quote is another section's, and SPEC018 for either guess.</summary>
 internal static class QuoteFindings
 {
     private const int MostDifferences = 3;
@@ -60,17 +60,19 @@ internal static class QuoteFindings
 
     private static Finding WrongSection(MiscitedSection miscited)
     {
-        var (citation, run) = miscited;
+        var (citation, run, confidence) = miscited;
         var (spec, anchor) = (run.Sentence.Spec, citation.Reference.Anchor!);
         var cited = anchor.Kind == AnchorKind.Plain ? References.Rfcs.SectionAt(spec, citation.Reference.Fragment) ?? anchor : anchor;
-        var message = $"The quote {Wording.Quote(run.Sentence.Text)} stands in {PlaceOf(run.Sentence)}, not in {NameOf(spec, cited)}; "
-            + $"its link is {UrlOf(run)} {Wording.DateOf(spec)}";
-        return new Finding(Rule.WrongUrl, citation.Range, message)
+        var (isGuess, quote, place) = (confidence == Confidence.Guess, Wording.Quote(run.Sentence.Text), PlaceOf(run.Sentence));
+        var message = isGuess
+            ? $"The comment may quote {place} rather than {NameOf(spec, cited)}: {quote} stands at {UrlOf(run)} {Wording.DateOf(spec)}"
+            : $"The quote {quote} stands in {place}, not in {NameOf(spec, cited)}; its link is {UrlOf(run)} {Wording.DateOf(spec)}";
+        return new Finding(isGuess ? Rule.SuspectedDrift : Rule.WrongUrl, citation.Range, message)
         {
             Url = citation.Url,
             Citation = citation,
             Suggestions = [new Suggestion(spec, run.Sentence.Anchor, IsCertain: false)],
-            Confidence = run.Reason == QuoteReason.SameWords ? Confidence.Proven : Confidence.Supported,
+            Confidence = confidence,
         };
     }
 }

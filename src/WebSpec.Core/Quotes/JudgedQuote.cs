@@ -56,8 +56,9 @@ internal sealed record JudgedQuote(Passage Passage, IReadOnlyList<QuoteRun> Runs
 
 /// <summary>A URL whose comment quotes another section, and nothing of its own.</summary>
 /// <param name="Citation">The URL.</param>
-/// <param name="Run">The longest run of that quote.</param>
-internal sealed record MiscitedSection(Citation Citation, QuoteRun Run);
+/// <param name="Run">The run of that quote which shows it best.</param>
+/// <param name="Confidence">A guess where the cited section may say the same, or the URL may be there for something else.</param>
+internal sealed record MiscitedSection(Citation Citation, QuoteRun Run, Confidence Confidence);
 
 /// <summary>Where the text of a section of an obsolete RFC now stands.</summary>
 /// <param name="Section">Certain where all that is quoted under the citation stands there word for word.</param>

@@ -14,17 +14,15 @@ internal static class SectionText
     private const int MostLevels = 64;
     private const int LongestMarker = 5;
 
-    private static readonly ConditionalWeakTable<Anchor, List<SpecParagraph>> Sections = new();
-    private static readonly ConditionalWeakTable<Algorithm, List<SpecSentence>> Algorithms = new();
+    private static readonly ConditionalWeakTable<Anchor, Divided> Sections = new();
+    private static readonly ConditionalWeakTable<Algorithm, SpecSentence[]> Algorithms = new();
 
     /// <summary>A section's own prose, without its subsections.</summary>
-    public static IReadOnlyList<SpecParagraph> ParagraphsOf(Spec spec, Anchor section) =>
-        Sections.TryGetValue(section, out var known) ? known : Sections.GetValue(section, _ => Divide(spec, section, spec.Text.Of(section.Id)));
+    public static IReadOnlyList<SpecParagraph> ParagraphsOf(Spec spec, Anchor section) => DividedOf(spec, section).Paragraphs;
 
-    public static IEnumerable<SpecSentence> Of(Spec spec, Anchor section) =>
-        ParagraphsOf(spec, section).SelectMany(paragraph => paragraph.Sentences);
+    public static SpecSentence[] Of(Spec spec, Anchor section) => DividedOf(spec, section).Sentences;
 
-    public static IReadOnlyList<SpecSentence> Of(Spec spec, Algorithm algorithm) => Algorithms.GetValue(algorithm, _ =>
+    public static SpecSentence[] Of(Spec spec, Algorithm algorithm) => Algorithms.GetValue(algorithm, _ =>
     [
         .. algorithm.Steps.SelectMany((step, index) => Sentences.In(step.Text, 0, step.LeadLength)
             .Concat(Sentences.In(step.Text, step.LeadLength, step.Text.Length))
@@ -57,5 +55,13 @@ internal static class SectionText
         {
             yield return anchor;
         }
+    }
+
+    private static Divided DividedOf(Spec spec, Anchor section) =>
+        Sections.TryGetValue(section, out var known) ? known : Sections.GetValue(section, _ => new(Divide(spec, section, spec.Text.Of(section.Id))));
+
+    private sealed record Divided(List<SpecParagraph> Paragraphs)
+    {
+        public SpecSentence[] Sentences { get; } = [.. Paragraphs.SelectMany(paragraph => paragraph.Sentences)];
     }
 }

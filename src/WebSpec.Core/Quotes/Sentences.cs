@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using WebSpec.Core.Comments;
+using WebSpec.Core.Snapshots.Format;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Words;
 
@@ -10,6 +12,7 @@ internal static class Sentences
     private static readonly string[] Abbreviations = ["e.g", "i.e", "cf", "vs", "sec", "viz"];
 
     /// <summary>Without the space between them.</summary>
+    [MethodImpl(AnchorLines.OptimizeAtOnce)]
     public static List<TextRange> In(string text, int start, int end)
     {
         var sentences = new List<TextRange>();

@@ -27,8 +27,11 @@ internal sealed class SpecSentence(Spec spec, Anchor anchor, string paragraph, T
     /// <summary>Other than none for a requirement.</summary>
     public RequirementLevel Level => RequirementKeywords.LevelOf(paragraph.AsSpan(Range.Start, Range.Length));
 
+    /// <summary>It is a requirement, or has the "must" in small letters with which most web specs state one.</summary>
+    public bool IsBinding => Level != RequirementLevel.None || Text.Contains(" must ");
+
     /// <summary>Its pairs of words. See <see cref="WordPrints"/>.</summary>
-    public List<uint> Prints => field ??= WordPrints.Of(Text, ofThree: false);
+    public uint[] Prints => field ??= WordPrints.Of(Text, ofThree: false);
 
     /// <summary>A step's words keep the spec's marks.</summary>
     public Phrase Phrase => field ??= Algorithm is null ? Sentences.Read(Text) : Phrase.Of(AsStep(Algorithm.Steps[StepIndex]));

@@ -60,8 +60,9 @@ internal sealed class MemberQuotes
     {
         var reason = RunJudge.Judge(found.Run, RenamesOf(found.Run.Sentence.Algorithm), IsAmongQuotes(found), out var mattering);
 
-        // Without a citation of its own, a sentence from another section may as well be from another spec or edition.
-        var isLoose = !found.IsInCited && (found.Source.Reach != Reach.Beside || found.Run.Sentence.Algorithm is not null);
+        // A changed sentence of another section may be the author's adaptation of it, or a true quote of another spec or edition.
+        var isLoose = !found.IsInCited
+            && (found.Source.Reach != Reach.Beside || found.Run.Sentence.Algorithm is not null || !RunJudge.ChangesOnlyKeywords(found.Run));
         return RunOf(found, sentence, isLoose && reason == QuoteReason.Contradicts ? QuoteReason.MayDiffer : reason, mattering);
     }
 

@@ -161,11 +161,23 @@ internal sealed class PassageReader(FileText text, IReadOnlyList<Citation> citat
             }
             else
             {
-                cursor.Position++;
+                cursor.Position = NextMark(at + 1, line);
             }
         }
 
         Append(start, line.Content.End, line);
+    }
+
+    /// <summary>Where a tag or a URL may begin, or the line ends.</summary>
+    private int NextMark(int offset, CommentLine line)
+    {
+        var next = _nextCitation < citations.Count ? citations[_nextCitation] : null;
+        var mark = next is null ? int.MaxValue
+            : next.Range.Start >= offset ? next.Range.Start
+            : next.SecondHalf?.Start >= offset ? next.SecondHalf.Value.Start
+            : (next.SecondHalf ?? next.Range).End;
+        var end = Math.Max(offset, Math.Min(mark, line.Content.End));
+        return line.IsDoc && text.AsSpan(offset, end - offset).IndexOf('<') is >= 0 and var tag ? offset + tag : end;
     }
 
     private TextRange? UrlAt(int offset)

@@ -40,7 +40,7 @@ internal sealed class QuoteChecker(CommentedSource source, SpecLibrary library, 
         var sources = new QuoteSources(citations, mentions, library, settings);
         var passages = new PassageReader(source.Characters, citations, stepLines).Read(WithRemarks(lines), cancellation);
         var quotes = settings.StepText == StepTextMode.Off ? [] : Find(passages, sources, numbered);
-        return new FileQuotes(quotes, quotes.Count == 0 ? [] : Miscitations.In(quotes, passages, numbered, source.Characters))
+        return new FileQuotes(quotes, quotes.Count == 0 ? [] : new Miscitations(quotes, passages, citations, source.Characters).Find(numbered))
         {
             Passages = passages,
             Mentions = mentions.FindAll(mention => !quotes.Exists(quote => quote.Range.Contains(mention.Range.Start))),

@@ -38,6 +38,9 @@ internal sealed record QuoteSource(SpecEntry Entry, Citation? Citation, Reach Re
         : [.. Spec.AlgorithmsOf(anchor).Union(Spec.ChildrenOf(anchor).Where(child => child.Kind != AnchorKind.Section)
             .SelectMany(child => child.Algorithms))];
 
+    /// <summary>The sentences of their steps.</summary>
+    public SpecSentence[] Steps => field ??= [.. Algorithms.SelectMany(algorithm => SectionText.Of(Spec, algorithm))];
+
     public bool IsRfc => Entry.Info.Generator == "rfc";
 
     public bool Holds(SpecSentence sentence) => sentence.Spec == Spec && (Section is null
@@ -52,51 +55,89 @@ internal sealed record QuoteSource(SpecEntry Entry, Citation? Citation, Reach Re
 /// <summary>Lists what each passage may quote, by where the citations stand.</summary>
 internal sealed class QuoteSources(List<Citation> citations, List<RfcMention> mentions, SpecLibrary library, Settings settings)
 {
-    private readonly ILookup<Scope, Citation> _byScope = citations.ToLookup(citation => citation.Scope);
+    private static readonly List<Citation> None = [];
+
+    private readonly Dictionary<Scope, List<Citation>> _byScope =
+        citations.GroupBy(citation => citation.Scope).ToDictionary(same => same.Key, same => same.ToList());
+
     private readonly Dictionary<Citation, QuoteSource?[]> _known = [];
 
     /// <summary>One citation of each spec.</summary>
     private List<Citation> OfSpecs => field ??=
         [.. citations.Where(citation => Of(citation, Reach.InFile) is not null).GroupBy(one => one.Reference.SpecName, (_, same) => same.First())];
 
-    /// <summary>The citations in the passage's own comment: those above it from the nearest, and then those below.</summary>
-    public IEnumerable<Citation> Beside(Passage passage)
-    {
-        var (first, own) = (CountBefore(passage.Block.Start), CountBefore(passage.Start));
-        var above = Enumerable.Range(first, own - first).Reverse();
-        return passage.Target is { } target ? [target]
-            : above.Concat(Enumerable.Range(own, CountBefore(passage.Block.End) - own)).Take(MostSources).Select(index => citations[index]);
-    }
-
     /// <summary>The firmest first. None where the passage stands with a link that cannot be checked, since it may quote that.</summary>
     public List<QuoteSource> Of(Passage passage)
     {
-        var beside = Beside(passage).ToList();
-        var sources = beside.Select(citation => Of(citation, Reach.Beside)).OfType<QuoteSource>().ToList();
-        if (passage.Target is not null || (sources.Count == 0 && beside.Exists(citation => citation.Reference.Status != ReferenceStatus.Foreign)))
+        var (sources, isUncheckable) = (new List<QuoteSource>(), false);
+        if (passage.Target is { } target)
+        {
+            Add(target, Reach.Beside);
+            return sources;
+        }
+
+        // Those of its own comment: the ones above it from the nearest, and then those below.
+        var (first, own, end) = (CountBefore(passage.Block.Start), CountBefore(passage.Start), CountBefore(passage.Block.End));
+        for (var rank = 0; rank < Math.Min(end - first, MostSources); rank++)
+        {
+            var citation = citations[rank < own - first ? own - 1 - rank : first + rank];
+            isUncheckable |= citation.Reference.Status != ReferenceStatus.Foreign;
+            Add(citation, Reach.Beside);
+        }
+
+        if (sources.Count == 0 && isUncheckable)
         {
             return sources;
         }
 
-        foreach (var mention in mentions.Count == 0 ? [] : mentions.Where(one => passage.Block.Contains(one.Range.Start)).Take(MostSources))
+        if (mentions.Count > 0)
         {
-            if (library.Find(mention.Name) is { } entry && !settings.Ignores(entry.Info.Name) && !sources.Exists(one => one.Entry == entry))
-            {
-                sources.Add(new QuoteSource(entry, null, Reach.Beside));
-            }
+            AddNamed(passage, sources);
         }
 
         var isRequirement = RequirementKeywords.AreIn(passage.Text.AsSpan());
         for (var scope = passage.Scope; scope is not null && (isRequirement || scope.Kind is not (ScopeKind.Type or ScopeKind.File));
             scope = scope.Parent)
         {
-            var above = _byScope[scope].Where(citation => citation.Range.Start < passage.Block.Start).Reverse().Take(MostSources);
-            sources.AddRange(above.Select(citation => Of(citation, Reach.Covers)).OfType<QuoteSource>());
+            var inScope = _byScope.TryGetValue(scope, out var known) ? known : None;
+            for (var (index, taken) = (inScope.Count - 1, 0); index >= 0 && taken < MostSources; index--)
+            {
+                if (inScope[index].Range.Start < passage.Block.Start)
+                {
+                    taken++;
+                    Add(inScope[index], Reach.Covers);
+                }
+            }
         }
 
-        var others = isRequirement ? OfSpecs.Select(citation => Of(citation, Reach.InFile)!) : [];
-        return [.. sources.Take(MostSources), .. others.Where(other => !sources.Exists(one => one.Entry == other.Entry)).Take(MostSources)];
+        return isRequirement ? WithOtherSpecs(sources) : sources;
+
+        void Add(Citation citation, Reach reach)
+        {
+            if (sources.Count < MostSources && Of(citation, reach) is { } source)
+            {
+                sources.Add(source);
+            }
+        }
     }
+
+    private void AddNamed(Passage passage, List<QuoteSource> sources)
+    {
+        foreach (var mention in mentions.Where(one => passage.Block.Contains(one.Range.Start)).Take(MostSources - sources.Count))
+        {
+            if (library.Find(mention.Name) is { } entry && !settings.Ignores(entry.Info.Name) && !sources.Exists(one => one.Entry == entry))
+            {
+                sources.Add(new QuoteSource(entry, null, Reach.Beside));
+            }
+        }
+    }
+
+    private List<QuoteSource> WithOtherSpecs(List<QuoteSource> sources) =>
+    [
+        .. sources,
+        .. OfSpecs.Select(citation => Of(citation, Reach.InFile)!).Where(other => !sources.Exists(one => one.Entry == other.Entry))
+            .Take(MostSources),
+    ];
 
     private QuoteSource? Of(Citation citation, Reach reach)
     {

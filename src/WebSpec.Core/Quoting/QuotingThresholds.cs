@@ -65,8 +65,14 @@ internal static class QuotingThresholds
     /// <summary>The share of the shorter text's pairs of words that a sentence must have to be compared.</summary>
     public const double ShareOfPairs = 0.25;
 
+    /// <summary>The shortest excerpt has so many of its sentence's pairs left after one word is changed.</summary>
+    public const int FewestPairs = 4;
+
     /// <summary>The share of a text's triples of words that a section must have to be read. One changed word costs three.</summary>
     public const double ShareOfTriples = 0.35;
+
+    /// <summary>The same for a text with no keyword and no RFC, which matters elsewhere only if it is all but word for word.</summary>
+    public const double ShareOfTriplesOfDescription = 0.6;
 
     /// <summary>How many sentences of a section are compared with one of a comment, and how many sections of a spec are read.</summary>
     public const int MostCandidates = 4;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using WebSpec.Core.Snapshots.Format;
 using WebSpec.Core.Words;
 using static WebSpec.Core.Quoting.QuotingThresholds;
 
@@ -17,22 +19,26 @@ internal static class RunAligner
 {
     private const byte Begins = 0, Pairs = 1, Adds = 2, Omits = 3;
 
+    [MethodImpl(AnchorLines.OptimizeAtOnce)]
     public static WordPairing Align(Phrase comment, int start, int end, Phrase sentence)
     {
         var (rows, columns) = (Math.Min(end - start, LongestSentence), Math.Min(sentence.Count, LongestSentence));
         var (above, row, moves) = (new float[columns + 1], new float[columns + 1], new byte[(rows + 1) * (columns + 1)]);
-        var (best, bestRow, bestColumn) = (0f, 0, 0);
+        var (best, bestRow, bestColumn, dash) = (0f, 0, 0, Lexicon.Dash);
         for (var i = 1; i <= rows; i++)
         {
             var word = comment.Words[start + i - 1];
-            var (gain, added) = (IsTelling(word) ? TellingWordGain : SmallWordGain, IsOptional(word) ? AsideCost : AddedWordCost);
+            var gain = IsTelling(word) ? TellingWordGain : SmallWordGain;
+            var added = word.Is(WordTraits.InAside) || word.Key == dash ? AsideCost : AddedWordCost;
             var skips = word.Is(WordTraits.BeforeEllipsis);
             for (var j = 1; j <= columns; j++)
             {
                 var other = sentence.Words[j - 1];
-                var paired = other.Key == word.Key && word.Key != Lexicon.Dash ? above[j - 1] + gain : 0;
-                var (adding, omitting) = (above[j] - added, row[j - 1] - (skips || IsOptional(other) ? AsideCost : OmittedWordCost));
-                row[j] = Math.Max(Math.Max(0, paired), Math.Max(adding, omitting));
+                var paired = other.Key == word.Key && word.Key != dash ? above[j - 1] + gain : 0;
+                var adding = above[j] - added;
+                var omitting = row[j - 1] - (skips || other.Is(WordTraits.InAside) || other.Key == dash ? AsideCost : OmittedWordCost);
+                var gap = adding > omitting ? adding : omitting;
+                row[j] = gap > paired ? gap : paired;
                 moves[(i * (columns + 1)) + j] = row[j] == 0 ? Begins : row[j] == paired ? Pairs : row[j] == omitting ? Omits : Adds;
                 (best, bestRow, bestColumn) = row[j] > best ? (row[j], i, j) : (best, bestRow, bestColumn);
             }
@@ -58,6 +64,4 @@ internal static class RunAligner
 
     public static bool IsTelling(Word word) =>
         Lexicon.ClassOf(word) is not (WordClass.Filler or WordClass.Grammar) || word.Is(WordTraits.Capitalized) && word.Length > 3;
-
-    private static bool IsOptional(Word word) => word.Is(WordTraits.InAside) || word.Key == Lexicon.Dash;
 }

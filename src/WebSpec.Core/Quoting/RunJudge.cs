@@ -29,6 +29,10 @@ internal static class RunJudge
         && (run.Paired >= LongRun || (run.BeginsSentence && run.EndsSentence
             && (run.Paired > ShortestExcerpt || run.Sentence.Level != RequirementLevel.None)));
 
+    /// <summary>Another name or party may make a sentence speak of something else. Another keyword does not.</summary>
+    public static bool ChangesOnlyKeywords(AlignedRun run) =>
+        run.Comparison.Differences is [var only] && Clashes.Of(run.Comparison, only) == Clash.Keyword;
+
     /// <param name="run">A quote.</param>
     /// <param name="renames">Of its algorithm, within its member.</param>
     /// <param name="isAmongQuotes">The member has true quotes of the algorithm's other steps.</param>
@@ -77,8 +81,8 @@ internal static class RunJudge
         text.Telling(start, end).Any(word => Clashes.MayBeVariable(text, word) || Lexicon.ClassOf(word) == WordClass.Negation);
 
     /// <summary>
-    /// Authors write "should" for any keyword, and plain words for a term. Two negations cancel out, and one may be made up for by any
-    /// other word that differs.
+    /// Authors write "should" for any keyword and plain words for a term, and describe a thing of their own in a sentence that describes
+    /// one of the spec's. Two negations cancel out, and one may be made up for by any other word that differs.
     /// </summary>
     private static bool MayBeOwnWording(AlignedRun run, List<Difference> clashes, List<Difference> others)
     {
@@ -88,6 +92,7 @@ internal static class RunJudge
             Clash.Keyword => RequirementKeywords.AreIn(comparison.Step.TextOf(clash.StepStart, clash.StepEnd).AsSpan())
                 && !RequirementKeywords.AreIn(comparison.Comment.TextOf(clash.CommentStart, clash.CommentEnd).AsSpan()),
             Clash.Term => run.Sentence.Algorithm?.IsSentence != true || others.Count > 0,
+            Clash.Name => run.Sentence is { Algorithm: null, IsBinding: false },
             Clash.Negation => clashes.Count + others.Count > 1,
             _ => false,
         }) || (clashes.Count > 1 && clashes.Exists(clash => Clashes.Of(comparison, clash) == Clash.Negation));

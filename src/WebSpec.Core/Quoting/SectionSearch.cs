@@ -30,7 +30,7 @@ internal sealed class SectionSearch
         {
             var prints = WordPrints.Of(text.Of(_ids[section]), ofThree: true);
             var length = 1;
-            while (length * BitsInWord < prints.Count * BitsForTriple)
+            while (length * BitsInWord < prints.Length * BitsForTriple)
             {
                 length *= 2;
             }
@@ -46,43 +46,46 @@ internal sealed class SectionSearch
     public static SectionSearch Of(Spec spec) => Known.GetValue(spec, static spec => new(() => new SectionSearch(spec.Text))).Value;
 
     /// <summary>The sentences that share the most pairs of words with a text, the likeliest first.</summary>
-    public static IEnumerable<SpecSentence> Likeliest(IEnumerable<SpecSentence> sentences, HashSet<uint> pairs)
+    [MethodImpl(AnchorLines.OptimizeAtOnce)]
+    public static List<SpecSentence> Likeliest(SpecSentence[] sentences, WordPairs pairs, int most = MostCandidates)
     {
-        List<Candidate>? found = null;
+        var (found, counts) = (new List<SpecSentence>(), new List<int>());
         foreach (var sentence in sentences)
         {
-            var shared = 0;
-            foreach (var print in sentence.Prints)
+            var (shared, length) = (pairs.CountIn(sentence.Prints), sentence.Prints.Length);
+            if (shared > 0 && IsWorthComparing(shared, Math.Min(pairs.Count, length), Math.Max(pairs.Count, length)))
             {
-                shared += pairs.Contains(print) ? 1 : 0;
-            }
+                var at = found.Count;
+                while (at > 0 && (counts[at - 1] < shared || (counts[at - 1] == shared && found[at - 1].Prints.Length > length)))
+                {
+                    at--;
+                }
 
-            if (shared > 0 && shared >= ShareOfPairs * Math.Min(pairs.Count, sentence.Prints.Count))
-            {
-                (found ??= []).Add(new Candidate(sentence, shared));
+                found.Insert(at, sentence);
+                counts.Insert(at, shared);
             }
         }
 
-        return found is null ? [] : found.OrderByDescending(one => one.Shared).ThenBy(one => one.Sentence.Prints.Count).Take(MostCandidates)
-            .Select(one => one.Sentence);
+        return found.Count > most ? found.GetRange(0, most) : found;
     }
 
     /// <summary>The sections that have at least a share of a text, the likeliest first.</summary>
     [MethodImpl(AnchorLines.OptimizeAtOnce)]
     public List<SectionHit> Find(string text, double leastShare)
     {
-        var (prints, hits) = (WordPrints.Of(text, ofThree: true).ToArray(), new List<SectionHit>());
-        for (var section = 0; section < _bits.Length && prints.Length > 0; section++)
+        var (prints, hits) = (WordPrints.Of(text, ofThree: true), new List<SectionHit>());
+        var mostMissing = prints.Length - Math.Max(2, (int)Math.Ceiling(leastShare * prints.Length));
+        for (var section = 0; section < _bits.Length && mostMissing >= 0; section++)
         {
-            var (bits, shared) = (_bits[section], 0);
-            foreach (var print in prints)
+            var (bits, missing) = (_bits[section], 0);
+            for (var at = 0; at < prints.Length && missing <= mostMissing; at++)
             {
-                shared += (int)(bits[(print / BitsInWord) & (bits.Length - 1)] >> (int)print) & 1;
+                missing += (int)(~bits[(prints[at] / BitsInWord) & (bits.Length - 1)] >> (int)prints[at]) & 1;
             }
 
-            if (shared > 1 && shared >= leastShare * prints.Length)
+            if (missing <= mostMissing)
             {
-                hits.Add(new SectionHit(_ids[section], (double)shared / prints.Length));
+                hits.Add(new SectionHit(_ids[section], (double)(prints.Length - missing) / prints.Length));
             }
         }
 
@@ -90,9 +93,18 @@ internal sealed class SectionSearch
     }
 
     /// <summary>The sentences anywhere in a spec's prose that are worth comparing with a text.</summary>
-    public static IEnumerable<SpecSentence> Likeliest(Spec spec, string text, HashSet<uint> pairs) =>
-        Of(spec).Find(text, ShareOfTriples).Take(2 * MostCandidates)
-            .SelectMany(hit => Likeliest(SectionText.Of(spec, spec.FindAnchor(hit.Id)!), pairs).Take(2));
+    public static List<SpecSentence> Likeliest(Spec spec, string text, WordPairs pairs, double leastShare = ShareOfTriples)
+    {
+        var (hits, found) = (Of(spec).Find(text, leastShare), new List<SpecSentence>());
+        for (var hit = 0; hit < Math.Min(hits.Count, 2 * MostCandidates); hit++)
+        {
+            found.AddRange(Likeliest(SectionText.Of(spec, spec.FindAnchor(hits[hit].Id)!), pairs, most: 2));
+        }
 
-    private sealed record Candidate(SpecSentence Sentence, int Shared);
+        return found;
+    }
+
+    /// <summary>Any two sentences have "of the" or the like in common, so a few pairs count only where both texts are short.</summary>
+    private static bool IsWorthComparing(int shared, int shorter, int longer) =>
+        shared >= FewestPairs ? shared >= ShareOfPairs * shorter : shared >= ShareOfPairs * longer || 2 * shared > Math.Max(shorter, FewestPairs);
 }

@@ -23,7 +23,7 @@ internal sealed record SourcedRun(AlignedRun Run, QuoteSource Source)
 /// <param name="library">For the steps of other algorithms.</param>
 internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Func<QuoteSource, bool> takesSteps, SpecLibrary library)
 {
-    private readonly HashSet<uint> _pairs = [.. WordPrints.Of(text, ofThree: false)];
+    private readonly WordPairs _pairs = new(text);
 
     public Phrase Phrase => field ??= Sentences.Read(text);
 
@@ -47,15 +47,22 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
     /// <param name="readsProse">Whether any sentence of the passage reads as one.</param>
     public List<SourcedRun> Match(bool readsProse)
     {
-        var runs = new List<SourcedRun>();
-        List<Candidate> near = _pairs.Count == 0 ? [] : [.. sources.SelectMany(source => Near(source, readsProse))];
-        var isWorthSearch = ReadsAsSentence(text) && (RequirementKeywords.AreIn(text.AsSpan()) || sources[0].Reach == Reach.Beside);
-        if (near.Count == 0 && !isWorthSearch)
+        var near = new List<Candidate>();
+        foreach (var source in sources)
         {
-            return runs;
+            AddNear(source, readsProse, near);
         }
 
-        List<Candidate>? far = null;
+        var hasKeyword = RequirementKeywords.AreIn(text.AsSpan());
+        var isWorthSearch = (hasKeyword || sources[0].Reach == Reach.Beside) && ReadsAsSentence(text);
+        var isDescription = !hasKeyword && !text.Contains(" must ");
+        var far = near.Count == 0 && isWorthSearch ? Far(near, isDescription) : null;
+        return near.Count > 0 || far?.Count > 0 ? Match(near, far, isWorthSearch, isDescription) : [];
+    }
+
+    private List<SourcedRun> Match(List<Candidate> near, List<Candidate>? far, bool isWorthSearch, bool isDescription)
+    {
+        var runs = new List<SourcedRun>();
         var free = new Stack<TextRange>();
         for (free.Push(new TextRange(0, Math.Min(Phrase.Count, LongestSentence))); free.Count > 0;)
         {
@@ -63,7 +70,7 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
             var found = Align(near, words).ToList();
             if (Best(found) is var best && best is not { Run: { IsWhole: true, Comparison.IsExact: true } } && (isWorthSearch || best?.ClashCount > 0))
             {
-                far ??= [.. Far(near), .. best?.Run.Sentence.Algorithm is null ? [] : OtherSteps(best.Source)];
+                far ??= [.. Far(near, isDescription && best is null), .. best?.Run.Sentence.Algorithm is null ? [] : OtherSteps(best.Source)];
                 best = Best([.. found, .. Align(far, words).Where(one => one.IsInCited ? RunJudge.IsQuote(one.Run) : IsRival(one.Run, best))]);
             }
 
@@ -83,7 +90,10 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
         return [.. runs.OrderBy(one => one.Run.InComment.Start)];
     }
 
-    private static bool IsRival(AlignedRun run, SourcedRun? near) => near is null ? RunJudge.IsTelling(run) : run.Paired > near.Run.Paired;
+    /// <summary>A few more words in common do not outweigh a cited sentence that the comment agrees with.</summary>
+    private static bool IsRival(AlignedRun run, SourcedRun? near) => near is null
+        ? RunJudge.IsTelling(run)
+        : run.Paired > near.Run.Paired && (near.ClashCount > 0 || !near.IsInCited || run.Comparison.IsExact || RunJudge.ChangesOnlyKeywords(run));
 
     /// <summary>Of two that are as close, the one that contradicts nothing, and then the one that is cited.</summary>
     private static SourcedRun? Best(List<SourcedRun> found)
@@ -115,25 +125,53 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
         }
     }
 
-    private IEnumerable<Candidate> Near(QuoteSource source, bool readsProse)
+    private void AddNear(QuoteSource source, bool readsProse, List<Candidate> near)
     {
-        if (source.Reach == Reach.InFile)
+        if (source.Reach == Reach.InFile || _pairs.Count == 0)
         {
-            return [];
+            return;
         }
 
-        var steps = takesSteps(source) ? source.Algorithms.SelectMany(algorithm => SectionText.Of(source.Spec, algorithm)) : [];
-        var prose = readsProse && source.Section is { } section ? SectionText.Of(source.Spec, section) : [];
-        return SectionSearch.Likeliest(steps, _pairs).Concat(SectionSearch.Likeliest(prose, _pairs))
-            .Select(sentence => new Candidate(sentence, source));
+        Add(takesSteps(source) ? source.Steps : []);
+        Add(readsProse && source.Section is { } section ? SectionText.Of(source.Spec, section) : []);
+
+        void Add(SpecSentence[] sentences)
+        {
+            foreach (var sentence in SectionSearch.Likeliest(sentences, _pairs))
+            {
+                near.Add(new Candidate(sentence, source));
+            }
+        }
     }
 
     /// <summary>A sentence elsewhere goes to a source that holds it, or else to the firmest of its spec.</summary>
-    private IEnumerable<Candidate> Far(List<Candidate> near) =>
-        from ofSpec in sources.GroupBy(source => source.Entry)
-        from sentence in SectionSearch.Likeliest(ofSpec.Key.Spec, text, _pairs)
-        where !near.Exists(other => other.Sentence == sentence)
-        select new Candidate(sentence, ofSpec.FirstOrDefault(source => source.Reach != Reach.InFile && source.Holds(sentence)) ?? ofSpec.First());
+    private List<Candidate> Far(List<Candidate> near, bool isDescription)
+    {
+        var (far, searched) = (new List<Candidate>(), new List<SpecEntry>());
+        foreach (var source in sources)
+        {
+            if (!searched.Contains(source.Entry))
+            {
+                searched.Add(source.Entry);
+                var share = isDescription && !source.IsRfc ? ShareOfTriplesOfDescription : ShareOfTriples;
+                foreach (var sentence in SectionSearch.Likeliest(source.Spec, text, _pairs, share))
+                {
+                    Add(sentence, source);
+                }
+            }
+        }
+
+        return far;
+
+        void Add(SpecSentence sentence, QuoteSource firmest)
+        {
+            if (!near.Exists(other => other.Sentence == sentence))
+            {
+                var holder = sources.Find(one => one.Entry == firmest.Entry && one.Reach != Reach.InFile && one.Holds(sentence));
+                far.Add(new Candidate(sentence, holder ?? firmest));
+            }
+        }
+    }
 
     /// <summary>Code inlines other algorithms, whose steps may be a word away from the cited one's.</summary>
     private IEnumerable<Candidate> OtherSteps(QuoteSource source) => library.FindQuoted([Fingerprint.OfQuote(text)], 1, source.Spec)

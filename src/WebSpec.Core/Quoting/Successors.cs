@@ -46,7 +46,7 @@ internal sealed class Successors(SpecLibrary library)
     {
         var text = words.TextOf(0, words.Count);
         return (
-            from sentence in SectionSearch.Likeliest(spec, text, [.. WordPrints.Of(text, ofThree: false)])
+            from sentence in SectionSearch.Likeliest(spec, text, new WordPairs(text))
             let pairing = RunAligner.Align(words, 0, words.Count, sentence.Phrase)
             where pairing.Count >= ShortestQuote
             select new AlignedRun(words, new TextRange(0, words.Count), sentence, pairing))

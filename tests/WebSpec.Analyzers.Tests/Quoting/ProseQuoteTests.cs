@@ -4,6 +4,7 @@ using WebSpec.Core.Configuration;
 using WebSpec.Core.Findings;
 using WebSpec.Core.References;
 using WebSpec.Core.Results;
+using WebSpec.Core.Snapshots;
 using static WebSpec.Analyzers.Tests.Quoting.Orders;
 using static WebSpec.Testing.MadeUpRfcs;
 
@@ -137,7 +138,64 @@ public class ProseQuoteTests
     [InlineData($"// {Idle}\n// See also {Section2}")]
     [InlineData($"// {Section2}\n// This queue keeps each order until the kitchen has room for it, and hands them over one at a time, so that\n"
         + $"// no cup is ever filled twice, whatever the clients do.\n// {Idle}")]
+    [InlineData($"// {Idle}\n// [orders]: {Section2}")]
+    [InlineData($"// {Idle}\n// .. _`Orders`: {Section2}")]
+    [InlineData($"// 2 Orders, {Section2}\n//\n// {Idle}")]
     public void A_url_that_has_another_purpose_is_not_called_wrong(string comment) => Assert.Equal("quoted", Outcome(comment));
+
+    [Theory]
+    [InlineData("MAY", "MUST", "changed SPEC014 SPEC019")]
+    [InlineData("a connection", "a stream", "changed SPEC018")]
+    [InlineData("an hour", "a whole hour", "reworded SPEC018")]
+    public void A_sentence_of_another_section_is_a_guess_once_more_than_its_keyword_differs(string old, string now, string outcome) =>
+        Assert.Equal(outcome, Outcome($"// {Section2}\n// {Idle.Replace(old, now)}"));
+
+    [Theory]
+    [InlineData("as described in Section 4", "quoted")]
+    [InlineData("with an error (Section 4)", "quoted SPEC014")]
+    public void A_url_may_follow_up_where_the_quote_sends_its_reader(string reference, string outcome)
+    {
+        var sentence = $"A server MUST refuse an order for a blend that it lacks {reference}.";
+        var library = SpecLibrary.Of(Parse(9999, $"2 Orders\n{sentence}\n4 Errors\n{Idle}"));
+
+        Assert.Equal(outcome, Outcome(Tea.Analyze(Above($"// {sentence}\n// {Url}#section-4"), library: library)));
+    }
+
+    [Fact]
+    public void One_of_several_urls_is_only_suspected() =>
+        Assert.Equal("quoted SPEC018", Outcome($"// {Url}#section-4\n// {Section2}\n// {Idle}"));
+
+    [Theory]
+    [InlineData("is kept", "on", "quoted SPEC014")]
+    [InlineData("is kept", "upon", "reworded")]
+    [InlineData("must stay", "upon", "reworded SPEC018")]
+    public void A_note_that_is_not_held_may_say_nearly_what_another_section_does(string verb, string place, string outcome)
+    {
+        var sentence = $"The lid {verb} on the pot for as long as the leaves are steeping in the water that was poured over them.";
+        Anchor[] sections = [new("pots", AnchorKind.Section), new("lids", AnchorKind.Section) { Prose = sentence }];
+        var code = Above($"// {Tea.Url}pots\n// {sentence.Replace(" on ", $" {place} ")}");
+
+        Assert.Equal(outcome, Outcome(Tea.Analyze(code, library: SpecLibrary.Of(new Spec(Tea.Info, sections)))));
+    }
+
+    [Theory]
+    [InlineData("The REFILL frame carries the name of the blend that was in the cup.", "changed SPEC018")]
+    [InlineData("The REFILL frame MUST carry the name of the blend that was in the cup.", "changed SPEC019")]
+    public void Another_name_in_a_description_may_be_the_authors_own_thing(string sentence, string outcome)
+    {
+        var library = SpecLibrary.Of(Parse(9999, $"2 Orders\n{sentence}"));
+
+        Assert.Equal(outcome, Outcome(Tea.Analyze(Above($"// {Section2}\n// {sentence.Replace("REFILL", "TOPUP")}"), library: library)));
+    }
+
+    [Fact]
+    public void A_true_quote_stays_with_its_section_although_its_label_is_in_a_like_sentence()
+    {
+        const string Bits = "two bits of the first octet contain the size of the cup, encoded as a number.";
+        var library = SpecLibrary.Of(Parse(9999, $"2 Orders\nCup Size:\n\nThe {Bits}\n3 Refills\nWhere there is a Cup Size field, the {Bits}"));
+
+        Assert.Equal("quoted", Outcome(Tea.Analyze(Above($"// {Section2}\n// Cup Size: The {Bits}"), library: library)));
+    }
 
     [Fact]
     public void Settings_turn_the_check_off()
