@@ -30,7 +30,7 @@ public sealed partial class RecordModelTests : IDisposable
     private bool _hasUnacceptedChange;
     private bool _hasUnacceptedNumbers;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(170, 20)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 20)];
 
     public void Dispose() => _folder.Dispose();
 
@@ -94,7 +94,7 @@ public sealed partial class RecordModelTests : IDisposable
         _comments.ForEach(comment => comment.IsRecorded |= !_comments.Exists(other => other.Number != NumberOf(other.Step)));
     }
 
-    /// <summary>The record knows only the numbers of the reviewed text and of today's, so a team accepts between two renumberings.</summary>
+    /// <summary>The record knows only the reviewed text's numbers and today's, so a team accepts between two renumberings.</summary>
     private void ChangeSpec()
     {
         if (_hasUnacceptedNumbers)
@@ -151,7 +151,10 @@ public sealed partial class RecordModelTests : IDisposable
     }
 
     private Comment NewComment(Step step) =>
-        new(step, _random.Next(3) switch { 0 => ".", 1 => ": see the manual", _ => $". {step.Text}" }, ++_lines) { Number = NumberOf(step) };
+        new(step, _random.Next(3) switch { 0 => ".", 1 => ": see the manual", _ => $". {step.Text}" }, ++_lines)
+        {
+            Number = NumberOf(step),
+        };
 
     private string NumberOf(Step step) => _steps.IndexOf(step) is >= 0 and var index ? $"{index + 1}" : "?";
 
@@ -171,12 +174,14 @@ public sealed partial class RecordModelTests : IDisposable
     private string Record() =>
         string.Concat(Directory.GetFiles(_folder[".webspec/review"], "*", SearchOption.AllDirectories).Order().Select(File.ReadAllText));
 
-    private string FindingsAndFixes() => Run("check", "--no-baseline", "--severity", "info", "--format", "json").Json.GetProperty("findings")
+    private string FindingsAndFixes() =>
+        Run("check", "--no-baseline", "--severity", "info", "--format", "json").Json.GetProperty("findings")
         + Run("check", "--no-baseline", "--diff").Output;
 
     private void Expect<T>(T expected, T actual) => Assert.True(
         Equals(expected, actual),
-        $"After {string.Join(", ", _trail)}, expected\n{expected}\nand got\n{actual}\n{File.ReadAllText(_folder["Washer.cs"])}\n{Record()}");
+        $"After {string.Join(", ", _trail)}, expected\n{expected}\nand got\n{actual}\n"
+        + $"{File.ReadAllText(_folder["Washer.cs"])}\n{Record()}");
 
     private sealed record Comment(Step Step, string Words, int Line)
     {

@@ -131,7 +131,8 @@ public sealed class ReviewByCommitTests : IDisposable
     [Fact]
     public void A_damaged_tick_is_an_error_and_is_not_overwritten()
     {
-        var path = _repository.Folder.Write($".webspec/review/TEA/{_repository.IdOf(Milk)}.commit", "webspec-commit 1\n<<<<<<< HEAD\nend\n");
+        var path = _repository.Folder.Write(
+            $".webspec/review/TEA/{_repository.IdOf(Milk)}.commit", "webspec-commit 1\n<<<<<<< HEAD\nend\n");
 
         Assert.Contains(".commit(2): The file is damaged", _repository.Run("review", "--since", "2020-06-01").Error);
         Assert.Equal(2, _repository.Run("review", "--accept", "--commit", _repository.IdOf(Milk)).Status);
@@ -178,7 +179,8 @@ public sealed class ReviewByCommitTests : IDisposable
         File.Delete(_repository.Folder["Milk.cs"]);
         _repository.WriteMember("Brew", "brew");
         _repository.Run("review", "--accept");
-        _repository.History.Commit("2025-01-01", "Editorial: Shorten", "#brew\n1 Let |water| be the result of boiling |kettle|.\n2 Infuse.");
+        _repository.History.Commit(
+            "2025-01-01", "Editorial: Shorten", "#brew\n1 Let |water| be the result of boiling |kettle|.\n2 Infuse.");
         _repository.Publish();
 
         var (check, review) = (_repository.Run("check", "--severity", "info", "--fix"), _repository.Run("review"));
@@ -210,7 +212,8 @@ public sealed class ReviewByCommitTests : IDisposable
         var markdown = _repository.Run("review", "--since", "2030-01-01", "--format", "markdown");
 
         Assert.InRange(markdown.Output.Length, 50_000, 65_536);
-        Assert.Equal(30, markdown.Lines.Count(line => line.StartsWith("- [ ] **Normative: Ask @<!-- -->barista", StringComparison.Ordinal)));
+        Assert.Equal(
+            30, markdown.Lines.Count(line => line.StartsWith("- [ ] **Normative: Ask @<!-- -->barista", StringComparison.Ordinal)));
         Assert.Contains("commits' steps do not fit here", markdown.Output);
     }
 

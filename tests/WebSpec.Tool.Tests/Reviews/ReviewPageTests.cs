@@ -34,7 +34,8 @@ public sealed class ReviewPageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         using var repository = new TeaRepository();
         var longLine = string.Join(' ', Enumerable.Repeat("so that it goes on", 20));
-        repository.WriteMember("Brew", "brew", [.. TeaRepository.OldSteps, longLine, .. Enumerable.Repeat("And then more.", 50), "The end."]);
+        repository.WriteMember(
+            "Brew", "brew", [.. TeaRepository.OldSteps, longLine, .. Enumerable.Repeat("And then more.", 50), "The end."]);
         repository.Run("review", "--since", "2020-06-01", "--html", "review.html");
         await using var page = await chromium.NewPageAsync();
 

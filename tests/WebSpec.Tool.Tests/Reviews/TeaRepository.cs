@@ -83,7 +83,8 @@ internal sealed class TeaRepository : IDisposable
 
     /// <summary>The URL is on line 2, and the comments are on the even lines from 4 on.</summary>
     public void WriteMember(string name, string id, params string[] comments) => Folder.Write(
-        $"{name}.cs", $"class Tea {{\n// {Url}{id}\nvoid {name}() {{\n{string.Concat(comments.Select(one => $"// {one}\nRun();\n"))}}} }}\n");
+        $"{name}.cs",
+        $"class Tea {{\n// {Url}{id}\nvoid {name}() {{\n{string.Concat(comments.Select(one => $"// {one}\nRun();\n"))}}} }}\n");
 
     public string IdOf(string subject) => History.Commits.Single(commit => commit.Subject == subject).Id;
 

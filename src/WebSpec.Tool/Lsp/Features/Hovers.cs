@@ -31,7 +31,8 @@ internal static class Hovers
 
         return document.Analysis.Steps.FirstOrDefault(match => match.Subject is not null && match.Comment.Range.Touches(offset)) is { } step
             ? new(Render(StepHover.Of(step), client), document.Text.RangeOf(step.Comment.Range))
-            : document.Analysis.Quotes.At(offset) is { } quote ? new(Render(QuoteHover.Of(quote), client), document.Text.RangeOf(quote.Range))
+            : document.Analysis.Quotes.At(offset) is { } quote
+                ? new(Render(QuoteHover.Of(quote), client), document.Text.RangeOf(quote.Range))
             : null;
     }
 

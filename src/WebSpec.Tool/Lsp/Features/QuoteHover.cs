@@ -20,7 +20,8 @@ internal static class QuoteHover
         foreach (var difference in quote.Runs.SelectMany(run => run.Differences))
         {
             document.Paragraph(
-                "⚠ The spec says ", new Run(difference.Expected, Tone.Strong), " where the comment says ", new Run(difference.Written, Tone.Strong));
+                "⚠ The spec says ", new Run(difference.Expected, Tone.Strong),
+                " where the comment says ", new Run(difference.Written, Tone.Strong));
         }
 
         return document;

@@ -25,7 +25,8 @@ internal static class CommitLines
         var document = new Document().Task(
             new Run(commit.Subject, Tone.Strong), new Run($"  {entry.Spec.Info.Name}, {commit.Date}, ", Tone.Faint),
             new Run(commit.ShortId, Tone.Code));
-        var links = entry.Links.SelectMany(link => new Run[] { ", ", new(spellsLinks ? $"{link.Text} {link.Url}" : link.Text, Tone.Faint, link.Url) });
+        var links = entry.Links.SelectMany(
+            link => new Run[] { ", ", new(spellsLinks ? $"{link.Text} {link.Url}" : link.Text, Tone.Faint, link.Url) });
         AddUnlessEmpty([.. links.Skip(1)]);
         if (detail == CommitDetail.Task)
         {

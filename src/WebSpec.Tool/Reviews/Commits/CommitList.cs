@@ -57,7 +57,8 @@ internal sealed class CommitList(SpecLibrary specs, IReadOnlyList<CodeUse> uses,
             var linked = caller.Links.Where(link => link.StartsWith('#')).Select(link => spec.FindAnchor(link[1..])).OfType<Anchor>();
             foreach (var callee in linked.Select(spec.Current).Where(IsNew).Where(callee => seen.Add(callee.Id)))
             {
-                found.Add(new($"{spec.Info.Name}#{callee.Id}", callee.BareTitle.Trim(), spec.UrlOf(callee), $"{spec.Info.Name}#{caller.Id}"));
+                found.Add(new(
+                    $"{spec.Info.Name}#{callee.Id}", callee.BareTitle.Trim(), spec.UrlOf(callee), $"{spec.Info.Name}#{caller.Id}"));
                 callers.Enqueue(callee);
             }
         }

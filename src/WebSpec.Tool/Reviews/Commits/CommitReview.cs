@@ -42,7 +42,8 @@ internal sealed record CommitReview(IReadOnlyList<CommitEntry> Entries)
         var remedy = Start is null ? "" : " 'webspec update NAME --history' gets one where the spec's repository is known.";
         string?[] gaps =
         [
-            SpecsWithoutHistory.Count == 0 ? null : $"No history, so not listed by commit: {string.Join(", ", SpecsWithoutHistory)}.{remedy}",
+            SpecsWithoutHistory.Count == 0 ? null
+                : $"No history, so not listed by commit: {string.Join(", ", SpecsWithoutHistory)}.{remedy}",
             MissingSpecs.Count == 0 ? null : $"Not in the snapshot, so not reviewed: {Named(MissingSpecs)}.",
             OutdatedSpecs.Count == 0 ? null
                 : $"Later commits change cited steps too. To list them, run 'webspec update {string.Join(' ', OutdatedSpecs)} --history'.",

@@ -69,7 +69,8 @@ internal sealed record ListEdit(SpecCommit Commit, EditKind Kind, FollowedList? 
         var own = Revision?.LineageOf(step) ?? lineages[Text!.Steps.TakeWhile(other => other != step.After).Count()];
         var found = comments.Where(comment => Implementation.StepsOf(comment).Contains(own.Step)).Union(byLineage[own]).ToList();
         var above = lineages.TakeWhile(other => other != own).ToList();
-        return found.Count == 0 && step.Before is null && above is [.., var previous] && Revision?.Before.Lineages.Contains(previous) == true
+        return found.Count == 0 && step.Before is null && above is [.., var previous]
+            && Revision?.Before.Lineages.Contains(previous) == true
             ? above.SelectMany(other => byLineage[other]).TakeLast(1)
             : found;
     }

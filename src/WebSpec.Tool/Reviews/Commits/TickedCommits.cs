@@ -7,7 +7,7 @@ using WebSpec.Tool.Snapshots;
 
 namespace WebSpec.Tool.Reviews.Commits;
 
-/// <summary>The commits that a team has dealt with. Each has a file beside the record's, which lists the anchors that this goes for.</summary>
+/// <summary>The commits that a team has dealt with. Each has a file in the record, with the anchors that this goes for.</summary>
 /// <param name="record">Null where the code has no <c>.webspec</c> folder.</param>
 internal sealed class TickedCommits(RecordFolder? record)
 {
@@ -26,7 +26,8 @@ internal sealed class TickedCommits(RecordFolder? record)
     {
         var anchors = AnchorsOf(spec, commit);
         anchors.UnionWith(ids);
-        string[] lines = [Header, SubjectWord + Escapes.Encode(commit.Subject), .. anchors.Select(id => AnchorWord + Escapes.Encode(id)), "end"];
+        string[] lines =
+            [Header, SubjectWord + Escapes.Encode(commit.Subject), .. anchors.Select(id => AnchorWord + Escapes.Encode(id)), "end"];
         record!.WriteText(PathOf(spec, commit), string.Join('\n', lines) + "\n");
     }
 
@@ -34,7 +35,8 @@ internal sealed class TickedCommits(RecordFolder? record)
     {
         var lines = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(line => line.TrimEnd()).ToList();
         var bad = lines[0] != Header ? 0 : lines.Count < 2 || lines[^1] != "end" ? lines.Count - 1 : lines.FindIndex(
-            1, lines.Count - 2, line => line.Length > 0 && IdIn(line) is null && !line.StartsWith(SubjectWord.Trim(), StringComparison.Ordinal));
+            1, lines.Count - 2,
+            line => line.Length > 0 && IdIn(line) is null && !line.StartsWith(SubjectWord.Trim(), StringComparison.Ordinal));
         return bad < 0 ? new(lines.Select(IdIn).OfType<string>(), StringComparer.Ordinal) : throw new ToolException(
             $"{path}({bad + 1}): The file is damaged, or needs a newer WebSpec. Restore it, or delete it and accept the commit again.");
 

@@ -21,10 +21,11 @@ internal static class ChangeTable
         .. change.Idl.Select(one => Row("slight", "IDL", one.Before, "IDL", one.After)),
     ]);
 
-    private static Html Table(string before, string after, IEnumerable<Html> rows) =>
-        Html.Of($"<table><thead><tr><th scope=\"col\">{before}</th><th scope=\"col\">{after}</th></tr></thead><tbody>{rows}</tbody></table>");
+    private static Html Table(string before, string after, IEnumerable<Html> rows) => Html.Of(
+        $"<table><thead><tr><th scope=\"col\">{before}</th><th scope=\"col\">{after}</th></tr></thead><tbody>{rows}</tbody></table>");
 
-    private static Html Heading(string text) => text.Length == 0 ? Html.None : Html.Of($"<tr><th colspan=\"2\" class=\"list\">{text}</th></tr>");
+    private static Html Heading(string text) =>
+        text.Length == 0 ? Html.None : Html.Of($"<tr><th colspan=\"2\" class=\"list\">{text}</th></tr>");
 
     private static string TextOf(Step? step) => step is null ? "" : StepChange.TextOf(step);
 

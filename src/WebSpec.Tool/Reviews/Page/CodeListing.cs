@@ -36,7 +36,8 @@ internal static class CodeListing
         var isMember = first.Body.Kind is ScopeKind.Member or ScopeKind.Function;
         var parts = Stretches(lines, line => !sought.Exists(near => line.Number >= near - LinesAbove && line.Number <= near + LinesBelow))
             .Select(stretch => !stretch.IsFar ? Listing(stretch.Lines)
-                : isMember ? Html.Of($"<details><summary>{Counts.Of(stretch.Lines.Count, "line")}</summary>{Listing(stretch.Lines)}</details>")
+                : isMember ? Html.Of(
+                    $"<details><summary>{Counts.Of(stretch.Lines.Count, "line")}</summary>{Listing(stretch.Lines)}</details>")
                 : Html.Of($"<p class=\"gap\">{Counts.Of(stretch.Lines.Count, "line")} not shown</p>"));
         return Html.Of($"<figure><figcaption>{first.ToString()} {first.Member}</figcaption>{parts}</figure>");
 

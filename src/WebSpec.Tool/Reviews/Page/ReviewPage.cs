@@ -4,7 +4,7 @@ using WebSpec.Tool.Reviews.Commits;
 
 namespace WebSpec.Tool.Reviews.Page;
 
-/// <summary>A review as one page: the list of commits, and then each change beside its code. It needs no other file, and no script.</summary>
+/// <summary>A review as one page: the list of commits, then each change beside its code. It needs no other file or script.</summary>
 internal static class ReviewPage
 {
     public static string Of(ReviewReport report)
@@ -41,7 +41,8 @@ internal static class ReviewPage
     }
 
     /// <summary>A history file may come from anyone, and a link in it must not run script.</summary>
-    private static Html Link(string text, string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "https" or "http"
+    private static Html Link(string text, string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri.Scheme is "https" or "http"
         ? Html.Of($"<a href=\"{url}\">{text}</a>")
         : Html.Of($"{text}");
 
@@ -56,8 +57,9 @@ internal static class ReviewPage
     private static Html Commit(CommitEntry entry)
     {
         var links = Html.Join(entry.Links.Select(link => Html.Of($" · {Link(link.Text, link.Url)}")), "");
-        var callees = entry.NewCallees.Select(callee => Html.Of(
-            $"<li>To implement: {Link(callee.Name, callee.Url)} <span class=\"faint\">{callee.Title}, which {callee.Caller} calls</span></li>"));
+        var callees = entry.NewCallees.Select(callee => Html.Of($"""
+            <li>To implement: {Link(callee.Name, callee.Url)} <span class="faint">{callee.Title}, which {callee.Caller} calls</span></li>
+            """));
         return Html.Of($"""
             <details class="entry" id="commit-{entry.Commit.Id}"{new Html(entry.IsQuiet ? "" : " open")}>
             <summary><h2>{entry.Commit.Subject}</h2></summary>
@@ -90,5 +92,6 @@ internal static class ReviewPage
             """);
     }
 
-    private static Html Sides(Html table, IEnumerable<Html> code) => Html.Of($"<div class=\"sides\"><div>{table}</div><div>{code}</div></div>");
+    private static Html Sides(Html table, IEnumerable<Html> code) =>
+        Html.Of($"<div class=\"sides\"><div>{table}</div><div>{code}</div></div>");
 }

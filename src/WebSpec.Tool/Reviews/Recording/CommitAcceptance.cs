@@ -34,7 +34,8 @@ internal static class CommitAcceptance
     }
 
     private static SpecCommit Find(string typed, List<SpecCommit> commits) => typed.Length < ShortestId || !typed.All(char.IsAsciiHexDigit)
-        ? throw new ToolException($"--commit takes the id of a spec's commit, or its first {ShortestId} digits or more. '{typed}' is not one.")
+        ? throw new ToolException(
+            $"--commit takes the id of a spec's commit, or its first {ShortestId} digits or more. '{typed}' is not one.")
         : commits.FindAll(commit => commit.Id.StartsWith(typed, StringComparison.OrdinalIgnoreCase)) switch
         {
             [var only] => only,

@@ -22,7 +22,8 @@ internal sealed class PastRecording(ReviewedCode code, ReviewStart start)
         var versions = EarlierTexts.Of(starts.Values.Select(one => (one.Spec, one.Today, one.History.Versions[one.Version].Text)));
         var uses = code.Uses.ToLookup(use => use.Name);
         var byAge = sections.ToLookup(section => uses[section.Name].First().Lists.Any(starts.ContainsKey));
-        var numbers = new ReviewedNumbers(served.Check(versions).Files.Where(file => file.Analysis is not null).Select(file => file.Analysis!));
+        var numbers = new ReviewedNumbers(
+            served.Check(versions).Files.Where(file => file.Analysis is not null).Select(file => file.Analysis!));
         acceptance.AcceptToday(byAge[false]);
         if (start.Date is not null)
         {

@@ -9,7 +9,8 @@ internal sealed class ReviewedSource(string root, CancellationToken cancellation
 
     /// <summary>Null where there is no repository, the file has changed since, or a shallow clone may lack the true commit.</summary>
     public string? CommitOf(string recordPath) => Git.RootOf(root) is not null
-        && Run("log", "-1", "--no-show-signature", "--format=%H %P", "--", recordPath).Text.Trim().Split(' ') is [[_, ..] id, .. var parents]
+        && Run("log", "-1", "--no-show-signature", "--format=%H %P", "--", recordPath).Text.Trim().Split(' ')
+            is [[_, ..] id, .. var parents]
         && Run("diff", "--quiet", "--no-ext-diff", "--no-textconv", id, "--", recordPath).Failure is null
         && (parents.Length > 0 || Run("rev-parse", "--is-shallow-repository").Text.Trim() == "false") ? id : null;
 
