@@ -1,4 +1,5 @@
 using WebSpec.Core.Quotes;
+using WebSpec.Core.Snapshots;
 using WebSpec.Core.Sources;
 using WebSpec.Core.Words;
 using static WebSpec.Core.Quoting.QuotingThresholds;
@@ -8,6 +9,8 @@ namespace WebSpec.Core.Quoting;
 /// <summary>Decides whether a run is a quote, and gives it its verdict and grade.</summary>
 internal static class RunJudge
 {
+    private static readonly long We = Word.KeyOf("we");
+
     /// <summary>Whether the run is too long and too close to be the author's own words.</summary>
     public static bool IsQuote(AlignedRun run)
     {
@@ -46,6 +49,11 @@ internal static class RunJudge
             return QuoteReason.SameWords;
         }
 
+        if (SpeaksOfCode(comparison) && !RequirementKeywords.AreIn(comparison.Comment.TextOf(0, comparison.QuoteEnd).AsSpan()))
+        {
+            return QuoteReason.SameMeaning;
+        }
+
         var drift = DriftJudge.Judge(comparison, renames);
         var clashes = drift.Kind < DriftKind.Meaning ? [] : drift.Mattering.Where(one => Clashes.Of(comparison, one) != Clash.None).ToList();
         var others = drift.Mattering.Except(clashes).ToList();
@@ -82,7 +90,7 @@ internal static class RunJudge
 
     /// <summary>
     /// Authors write "should" for any keyword and plain words for a term, and describe a thing of their own in a sentence that describes
-    /// one of the spec's. Two negations cancel out, and one may be made up for by any other word that differs.
+    /// one of the spec's. A negation may be made up for by any other word that differs, as in "MAY after" for "MUST NOT before".
     /// </summary>
     private static bool MayBeOwnWording(AlignedRun run, List<Difference> clashes, List<Difference> others)
     {
@@ -92,11 +100,20 @@ internal static class RunJudge
             Clash.Keyword => RequirementKeywords.AreIn(comparison.Step.TextOf(clash.StepStart, clash.StepEnd).AsSpan())
                 && !RequirementKeywords.AreIn(comparison.Comment.TextOf(clash.CommentStart, clash.CommentEnd).AsSpan()),
             Clash.Term => run.Sentence.Algorithm?.IsSentence != true || others.Count > 0,
-            Clash.Name => run.Sentence is { Algorithm: null, IsBinding: false },
+            Clash.Name => run.Sentence is { Algorithm: null, IsBinding: false } || IsQualified(comparison, clash),
             Clash.Negation => clashes.Count + others.Count > 1,
             _ => false,
-        }) || (clashes.Count > 1 && clashes.Exists(clash => Clashes.Of(comparison, clash) == Clash.Negation));
+        }) || (clashes.Count > 1 && clashes.Exists(clash => Clashes.ChangesNegation(comparison, clash)));
     }
+
+    /// <summary>The comment has the code's name for the spec's, as <c>ErrorCode.CupSize</c> is for <c>CUP_SIZE</c>.</summary>
+    private static bool IsQualified(Comparison comparison, Difference difference) =>
+        comparison.Comment.TextOf(difference.CommentStart, difference.CommentEnd).Split('.', ':') is [_, .., var last]
+        && IdSpellings.Letters(last) == IdSpellings.Letters(comparison.Step.TextOf(difference.StepStart, difference.StepEnd));
+
+    /// <summary>"We ignore it" for "a client MUST ignore it" tells what the code does, however many of the spec's words it has.</summary>
+    private static bool SpeaksOfCode(Comparison comparison) => comparison.Differences.Any(one =>
+        comparison.Comment.Words.Take(one.CommentEnd).Skip(one.CommentStart).Any(word => word.Key == We));
 
     /// <summary>The differences as a reader needs them. Those that touch are one.</summary>
     /// <param name="comparison">The run's.</param>

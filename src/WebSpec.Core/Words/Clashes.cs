@@ -73,6 +73,10 @@ internal static class Clashes
             : Clash.None;
     }
 
+    public static bool ChangesNegation(Comparison comparison, Difference difference) =>
+        new Half(comparison.Comment, difference.CommentStart, difference.CommentEnd).NegationCount
+        != new Half(comparison.Step, difference.StepStart, difference.StepEnd).NegationCount;
+
     /// <summary>Prose has no marks, so a variable is told by its spelling: one letter, or capitals after a small first letter.</summary>
     public static bool MayBeVariable(Phrase text, Word word) => !word.Is(WordTraits.Literal | WordTraits.Quoted | WordTraits.Term)
         && !text.IsCalled(word) && char.IsLetter(text.Text[word.Start]) && (word.Length == 1 || (word.Is(WordTraits.Name) && !word.IsProperName));

@@ -63,6 +63,12 @@ public class ProseQuoteTests
         Assert.Equal(right, Orders.Fixing.Unsafe.All(wrong));
     }
 
+    [Theory]
+    [InlineData("ErrorCode.CupSizeError", "changed SPEC018")]
+    [InlineData("ErrorCode.PotError", "changed SPEC019")]
+    public void The_codes_name_for_a_constant_is_no_warning(string name, string outcome) =>
+        Assert.Equal(outcome, Outcome($"// {Section2}\n// {Size.Replace("CUP_SIZE_ERROR", name)}"));
+
     [Fact]
     public void A_fix_keeps_line_breaks_tags_and_remarks()
     {
@@ -85,6 +91,8 @@ public class ProseQuoteTests
     [InlineData("2", "A client SHALL NOT add any sugar to an order before the server has confirmed it.", "reworded")]
     [InlineData("2", "A client can't add sugar to an order before the server has confirmed it.", "reworded")]
     [InlineData("2", "A client should not add sugar to an order before the server has confirmed it.", "changed SPEC018")]
+    [InlineData("2", "A client MAY add sugar to an order after the server has confirmed it.", "changed SPEC018")]
+    [InlineData("2", "We never add sugar to an order after the server has confirmed it.", "reworded")]
     [InlineData("4", "An endpoint that detects a connection error SHOULD send a SPILL frame with the code 0x2.", "quoted")]
     [InlineData("2.1", "A client that wants a refill MUST do all of the following:\n// * return the empty cup to the counter, and\n// * name the blend that was in the cup.", "quoted")]
     [InlineData("2.1", "A client that wants a refill MUST do all of the following: return the empty cup to the counter, and name the blend that was in the cup.", "quoted")]

@@ -15,7 +15,7 @@ internal static class RequirementPage
     {
         var style = Html.Join([Resource(typeof(RequirementPage), "coverage.css"), Resource(typeof(RequirementPage), "requirements.css")]);
         var header = Html.Of($"""
-            <h1>Share of requirements that are quoted{(report.Specs.Count == 0 ? "" : $": {report.Total.AsSteps.PercentText()}")}</h1>
+            <h1>Share of requirements that are done{(report.Specs.Count == 0 ? "" : $": {report.Total.AsSteps.PercentText()}")}</h1>
             <p id="summary">{report.Summary}</p>
             {(report.Specs.Count == 0 ? Html.None : Overview(report.Specs))}
             <p id="checked" class="faint">{string.Join(" ", report.Tally.Sentences().Append(report.Uncounted))}</p>
