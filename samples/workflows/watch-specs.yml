@@ -34,7 +34,7 @@ jobs:
       - name: Update, report and fix
         id: watch
         run: |
-          webspec update --cited . --only-changed
+          webspec update --cited . --only-changed --history
           status=0
           webspec review . --format markdown --output "$RUNNER_TEMP/review.md" || status=$?
           test "$status" -le 1

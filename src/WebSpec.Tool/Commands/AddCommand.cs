@@ -69,7 +69,7 @@ internal sealed class AddCommand : ToolCommand
         var updater = source is null ? null : new SnapshotUpdater(source, host);
         var updates = updater is null ? [] : await updater.UpdateAsync(targets, cancellation);
         var status = updater?.Report(updates) ?? ExitStatus.Success;
-        return await histories.UpdateAsync(updates, cancellation) && refusals.Count == 0 ? status : ExitStatus.CouldNotRun;
+        return await histories.UpdateAsync(updates, !isCited, cancellation) && refusals.Count == 0 ? status : ExitStatus.CouldNotRun;
     }
 
     private static string? FileAt(string typed, ToolHost host)

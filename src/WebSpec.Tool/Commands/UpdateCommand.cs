@@ -81,7 +81,8 @@ internal sealed class UpdateCommand : ToolCommand
         var updater = new SnapshotUpdater(sources.Source, host) { SkipsBundledText = arguments.GetValue(_onlyChanged) };
         var updates = await updater.UpdateAsync([.. found.OfType<SnapshotTarget>().DistinctBy(target => target.Path)], cancellation);
         var status = updater.Report(updates);
-        status = await histories.UpdateAsync(updates, cancellation) ? status : ExitStatus.CouldNotRun;
+        var areNamed = typed.Length > 0 && !arguments.GetValue(_cited);
+        status = await histories.UpdateAsync(updates, areNamed, cancellation) ? status : ExitStatus.CouldNotRun;
         foreach (var update in updates)
         {
             if (update is { FileChanged: true, Target.Before.Spec: { } before, After: { } after })

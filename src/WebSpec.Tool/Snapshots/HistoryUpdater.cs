@@ -13,8 +13,11 @@ internal sealed class HistoryUpdater(RepositorySource repositories, ToolHost hos
     /// <summary>What the user said of the source. Null where no history was asked for, so that only existing files are written.</summary>
     public HistorySource? Asked { get; init; }
 
-    /// <summary>Tells whether each history that was asked for could be written.</summary>
-    public async Task<bool> UpdateAsync(IEnumerable<SnapshotUpdate> updates, CancellationToken cancellation)
+    /// <summary>Tells whether all went well. A history that was not asked for may fail.</summary>
+    /// <param name="updates">The snapshots.</param>
+    /// <param name="areNamed">The user named each spec. Otherwise it is no error that one, such as an RFC, has no history to read.</param>
+    /// <param name="cancellation">Stops it.</param>
+    public async Task<bool> UpdateAsync(IEnumerable<SnapshotUpdate> updates, bool areNamed, CancellationToken cancellation)
     {
         var isWhole = true;
 
@@ -25,7 +28,8 @@ internal sealed class HistoryUpdater(RepositorySource repositories, ToolHost hos
             var old = ToolSpecs.HistoriesBeside([TeamFolder.ReadFile(snapshotPath)]).FirstOrDefault();
             if (Asked is not null || old is not null)
             {
-                isWhole &= await TryWriteAsync(update.After!, snapshotPath, old, cancellation) || Asked is null;
+                var failure = await TryWriteAsync(update.After!, snapshotPath, old, cancellation);
+                isWhole &= failure is null || Asked is null || (failure is UnusableHistoryException && !areNamed && old is null);
             }
             else if (before is { IsBundled: true } && ToolSpecs.HasHistory(before) && HistorySource.ListedFor(info) is not null)
             {
@@ -36,37 +40,34 @@ internal sealed class HistoryUpdater(RepositorySource repositories, ToolHost hos
         return isWhole;
     }
 
-    private async Task<bool> TryWriteAsync(Spec spec, string snapshotPath, TeamHistory? old, CancellationToken cancellation)
+    /// <summary>Says what came of it, and gives the failure, if any.</summary>
+    private async Task<Exception?> TryWriteAsync(Spec spec, string snapshotPath, TeamHistory? old, CancellationToken cancellation)
     {
         var (path, name) = (HistoryFormat.PathBeside(snapshotPath), spec.Info.Name);
+        var shown = host.DisplayPath(path);
 
         // A folder is stored relative to the one that holds .webspec, so that it means the same in every checkout.
         var root = Path.GetDirectoryName(Path.GetDirectoryName(path))!;
         var source = SourceOf(spec.Info, old?.Header, root);
-        string cause;
         try
         {
             var repository = await FindAsync(source, root, cancellation);
             var text = HistoryReader.Read(repository, spec, repositories.UserCache, cancellation);
             var verb = !TeamFolder.Write(path, text) ? "is up to date in" : old is null ? "was added as" : "was updated in";
-            host.Out.WriteLine($"The history of {name} {verb} {host.DisplayPath(path)} ({Figures(new TeamHistory(path, text), spec)}).");
-            return true;
+            host.Out.WriteLine($"The history of {name} {verb} {shown} ({Figures(new TeamHistory(path, text), spec)}).");
+            return null;
         }
-        catch (Exception failure) when (failure is UnusableHistoryException or SpecSourceException)
+        catch (Exception failure)
+            when (failure is UnusableHistoryException or SpecSourceException or IOException or UnauthorizedAccessException)
         {
-            cause = source.Repository is ""
-                ? failure.Message
+            var cause = failure is IOException or UnauthorizedAccessException ? $"{shown} cannot be written: {failure.Message}"
+                : source.Repository is "" ? failure.Message
                 : failure.Message.Replace(source.Repository, CommitLabels.WithoutCredentials(source.Repository), StringComparison.Ordinal);
+            var isStale = old?.FaultFor(TeamFolder.ReadFile(snapshotPath).Fingerprint) is not null;
+            var effect = isStale ? $" {shown} does not fit the snapshot, and is not used. Write it again, or delete it." : "";
+            host.Error.WriteLine($"webspec: {name}: Its history was not written. {cause.TrimEnd('.')}.{effect}");
+            return failure;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            cause = $"{host.DisplayPath(path)} cannot be written: {failure.Message.TrimEnd('.')}.";
-        }
-
-        var isStale = old?.FaultFor(TeamFolder.ReadFile(snapshotPath).Fingerprint) is not null;
-        var effect = isStale ? $" {host.DisplayPath(path)} does not fit the snapshot, and is not used. Write it again, or delete it." : "";
-        host.Error.WriteLine($"webspec: {name}: Its history was not written. {cause}{effect}");
-        return false;
     }
 
     private static string Figures(TeamHistory file, Spec spec)

@@ -162,6 +162,21 @@ public sealed class HistoryUpdateTests : IDisposable
         Assert.Contains(cause, result.Error);
     }
 
+    [Theory]
+    [InlineData(0, "--cited", "Tea.cs")]
+    [InlineData(0)]
+    [InlineData(2, "TEA")]
+    public void A_spec_with_no_history_to_read_is_an_error_only_where_it_was_named(int status, params string[] specs)
+    {
+        _tool.Run(AddTea);
+        _folder.Write("mirror/tea.example/index.html", Html(Hot));
+
+        var result = _tool.Run(["update", .. specs, "--history", "--mirror", "mirror"]);
+
+        Assert.Equal(status, result.Status);
+        Assert.Contains("TEA: Its history was not written. No repository is known", result.Error);
+    }
+
     [Fact]
     public void One_repository_is_not_taken_for_several_specs() =>
         Assert.Contains("are for one spec", _tool.Run("update", "DOM", "URL", "--mirror", ".", "--repository", "spec.git").Error);
