@@ -65,7 +65,8 @@ internal static class MadeUpRfcs
             if (line.Split(' ', 2) is [[>= '1' and <= '9', ..] digits, var title])
             {
                 var parent = digits.Contains('.') ? "section-" + digits[..digits.LastIndexOf('.')] : null;
-                sections.Add(new Anchor("section-" + digits, AnchorKind.Section) { Title = title, SectionNumber = digits, ParentId = parent });
+                sections.Add(
+                    new Anchor("section-" + digits, AnchorKind.Section) { Title = title, SectionNumber = digits, ParentId = parent });
             }
             else
             {

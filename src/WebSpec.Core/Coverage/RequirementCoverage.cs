@@ -37,7 +37,8 @@ internal sealed record Requirement(SpecSentence Sentence, IReadOnlyList<Requirem
 }
 
 /// <summary>A section that has text, and its requirements in order.</summary>
-internal sealed record SectionRequirements(Anchor Section, IReadOnlyList<SpecParagraph> Paragraphs, IReadOnlyList<Requirement> Requirements);
+internal sealed record SectionRequirements(
+    Anchor Section, IReadOnlyList<SpecParagraph> Paragraphs, IReadOnlyList<Requirement> Requirements);
 
 /// <summary>The requirements of one cited spec, by section in document order.</summary>
 internal sealed record RequirementCoverage(Spec Spec, IReadOnlyList<SectionRequirements> Sections)
@@ -62,7 +63,9 @@ internal sealed record RequirementCoverage(Spec Spec, IReadOnlyList<SectionRequi
     }
 
     private static Spec? SpecOf(Citation citation, SpecLibrary library) =>
-        citation.Reference is { Status: ReferenceStatus.WholeSpec, SpecName: var name } ? library.Find(name)?.Spec : citation.Reference.Spec;
+        citation.Reference is { Status: ReferenceStatus.WholeSpec, SpecName: var name }
+            ? library.Find(name)?.Spec
+            : citation.Reference.Spec;
 
     private static IEnumerable<SectionRequirements> SectionsOf(Spec spec, ILookup<Anchor, Quoted> quotes)
     {
@@ -101,7 +104,8 @@ internal sealed record RequirementCoverage(Spec Spec, IReadOnlyList<SectionRequi
         let place = new CodePlace(file, match.Comment.Range.Start, match.Comment.Scope)
         let state = match.Verdict >= Verdict.Changed ? RequirementState.Drifted
             : StateOf(match.Comment.IsTodo ? QuotePurpose.Todo : QuotePurpose.Implementation, isInTest(place))
-        from sentence in RequirementsIn(match.Subject!.Spec, match.Subject.Spec.FindAnchor(match.Subject.Algorithm.AnchorId)!, match.Step!.Text)
+        from sentence in RequirementsIn(
+            match.Subject!.Spec, match.Subject.Spec.FindAnchor(match.Subject.Algorithm.AnchorId)!, match.Step!.Text)
         select new Quoted(sentence, new RequirementQuote(place, state, ""));
 
     private static IEnumerable<SpecSentence> RequirementsIn(Spec spec, Anchor anchor, string stepText) =>

@@ -5,10 +5,13 @@ using WebSpec.Core.Results;
 
 namespace WebSpec.Core.Findings;
 
-/// <summary>For RFCs that are named in words which lead to no anchor: SPEC006 if obsolete, and SPEC018 if there is no such section.</summary>
+/// <summary>
+/// For RFCs that are named in words which lead to no anchor: SPEC006 if obsolete, and SPEC018 if there is no such section.
+/// </summary>
 internal static class MentionFindings
 {
-    public static IEnumerable<Finding> Of(IReadOnlyList<RfcMention> mentions, List<Citation> citations, SpecLibrary library, Settings settings)
+    public static IEnumerable<Finding> Of(
+        IReadOnlyList<RfcMention> mentions, List<Citation> citations, SpecLibrary library, Settings settings)
     {
         // An RFC that is only named is reported once, and not where a link or a citation has that finding already.
         var reported = new HashSet<string>(citations.Select(citation => citation.Reference.SpecName));

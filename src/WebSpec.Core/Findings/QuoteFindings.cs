@@ -5,7 +5,9 @@ using WebSpec.Core.Snapshots;
 
 namespace WebSpec.Core.Findings;
 
-/// <summary>SPEC019 on a quote without a step number, SPEC014 on a URL whose quote is another section's, and SPEC018 for either guess.</summary>
+/// <summary>
+/// SPEC019 on a quote without a step number, SPEC014 on a URL whose quote is another section's, and SPEC018 for either guess.
+/// </summary>
 internal static class QuoteFindings
 {
     private const int MostDifferences = 3;

@@ -17,8 +17,8 @@ internal enum QuoteVerdict
 /// <param name="Words">It in plain words, to follow "because".</param>
 internal sealed record QuoteReason(string Name, QuoteVerdict Verdict, Confidence Confidence, string Words)
 {
-    public static readonly QuoteReason SameWords =
-        new("same-words", QuoteVerdict.Quoted, Confidence.Proven, "it has the spec's words, but for what it leaves out or adds in brackets");
+    public static readonly QuoteReason SameWords = new(
+        "same-words", QuoteVerdict.Quoted, Confidence.Proven, "it has the spec's words, but for what it leaves out or adds in brackets");
 
     public static readonly QuoteReason SameMeaning = new(
         "same-meaning", QuoteVerdict.Reworded, Confidence.Supported, "it follows the spec's sentence, and contradicts nothing in it");
@@ -30,7 +30,10 @@ internal sealed record QuoteReason(string Name, QuoteVerdict Verdict, Confidence
         new("newer-text", QuoteVerdict.Reworded, Confidence.Proven, "it has a wording that is newer than the snapshot");
 
     public static readonly QuoteReason OlderText = new(
-        "older-text", QuoteVerdict.Changed, Confidence.Proven, "it has an earlier wording, which a commit that is not editorial has changed");
+        "older-text",
+        QuoteVerdict.Changed,
+        Confidence.Proven,
+        "it has an earlier wording, which a commit that is not editorial has changed");
 
     public static readonly QuoteReason Contradicts = new(
         "contradicts",

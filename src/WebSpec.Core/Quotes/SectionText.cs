@@ -57,8 +57,9 @@ internal static class SectionText
         }
     }
 
-    private static Divided DividedOf(Spec spec, Anchor section) =>
-        Sections.TryGetValue(section, out var known) ? known : Sections.GetValue(section, _ => new(Divide(spec, section, spec.Text.Of(section.Id))));
+    private static Divided DividedOf(Spec spec, Anchor section) => Sections.TryGetValue(section, out var known)
+        ? known
+        : Sections.GetValue(section, _ => new(Divide(spec, section, spec.Text.Of(section.Id))));
 
     private sealed record Divided(List<SpecParagraph> Paragraphs)
     {

@@ -37,7 +37,9 @@ internal static class Sentences
         }
     }
 
-    /// <summary>A sentence's words. Brackets that open with a reference, as in <c>([TEA], Section 3)</c>, hold an aside like any other.</summary>
+    /// <summary>
+    /// A sentence's words. Brackets that open with a reference, as in <c>([TEA], Section 3)</c>, hold an aside like any other.
+    /// </summary>
     public static Phrase Read(string sentence)
     {
         var phrase = Phrase.Of(sentence);
@@ -46,7 +48,8 @@ internal static class Sentences
         {
             var aside = new TextRange(open, close);
             phrase = phrase.With(
-                [.. phrase.Words.Select(word => aside.Contains(word.Start) ? word with { Traits = word.Traits | WordTraits.InAside } : word)]);
+                [.. phrase.Words.Select(
+                    word => aside.Contains(word.Start) ? word with { Traits = word.Traits | WordTraits.InAside } : word)]);
         }
 
         return phrase;
@@ -69,10 +72,13 @@ internal static class Sentences
 
         var isEllipsis = mark > 0 && text[mark - 1] == '.';
         var isOperator = mark == 0 || char.IsWhiteSpace(text[mark - 1]) || (text[mark] != '.' && !char.IsLetter(text[mark - 1]));
-        return next == close || next == end || isEllipsis || isOperator || char.IsLower(text[next]) || IsAbbreviation(text, mark) ? 0 : close;
+        return next == close || next == end || isEllipsis || isOperator || char.IsLower(text[next]) || IsAbbreviation(text, mark)
+            ? 0
+            : close;
     }
 
-    private static bool IsAbbreviation(string text, int stop) => Array.Exists(Abbreviations, word => stop - word.Length is >= 0 and var start
+    private static bool IsAbbreviation(string text, int stop) =>
+        Array.Exists(Abbreviations, word => stop - word.Length is >= 0 and var start
         && string.Compare(text, start, word, 0, word.Length, StringComparison.OrdinalIgnoreCase) == 0
         && (start == 0 || !char.IsLetter(text[start - 1])));
 }

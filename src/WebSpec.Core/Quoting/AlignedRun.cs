@@ -42,10 +42,11 @@ internal sealed class AlignedRun
 
         AddGap(i, InComment.End, j, InSentence.End);
         var likeness = Likeness.Of(Paired, _written.Count + _expected.Count);
-        Comparison = new Comparison(comment.With(_written), _spec.With(_expected), _written.Count, 0, _expected.Count, _differences, likeness)
-        {
-            SharedWeight = Paired,
-        };
+        Comparison =
+            new Comparison(comment.With(_written), _spec.With(_expected), _written.Count, 0, _expected.Count, _differences, likeness)
+            {
+                SharedWeight = Paired,
+            };
     }
 
     public SpecSentence Sentence { get; }
@@ -107,7 +108,8 @@ internal sealed class AlignedRun
         }
 
         other = Math.Abs(other - inSentence) <= LongestEdge ? other
-            : HasKeyword(_comment, inComment, own) && HasKeyword(_spec, inSentence, inSentence + own - inComment) ? inSentence + own - inComment
+            : HasKeyword(_comment, inComment, own) && HasKeyword(_spec, inSentence, inSentence + own - inComment)
+                ? inSentence + own - inComment
             : inSentence;
         return new TextRange(other == inSentence ? inComment : own, other);
 
@@ -165,7 +167,8 @@ internal sealed class AlignedRun
         }
 
         return [.. Enumerable.Range(start, end - start)
-            .Where(at => text.Words[at].Key != Lexicon.Dash && (keepsAsides || at < from || at >= to || !text.Words[at].Is(WordTraits.InAside)))
+            .Where(at =>
+                text.Words[at].Key != Lexicon.Dash && (keepsAsides || at < from || at >= to || !text.Words[at].Is(WordTraits.InAside)))
             .Select(at => text.Words[at])];
     }
 

@@ -33,12 +33,14 @@ internal sealed class MemberQuotes
     private IEnumerable<JudgedQuote> Quotes()
     {
         var runs = new List<QuoteRun>();
-        var quoting = new HashSet<Passage>(_sentences.Where(one => one.Runs.Exists(found => RunJudge.IsQuote(found.Run))).Select(one => one.Passage));
+        var quoting =
+            new HashSet<Passage>(_sentences.Where(one => one.Runs.Exists(found => RunJudge.IsQuote(found.Run))).Select(one => one.Passage));
         for (var index = 0; index < _sentences.Count; index++)
         {
             var sentence = _sentences[index];
             List<QuoteRun> own = BetweenQuotes(index) is { } placed ? [placed]
-                : [.. sentence.Runs.Where(found => RunJudge.IsQuote(found.Run) || quoting.Contains(sentence.Passage) || IsAmongQuotes(found))
+                : [.. sentence.Runs.Where(
+                    found => RunJudge.IsQuote(found.Run) || quoting.Contains(sentence.Passage) || IsAmongQuotes(found))
                     .Select(found => Judge(found, sentence))];
             runs.AddRange(own.Select(run => PastSentences.LookUp(run, _library)));
             if (runs.Count > 0 && (own.Count == 0 || index + 1 == _sentences.Count || _sentences[index + 1].Passage != sentence.Passage))
@@ -49,7 +51,8 @@ internal sealed class MemberQuotes
         }
     }
 
-    private static bool IsTrueStep(SourcedRun found) => found.Run is { Sentence.Algorithm: not null, IsWhole: true, Comparison.IsExact: true };
+    private static bool IsTrueStep(SourcedRun found) =>
+        found.Run is { Sentence.Algorithm: not null, IsWhole: true, Comparison.IsExact: true };
 
     private bool IsAmongQuotes(SourcedRun found) => found.Run.Sentence is { Algorithm: { } algorithm } sentence
         && _byAlgorithm[algorithm].Where(other => other != found && IsTrueStep(other)).Select(other => other.Run).ToList() is var others
@@ -73,7 +76,8 @@ internal sealed class MemberQuotes
         if (index == 0 || index + 1 == _sentences.Count || sentence.Runs.Exists(found => found.Run.Comparison.IsExact && found.Run.IsWhole)
             || _sentences[index - 1].Runs is not [var before] || _sentences[index + 1].Runs is not [var after]
             || !IsTrueStep(before) || !IsTrueStep(after) || before.Run.Sentence is not { Algorithm: { } algorithm } previous
-            || SectionText.Of(previous.Spec, algorithm).SkipWhile(one => one != previous).Skip(1).Take(2).ToList() is not [var step, var next]
+            || SectionText.Of(previous.Spec, algorithm).SkipWhile(one => one != previous).Skip(1).Take(2)
+                .ToList() is not [var step, var next]
             || next != after.Run.Sentence)
         {
             return null;
@@ -89,19 +93,23 @@ internal sealed class MemberQuotes
 
         var run = new AlignedRun(comment, new TextRange(0, comment.Count), step, pairing, takesRest: true);
         var comparison = run.Comparison;
-        return !comparison.IsExact && DriftJudge.Judge(comparison, RenamesOf(algorithm)) is { Kind: >= DriftKind.Meaning, Mattering: [var only] }
-            && DoesOtherwise(comparison.Comment, only.CommentStart, only.CommentEnd) && DoesOtherwise(comparison.Step, only.StepStart, only.StepEnd)
+        return !comparison.IsExact
+            && DriftJudge.Judge(comparison, RenamesOf(algorithm)) is { Kind: >= DriftKind.Meaning, Mattering: [var only] }
+            && DoesOtherwise(comparison.Comment, only.CommentStart, only.CommentEnd)
+            && DoesOtherwise(comparison.Step, only.StepStart, only.StepEnd)
             ? RunOf(before with { Run = run }, sentence, QuoteReason.BetweenQuotes, [only])
             : null;
 
-        static bool DoesOtherwise(Phrase text, int start, int end) => text.Telling(start, end).Any(word => Lexicon.ClassOf(word) == WordClass.Action)
+        static bool DoesOtherwise(Phrase text, int start, int end) =>
+            text.Telling(start, end).Any(word => Lexicon.ClassOf(word) == WordClass.Action)
             && text.Telling(start, end).All(DriftJudge.IsWeighty);
     }
 
     private static QuoteRun RunOf(SourcedRun found, MatchedSentence sentence, QuoteReason reason, List<Difference> mattering)
     {
         var (run, offset) = (found.Run, sentence.Range.Start);
-        return new QuoteRun(run.Sentence, new TextRange(offset + run.Characters.Start, offset + run.Characters.End), run.CharactersOfSentence, reason)
+        return new QuoteRun(
+            run.Sentence, new TextRange(offset + run.Characters.Start, offset + run.Characters.End), run.CharactersOfSentence, reason)
         {
             Differences = reason.Verdict == QuoteVerdict.Changed ? RunJudge.Describe(run.Comparison, mattering, offset) : [],
             Citation = found.Source.Citation,

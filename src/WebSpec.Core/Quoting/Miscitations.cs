@@ -40,7 +40,9 @@ internal sealed class Miscitations(List<JudgedQuote> quotes, List<Passage> passa
         : run.Sentence.Spec.Info.Generator == "rfc" || run.Sentence.Level != RequirementLevel.None ? Confidence.Proven
         : Confidence.Supported;
 
-    /// <summary>The quote sends its reader to the cited section, and the URL follows that up. A reference in brackets is only an aside.</summary>
+    /// <summary>
+    /// The quote sends its reader to the cited section, and the URL follows that up. A reference in brackets is only an aside.
+    /// </summary>
     private static bool RefersTo(Citation citation, QuoteRun run) => citation.Reference.Anchor is { SectionNumber: { Length: > 0 } number }
         && HasSectionNumber(string.Join(" ", run.Sentence.Text.Split('(', ')').Where((_, index) => index % 2 == 0)), number);
 
@@ -54,7 +56,8 @@ internal sealed class Miscitations(List<JudgedQuote> quotes, List<Passage> passa
     private bool Contradicts(Entry entry, Citation citation)
     {
         var (passage, run) = entry;
-        var label = new TextRange(Math.Max(citation.Line.Content.Start, citation.Range.Start - UrlSurroundings.Reach), citation.Range.Start);
+        var label =
+            new TextRange(Math.Max(citation.Line.Content.Start, citation.Range.Start - UrlSurroundings.Reach), citation.Range.Start);
         return run is { IsTelling: true, Sentence.Algorithm: null } && passage.Block.Contains(citation.Range.Start)
             && (run.Sentence.IsBinding || run.Reason == QuoteReason.SameWords)
             && citation.Reference.OtherEdition is null && !IsChangeLog(citation)
@@ -69,7 +72,9 @@ internal sealed class Miscitations(List<JudgedQuote> quotes, List<Passage> passa
     /// <summary>As <c>[name]: URL</c> does in Markdown and <c>.. _name: URL</c> in reStructuredText, for a link within the text.</summary>
     private static bool DefinesLink(string label) => label is ['[', .., ']', ':'] or ['.', '.', ' ', '_', .., ':'];
 
-    /// <summary>Whether the URL is there for the quote: it is no link within one, and the comment has little else that it could be for.</summary>
+    /// <summary>
+    /// Whether the URL is there for the quote: it is no link within one, and the comment has little else that it could be for.
+    /// </summary>
     private bool IsForQuote(Citation citation, Passage quoting)
     {
         // The URL is the heading's. If that names another section, it has a finding of its own.
@@ -97,7 +102,8 @@ internal sealed class Miscitations(List<JudgedQuote> quotes, List<Passage> passa
     {
         var (number, quoted) = (run.Sentence.Anchor.SectionNumber, passage.InFile(run.InPassage));
         var before = new TextRange(Math.Max(passage.Block.Start, quoted.Start - UrlSurroundings.Reach), quoted.Start).Of(text);
-        return passage.Target is null && number.Length > 0 && !run.Sentence.Spec.Text.Of(run.Sentence.Anchor.Id).Contains($"ection {number}")
+        return passage.Target is null && number.Length > 0
+            && !run.Sentence.Spec.Text.Of(run.Sentence.Anchor.Id).Contains($"ection {number}")
             && HasSectionNumber(before, number);
     }
 

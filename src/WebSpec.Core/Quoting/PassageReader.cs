@@ -13,7 +13,8 @@ internal sealed class PassageReader(FileText text, IReadOnlyList<Citation> citat
 {
     private const int LongestTag = 300;
 
-    private static readonly string[] InlineTags = ["c", "code", "see", "paramref", "typeparamref", "a", "b", "i", "em", "strong", "tt", "br"];
+    private static readonly string[] InlineTags =
+        ["c", "code", "see", "paramref", "typeparamref", "a", "b", "i", "em", "strong", "tt", "br"];
     private static readonly string[] NamingAttributes = [" name=\"", " langword=\"", " cref=\""];
 
     private readonly List<Passage> _passages = [];
@@ -193,7 +194,9 @@ internal sealed class PassageReader(FileText text, IReadOnlyList<Citation> citat
             : null;
     }
 
-    /// <summary>A tag that names something stands for that name. An item of a list is a sentence, and a block tag ends the passage.</summary>
+    /// <summary>
+    /// A tag that names something stands for that name. An item of a list is a sentence, and a block tag ends the passage.
+    /// </summary>
     private void ReadTag(ref Cursor cursor, CommentLine line)
     {
         var (start, isContinued) = (cursor.Position, _isInTag);

@@ -40,7 +40,8 @@ internal sealed class QuoteChecker(CommentedSource source, SpecLibrary library, 
         var sources = new QuoteSources(citations, mentions, library, settings);
         var passages = new PassageReader(source.Characters, citations, stepLines).Read(WithRemarks(lines), cancellation);
         var quotes = settings.StepText == StepTextMode.Off ? [] : Find(passages, sources, numbered);
-        return new FileQuotes(quotes, quotes.Count == 0 ? [] : new Miscitations(quotes, passages, citations, source.Characters).Find(numbered))
+        return new FileQuotes(
+            quotes, quotes.Count == 0 ? [] : new Miscitations(quotes, passages, citations, source.Characters).Find(numbered))
         {
             Passages = passages,
             Mentions = mentions.FindAll(mention => !quotes.Exists(quote => quote.Range.Contains(mention.Range.Start))),
@@ -100,7 +101,8 @@ internal sealed class QuoteChecker(CommentedSource source, SpecLibrary library, 
         List<Citation> citations, List<Passage> passages, List<JudgedQuote> quotes, List<RfcMention> mentions, HashSet<Citation> numbered)
     {
         var successions = new Dictionary<Citation, List<Succession>>();
-        var obsolete = citations.FindAll(citation => citation.Reference.Successors.Count > 0 && !settings.Ignores(citation.Reference.SpecName));
+        var obsolete =
+            citations.FindAll(citation => citation.Reference.Successors.Count > 0 && !settings.Ignores(citation.Reference.SpecName));
         if (obsolete.Count == 0)
         {
             return successions;

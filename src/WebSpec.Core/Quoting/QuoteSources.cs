@@ -29,7 +29,9 @@ internal sealed record QuoteSource(SpecEntry Entry, Citation? Citation, Reach Re
 {
     public Spec Spec => Entry.Spec;
 
-    /// <summary>The section that is cited, or that holds the cited anchor. Null where that cannot be told: all of the spec is then.</summary>
+    /// <summary>
+    /// The section that is cited, or that holds the cited anchor. Null where that cannot be told: all of the spec is then.
+    /// </summary>
     public Anchor? Section => field ??= Citation is { Reference.Anchor: { } anchor } ? SectionOf(anchor) : null;
 
     /// <summary>The algorithms that stand at the cited anchor. An RFC's numbered lists are part of its prose.</summary>
@@ -64,7 +66,8 @@ internal sealed class QuoteSources(List<Citation> citations, List<RfcMention> me
 
     /// <summary>One citation of each spec.</summary>
     private List<Citation> OfSpecs => field ??=
-        [.. citations.Where(citation => Of(citation, Reach.InFile) is not null).GroupBy(one => one.Reference.SpecName, (_, same) => same.First())];
+        [.. citations.Where(citation => Of(citation, Reach.InFile) is not null)
+            .GroupBy(one => one.Reference.SpecName, (_, same) => same.First())];
 
     /// <summary>The firmest first. None where the passage stands with a link that cannot be checked, since it may quote that.</summary>
     public List<QuoteSource> Of(Passage passage)

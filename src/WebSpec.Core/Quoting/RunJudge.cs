@@ -55,7 +55,8 @@ internal static class RunJudge
         }
 
         var drift = DriftJudge.Judge(comparison, renames);
-        var clashes = drift.Kind < DriftKind.Meaning ? [] : drift.Mattering.Where(one => Clashes.Of(comparison, one) != Clash.None).ToList();
+        var clashes =
+            drift.Kind < DriftKind.Meaning ? [] : drift.Mattering.Where(one => Clashes.Of(comparison, one) != Clash.None).ToList();
         var others = drift.Mattering.Except(clashes).ToList();
         if (clashes.Count == 0)
         {

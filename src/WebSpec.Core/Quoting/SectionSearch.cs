@@ -105,6 +105,7 @@ internal sealed class SectionSearch
     }
 
     /// <summary>Any two sentences have "of the" or the like in common, so a few pairs count only where both texts are short.</summary>
-    private static bool IsWorthComparing(int shared, int shorter, int longer) =>
-        shared >= FewestPairs ? shared >= ShareOfPairs * shorter : shared >= ShareOfPairs * longer || 2 * shared > Math.Max(shorter, FewestPairs);
+    private static bool IsWorthComparing(int shared, int shorter, int longer) => shared >= FewestPairs
+        ? shared >= ShareOfPairs * shorter
+        : shared >= ShareOfPairs * longer || 2 * shared > Math.Max(shorter, FewestPairs);
 }

@@ -70,7 +70,8 @@ internal static class SentenceChanges
                 var run = added.Select(sentence => Align(old.Phrase, sentence)).OfType<AlignedRun>()
                     .Where(one => 2 * one.Paired >= Math.Min(old.Phrase.Count, one.Sentence.Phrase.Count))
                     .OrderByDescending(one => one.Pairing.Score).FirstOrDefault();
-                if (isHeld || old.Level != RequirementLevel.None || (anchor == section && run is { IsWhole: true } && RunJudge.IsQuote(run)))
+                if (isHeld || old.Level != RequirementLevel.None
+                    || (anchor == section && run is { IsWhole: true } && RunJudge.IsQuote(run)))
                 {
                     added.Remove(run?.Sentence!);
                     changes.AddRange(run is not null && MeansTheSame(run) ? [] : [new SentenceChange(old, run?.Sentence)]);

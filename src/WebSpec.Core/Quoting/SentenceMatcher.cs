@@ -68,32 +68,39 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
         {
             var words = free.Pop();
             var found = Align(near, words).ToList();
-            if (Best(found) is var best && best is not { Run: { IsWhole: true, Comparison.IsExact: true } } && (isWorthSearch || best?.ClashCount > 0))
+            if (Best(found) is var best && best is not { Run: { IsWhole: true, Comparison.IsExact: true } }
+                && (isWorthSearch || best?.ClashCount > 0))
             {
-                far ??= [.. Far(near, isDescription && best is null), .. best?.Run.Sentence.Algorithm is null ? [] : OtherSteps(best.Source)];
-                best = Best([.. found, .. Align(far, words).Where(one => one.IsInCited ? RunJudge.IsQuote(one.Run) : IsRival(one.Run, best))]);
+                var steps = best?.Run.Sentence.Algorithm is null || far is not null ? [] : OtherSteps(best.Source);
+                far ??= [.. Far(near, isDescription && best is null), .. steps];
+                best = Best(
+                    [.. found, .. Align(far, words).Where(one => one.IsInCited ? RunJudge.IsQuote(one.Run) : IsRival(one.Run, best))]);
             }
 
             if (best is not null && !(best.ClashCount > 0 && IsPartOfStep(best.Run)))
             {
                 runs.Add(best);
-                Array.ForEach<TextRange>([words with { End = best.Run.InComment.Start }, words with { Start = best.Run.InComment.End }], rest =>
-                {
-                    if (rest.Length >= ShortestQuote)
-                    {
-                        free.Push(rest);
-                    }
-                });
+                Keep(words with { End = best.Run.InComment.Start });
+                Keep(words with { Start = best.Run.InComment.End });
             }
         }
 
         return [.. runs.OrderBy(one => one.Run.InComment.Start)];
+
+        void Keep(TextRange rest)
+        {
+            if (rest.Length >= ShortestQuote)
+            {
+                free.Push(rest);
+            }
+        }
     }
 
     /// <summary>A few more words in common do not outweigh a cited sentence that the comment agrees with.</summary>
     private static bool IsRival(AlignedRun run, SourcedRun? near) => near is null
         ? RunJudge.IsTelling(run)
-        : run.Paired > near.Run.Paired && (near.ClashCount > 0 || !near.IsInCited || run.Comparison.IsExact || RunJudge.ChangesOnlyKeywords(run));
+        : run.Paired > near.Run.Paired
+            && (near.ClashCount > 0 || !near.IsInCited || run.Comparison.IsExact || RunJudge.ChangesOnlyKeywords(run));
 
     /// <summary>Of two that are as close, the one that contradicts nothing, and then the one that is cited.</summary>
     private static SourcedRun? Best(List<SourcedRun> found)
@@ -104,7 +111,8 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
         }
 
         var ranked = found.OrderByDescending(one => one.Run.Pairing.Score).ThenBy(one => one.ClashCount)
-            .ThenByDescending(one => one.IsInCited).ThenByDescending(one => one.Run.IsWhole).ThenByDescending(one => one.Source.Reach).ToList();
+            .ThenByDescending(one => one.IsInCited).ThenByDescending(one => one.Run.IsWhole).ThenByDescending(one => one.Source.Reach)
+            .ToList();
         return ranked.Find(one => one.ClashCount == 0 && one.Run.Paired >= ranked[0].Run.Paired) ?? ranked[0];
     }
 
@@ -118,7 +126,8 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
         foreach (var (sentence, source) in candidates)
         {
             if (RunAligner.Align(Phrase, words.Start, words.End, sentence.Phrase) is { Count: > 1 } pairing
-                && new AlignedRun(Phrase, words, sentence, pairing) is var run && (RunJudge.IsQuote(run) || RunJudge.IsQuoteAmongOthers(run)))
+                && new AlignedRun(Phrase, words, sentence, pairing) is var run
+                && (RunJudge.IsQuote(run) || RunJudge.IsQuoteAmongOthers(run)))
             {
                 yield return new SourcedRun(run, source);
             }

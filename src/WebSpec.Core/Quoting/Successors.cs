@@ -10,7 +10,9 @@ using static WebSpec.Core.Quoting.QuotingThresholds;
 
 namespace WebSpec.Core.Quoting;
 
-/// <summary>Finds the section that has taken the place of an obsolete RFC's: by what the comment quotes, or by the old text and title.</summary>
+/// <summary>
+/// Finds the section that has taken the place of an obsolete RFC's: by what the comment quotes, or by the old text and title.
+/// </summary>
 internal sealed class Successors(SpecLibrary library)
 {
     private static readonly ConditionalWeakTable<Anchor, ConditionalWeakTable<Spec, List<Scored>>> Known = new();
@@ -27,15 +29,19 @@ internal sealed class Successors(SpecLibrary library)
 
         // A sentence that many sections repeat is decided by the old section's text.
         var byQuote = matches.SelectMany(found => found.GroupBy(run => run.Sentence.Anchor, (_, same) => same.First()))
-            .GroupBy(run => run.Sentence.Anchor, (anchor, runs) => new Scored(runs.First().Sentence.Spec, anchor, runs.Sum(run => run.Pairing.Score)))
-            .OrderByDescending(one => one.Score).ThenByDescending(one => byText.Find(other => other.Section == one.Section)?.Score ?? 0).ToList();
+            .GroupBy(run => run.Sentence.Anchor, (anchor, runs) =>
+                new Scored(runs.First().Sentence.Spec, anchor, runs.Sum(run => run.Pairing.Score)))
+            .OrderByDescending(one => one.Score).ThenByDescending(one => byText.Find(other => other.Section == one.Section)?.Score ?? 0)
+            .ToList();
         var whole = byQuote.FindAll(one => quoted.Zip(matches, (words, found) => found.Exists(run => run.Sentence.Anchor == one.Section
-            && run.Comparison.IsExact && run.InComment.Length == words.Count && run.Comparison.QuoteEnd == words.Count)).All(stands => stands));
+            && run.Comparison.IsExact && run.InComment.Length == words.Count && run.Comparison.QuoteEnd == words.Count))
+            .All(stands => stands));
         var certain = mayBeCertain && whole is [var only] && quoted.Sum(words => words.Count) >= ShortestExcerpt ? only : null;
         var best = byText.Count == 0 ? 0 : byText.Max(one => one.Score);
         IEnumerable<Succession> all =
         [
-            .. whole.Concat(byQuote.Take(1)).Select(one => new Succession(new Suggestion(one.Spec, one.Section, one == certain), IsByQuote: true)),
+            .. whole.Concat(byQuote.Take(1))
+                .Select(one => new Succession(new Suggestion(one.Spec, one.Section, one == certain), IsByQuote: true)),
             .. byText.Where(one => certain is null && one.Score >= ShareOfBestSuccessor * best).OrderByDescending(one => one.Score)
                 .Select(one => new Succession(new Suggestion(one.Spec, one.Section, IsCertain: false), IsByQuote: false)),
         ];
@@ -58,7 +64,8 @@ internal sealed class Successors(SpecLibrary library)
         var (text, title) = (old.Text.Of(section.Id), IdSpellings.Letters(section.Title));
         var prints = new HashSet<uint>(WordPrints.Of(text, ofThree: true));
         var titled = AnchorNames.Sections(successor).Where(other => IdSpellings.Letters(other.Title) == title).ToList();
-        var alike = SectionSearch.Of(successor).Find(text, ShareOfSuccessor).Take(MostCandidates).Select(hit => successor.FindAnchor(hit.Id)!);
+        var alike =
+            SectionSearch.Of(successor).Find(text, ShareOfSuccessor).Take(MostCandidates).Select(hit => successor.FindAnchor(hit.Id)!);
         return
         [
             .. from other in titled.Union(alike)

@@ -30,7 +30,9 @@ internal static class RfcNames
     public static List<Anchor> Sections(Spec rfc, string fragment) =>
         [.. AnchorNames.Sections(rfc).Where(section => Names(fragment, section.Title))];
 
-    /// <summary>Whether the id may be one that the snapshot's rendering cannot place: a figure's, a table's or a repeated title's.</summary>
+    /// <summary>
+    /// Whether the id may be one that the snapshot's rendering cannot place: a figure's, a table's or a repeated title's.
+    /// </summary>
     public static bool MayExist(Spec rfc, string fragment) => WasPublishedInXml(rfc) && !AreHeld(rfc)
         && (Array.IndexOf(Unnumbered, LettersOf(fragment)) >= 0 || TitlesOf(rfc).Any(title => Names(fragment, title)
             || (fragment.LastIndexOf('-') is var dash && dash >= Prefix.Length && fragment.Length - dash is 2 or 3

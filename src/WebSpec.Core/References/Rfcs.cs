@@ -49,7 +49,8 @@ internal static class Rfcs
         : AnchorNames.SectionNumbered(rfc, number) ?? rfc.FindAnchor("appendix-" + number);
 
     /// <summary>The section that a fragment names by its number or its title, or one of whose paragraphs it does.</summary>
-    public static Anchor? SectionAt(Spec rfc, string fragment) => SectionIn(fragment) is { } number ? AnchorNames.SectionNumbered(rfc, number)
+    public static Anchor? SectionAt(Spec rfc, string fragment) =>
+        SectionIn(fragment) is { } number ? AnchorNames.SectionNumbered(rfc, number)
         : RfcNames.IsName(fragment) && RfcNames.Sections(rfc, fragment) is [var only] ? only
         : null;
 
@@ -92,7 +93,8 @@ internal static class Rfcs
     /// </summary>
     public static string? LinkTo(Spec rfc, Anchor section, string? otherLink)
     {
-        if (section.SectionNumber is not [var first, ..] || WebAddress.Parse(rfc.Info.Url) is not { } own || NumberAt(own) is not { } number)
+        if (section.SectionNumber is not [var first, ..] || WebAddress.Parse(rfc.Info.Url) is not { } own
+            || NumberAt(own) is not { } number)
         {
             return null;
         }

@@ -13,7 +13,9 @@ internal static class HeadedSections
     public static Anchor? Cited(Heading heading, Spec spec, Anchor anchor) =>
         Outwards(spec, anchor).FirstOrDefault(outer => outer.Kind == AnchorKind.Section && HasTitle(outer, heading.Title));
 
-    /// <summary>The one section that has the title, unless the cited one holds or introduces what it names, or has the same steps.</summary>
+    /// <summary>
+    /// The one section that has the title, unless the cited one holds or introduces what it names, or has the same steps.
+    /// </summary>
     public static Anchor? Other(Heading heading, Spec spec, Anchor anchor)
     {
         var titled = spec.Info.Generator == "rfc"

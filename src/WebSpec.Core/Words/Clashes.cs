@@ -19,7 +19,9 @@ internal enum Clash
 }
 
 /// <summary>Names the disagreements that no paraphrase explains: each side has a word of one kind, and nothing else of weight.</summary>
-/// <remarks>It is asked about every difference of every step comment, so it goes by the words' keys and makes no list or string of them.</remarks>
+/// <remarks>
+/// It is asked about every difference of every step comment, so it goes by the words' keys and makes no list or string of them.
+/// </remarks>
 internal static class Clashes
 {
     private const int LongestName = 4;
@@ -79,7 +81,8 @@ internal static class Clashes
 
     /// <summary>Prose has no marks, so a variable is told by its spelling: one letter, or capitals after a small first letter.</summary>
     public static bool MayBeVariable(Phrase text, Word word) => !word.Is(WordTraits.Literal | WordTraits.Quoted | WordTraits.Term)
-        && !text.IsCalled(word) && char.IsLetter(text.Text[word.Start]) && (word.Length == 1 || (word.Is(WordTraits.Name) && !word.IsProperName));
+        && !text.IsCalled(word) && char.IsLetter(text.Text[word.Start])
+        && (word.Length == 1 || (word.Is(WordTraits.Name) && !word.IsProperName));
 
     /// <summary>Whether two words are one number, as <c>0x1</c> and <c>0x01</c> or <c>two</c> and <c>2</c> are.</summary>
     public static bool AreSameNumber(string one, string other) => ValueOf(one.AsSpan()) is { } value && value == ValueOf(other.AsSpan());
@@ -116,7 +119,9 @@ internal static class Clashes
     private static decimal? ValueOf(ReadOnlySpan<char> word) =>
         word is not [>= '0' and <= '9' or '.', ..] ? IndexIn(NumberWords, word) is >= 0 and var spelled ? spelled : null
         : word is ['0', 'x' or 'X', ..]
-            ? ulong.TryParse(word.Slice(2).ToString(), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var hex) ? hex : null
+            ? ulong.TryParse(word.Slice(2).ToString(), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var hex)
+                ? hex
+                : null
         : decimal.TryParse(word.ToString(), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain) ? plain
         : null;
 

@@ -12,7 +12,8 @@ namespace WebSpec.Tool.Coverage;
 /// <param name="Specs">Those that have requirements, by name.</param>
 /// <param name="Without">The names of the cited specs that have none.</param>
 /// <param name="Tally">Of all the files that were read, whatever their spec.</param>
-internal sealed record RequirementReport(IReadOnlyList<RequirementCoverage> Specs, IReadOnlyList<string> Without, CheckTally Tally) : IAnswer
+internal sealed record RequirementReport(IReadOnlyList<RequirementCoverage> Specs, IReadOnlyList<string> Without, CheckTally Tally)
+    : IAnswer
 {
     /// <summary>The least share of requirements, in percent, that must be done.</summary>
     public decimal FailUnder { get; init; }

@@ -64,7 +64,8 @@ public class LinkFaultTests
     }
 
     [Fact]
-    public void A_section_with_no_successor_has_no_fix() => Assert.Empty(Orders.Fixing.Offered(Above($"// {OldUrl}#section-6"), Rule.OutdatedUrl));
+    public void A_section_with_no_successor_has_no_fix() =>
+        Assert.Empty(Orders.Fixing.Offered(Above($"// {OldUrl}#section-6"), Rule.OutdatedUrl));
 
     [Theory]
     [InlineData("// See RFC 7999, Section 5.1.", "SPEC006")]

@@ -72,7 +72,8 @@ public class ProseQuoteTests
     [Fact]
     public void A_fix_keeps_line_breaks_tags_and_remarks()
     {
-        const string Comment = $"/// {Section2}\n/// A client <b>SHOULD</b>\n/// NOT add sugar to an order after the server has confirmed it. Ours waits.";
+        const string Comment =
+            $"/// {Section2}\n/// A client <b>SHOULD</b>\n/// NOT add sugar to an order after the server has confirmed it. Ours waits.";
 
         Assert.Equal(Above(Comment.Replace("SHOULD", "MUST").Replace("after", "before")), Orders.Fixing.Unsafe.All(Above(Comment)));
     }
@@ -86,7 +87,8 @@ public class ProseQuoteTests
     }
 
     [Theory]
-    [InlineData("2", "An ORDER frame with a length other than a multiple of six octets MUST be treated as a connection error of type CupSizeError.", "quoted")]
+    [InlineData("2", "An ORDER frame with a length other than a multiple of six octets "
+        + "MUST be treated as a connection error of type CupSizeError.", "quoted")]
     [InlineData("2", "The server SHOULD warm the milk (we use the steam wand) when the order is not marked as iced.", "quoted")]
     [InlineData("2", "A client SHALL NOT add any sugar to an order before the server has confirmed it.", "reworded")]
     [InlineData("2", "A client can't add sugar to an order before the server has confirmed it.", "reworded")]
@@ -94,8 +96,10 @@ public class ProseQuoteTests
     [InlineData("2", "A client MAY add sugar to an order after the server has confirmed it.", "changed SPEC018")]
     [InlineData("2", "We never add sugar to an order after the server has confirmed it.", "reworded")]
     [InlineData("4", "An endpoint that detects a connection error SHOULD send a SPILL frame with the code 0x2.", "quoted")]
-    [InlineData("2.1", "A client that wants a refill MUST do all of the following:\n// * return the empty cup to the counter, and\n// * name the blend that was in the cup.", "quoted")]
-    [InlineData("2.1", "A client that wants a refill MUST do all of the following: return the empty cup to the counter, and name the blend that was in the cup.", "quoted")]
+    [InlineData("2.1", "A client that wants a refill MUST do all of the following:\n"
+        + "// * return the empty cup to the counter, and\n// * name the blend that was in the cup.", "quoted")]
+    [InlineData("2.1", "A client that wants a refill MUST do all of the following: "
+        + "return the empty cup to the counter, and name the blend that was in the cup.", "quoted")]
     public void What_changes_no_meaning_is_no_warning(string section, string text, string outcome) =>
         Assert.Equal(outcome, Outcome($"// {Url}#section-{section}\n// {text}"));
 
@@ -144,7 +148,8 @@ public class ProseQuoteTests
     [InlineData($"// {Section2}\n// {Url}#section-3\n// {Idle}")]
     [InlineData($"// {Section2}\n// Section 3 adds: {Idle}")]
     [InlineData($"// {Idle}\n// See also {Section2}")]
-    [InlineData($"// {Section2}\n// This queue keeps each order until the kitchen has room for it, and hands them over one at a time, so that\n"
+    [InlineData(
+        $"// {Section2}\n// This queue keeps each order until the kitchen has room for it, and hands them over one at a time, so that\n"
         + $"// no cup is ever filled twice, whatever the clients do.\n// {Idle}")]
     [InlineData($"// {Idle}\n// [orders]: {Section2}")]
     [InlineData($"// {Idle}\n// .. _`Orders`: {Section2}")]
@@ -200,7 +205,8 @@ public class ProseQuoteTests
     public void A_true_quote_stays_with_its_section_although_its_label_is_in_a_like_sentence()
     {
         const string Bits = "two bits of the first octet contain the size of the cup, encoded as a number.";
-        var library = SpecLibrary.Of(Parse(9999, $"2 Orders\nCup Size:\n\nThe {Bits}\n3 Refills\nWhere there is a Cup Size field, the {Bits}"));
+        var library =
+            SpecLibrary.Of(Parse(9999, $"2 Orders\nCup Size:\n\nThe {Bits}\n3 Refills\nWhere there is a Cup Size field, the {Bits}"));
 
         Assert.Equal("quoted", Outcome(Tea.Analyze(Above($"// {Section2}\n// Cup Size: The {Bits}"), library: library)));
     }
@@ -233,8 +239,9 @@ public class ProseQuoteTests
         var random = new Random(1);
         string[] parts =
         [
-            .. $"{Size} {Sugar} {Milk}".Split(' ').Chunk(5).Select(words => string.Join(' ', words)), Sugar.Replace("NOT ", ""), Milk, Section2,
-            "\n/// ", "\n//= ", "\n//# ", "\n// - ", "...", "\"", "(", ")", "([", "<c>", "<see cref=\"", "/>", "<ol><li>", "</li>", "TODO:", "type=",
+            .. $"{Size} {Sugar} {Milk}".Split(' ').Chunk(5).Select(words => string.Join(' ', words)), Sugar.Replace("NOT ", ""), Milk,
+            Section2, "\n/// ", "\n//= ",
+            "\n//# ", "\n// - ", "...", "\"", "(", ")", "([", "<c>", "<see cref=\"", "/>", "<ol><li>", "</li>", "TODO:", "type=",
         ];
         var quotes = 0;
         for (var round = 0; round < 400; round++)

@@ -34,7 +34,8 @@ public class UnnumberedStepTests
 
         Assert.Equal(
             outcome,
-            Orders.Outcome(fixing.Analyze(Tea.Class(Tea.Method($"// The halt() method steps are to set this's {flag} before the water boils.")))));
+            Orders.Outcome(
+                fixing.Analyze(Tea.Class(Tea.Method($"// The halt() method steps are to set this's {flag} before the water boils.")))));
     }
 
     [Theory]
@@ -58,7 +59,8 @@ public class UnnumberedStepTests
     [InlineData("<ol>", "<li>", "</li>", "</ol>")]
     public void The_items_of_a_numbered_list_are_steps(string open, string item, string itemEnd, string close)
     {
-        var list = $"{open}\n/// {item}{Water}{itemEnd}\n/// {item}If leaves is null,\n/// then throw a TypeError.{itemEnd}\n/// {item}{Each}\n"
+        var list =
+            $"{open}\n/// {item}{Water}{itemEnd}\n/// {item}If leaves is null,\n/// then throw a TypeError.{itemEnd}\n/// {item}{Each}\n"
             + $"/// {open}{item}If leaf is stale, then continue.{itemEnd}{item}Append leaf to pot.{itemEnd}{close}\n/// {itemEnd}\n"
             + $"/// {item}Return pot.{itemEnd}\n/// {close}";
         var (right, wrong) = (Documented(list), Documented(list.Replace("is stale", "is not stale")));

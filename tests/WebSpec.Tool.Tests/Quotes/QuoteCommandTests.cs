@@ -32,7 +32,8 @@ public sealed class QuoteCommandTests : IDisposable
     public void The_hover_shows_the_sentence_and_the_words_that_differ()
     {
         using var editor = new Editor();
-        var buffer = editor.Open($"// {SampleSpec.Url}#model\n// A garment has a weight in grams, a colour, or a highest temperature.\nclass G;");
+        var buffer =
+            editor.Open($"// {SampleSpec.Url}#model\n// A garment has a weight in grams, a colour, or a highest temperature.\nclass G;");
 
         var markdown = buffer.Hover("grams");
 
@@ -134,7 +135,8 @@ public sealed class QuoteCommandTests : IDisposable
         var wanted = File.ReadLines(Path.Combine(folder, "labels.tsv")).Select(line => line.Split('\t'))
             .Where(row => rules.ContainsKey(row[2])).Select(row => $"{row[0]} {row[1]} {rules[row[2]]}").ToList();
 
-        var found = new ToolRunner(folder).Run("check", "--severity", "info", "--format", "json").Json.Rows("findings", "path", "line", "rule");
+        var found =
+            new ToolRunner(folder).Run("check", "--severity", "info", "--format", "json").Json.Rows("findings", "path", "line", "rule");
 
         Assert.NotEmpty(wanted);
         Assert.Equal(wanted.Order(), found.Order());

@@ -21,8 +21,8 @@ public sealed class RequirementTests(Chromium chromium) : IClassFixture<Chromium
         Assert.Equal("6 3 1 1 1 1 1 1 50", json.Row("total done tested implemented excepted todo drifted notCited percent".Split(' ')));
         Assert.Equal(
             [
-                "2 MUST implemented -", "2 MUST tested -", $"2 SHOULD excepted {OrderRepository.Reason}", "2.1 MUST not-cited -", "3 MAY todo -",
-                "4 SHOULD drifted -",
+                "2 MUST implemented -", "2 MUST tested -", $"2 SHOULD excepted {OrderRepository.Reason}", "2.1 MUST not-cited -",
+                "3 MAY todo -", "4 SHOULD drifted -",
             ],
             json.First("specs").Rows("requirements", "section", "level", "state", "reason"));
         Assert.Equal(

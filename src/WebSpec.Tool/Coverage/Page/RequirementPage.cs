@@ -8,7 +8,9 @@ using static WebSpec.Tool.Coverage.Page.PageParts;
 
 namespace WebSpec.Tool.Coverage.Page;
 
-/// <summary>The cited specs' text as one page, with each requirement marked. It has the frame and the filter of the coverage page.</summary>
+/// <summary>
+/// The cited specs' text as one page, with each requirement marked. It has the frame and the filter of the coverage page.
+/// </summary>
 internal static class RequirementPage
 {
     public static string Of(RequirementReport report)
@@ -24,7 +26,7 @@ internal static class RequirementPage
             <option value="">all sections</option>
             <option value="requirement">with requirements</option>
             <option value="open-must">with a MUST that is not done</option>
-            {RequirementCounts.States.Select(state => Html.Of($"<option value=\"{state.Name()}\">with one that is {state.Words()}</option>"))}
+            {RequirementCounts.States.Select(Option)}
             """);
         var sections = report.Specs.Select((spec, number) => Html.Of($"""
             <section id="spec-{number}">
@@ -34,6 +36,9 @@ internal static class RequirementPage
             """));
         return FilteredPage.Of("Requirement coverage", style, header, "Section, file or text", options, sections);
     }
+
+    private static Html Option(RequirementState state) =>
+        Html.Of($"<option value=\"{state.Name()}\">with one that is {state.Words()}</option>");
 
     private static Html Overview(IReadOnlyList<RequirementCoverage> specs) => Html.Of($"""
         <div class="wide"><table id="specs">
@@ -61,11 +66,12 @@ internal static class RequirementPage
             "requirement", one.State.Name(), one is { IsDone: false, Sentence.Level: RequirementLevel.Must } ? "open-must" : "",
         });
         var link = WebAddress.Parse(url) is null ? Html.None : Html.Of($"<a href=\"{url}\" rel=\"noreferrer\">{url}</a>");
+        var flags = Counts.Listed((counts[RequirementState.Todo], "TODO"), (counts[RequirementState.Drifted], "drifted"));
         var share = counts.Total == 0 ? Html.None : Html.Of($"{Bar(counts)} <span class=\"share\">{counts.Done}/{counts.Total}</span>");
         return Html.Of($"""
             <details data-states="{string.Join(' ', states.Distinct())}"{(counts.Total > 0 ? " open" : "")}>
             <summary><span class="name"><b>{section.Section.SectionNumber} {section.Section.Title}</b></span>
-            <span class="flags">{Counts.Listed((counts[RequirementState.Todo], "TODO"), (counts[RequirementState.Drifted], "drifted"))}</span>
+            <span class="flags">{flags}</span>
             {share}</summary>
             <p class="links">{link}</p>
             {section.Paragraphs.Select(paragraph => Paragraph(paragraph, bySentence))}
@@ -85,9 +91,12 @@ internal static class RequirementPage
         <span class="requirement {requirement.State.Name()}"><mark>{requirement.Sentence.Text}</mark>
         <span class="badge">{requirement.Sentence.Level.Keyword()}, {requirement.State.Words()}</span>
         {(requirement.Reason.Length > 0 ? Html.Of($"<span class=\"reason\">{requirement.Reason}</span>") : Html.None)}
-        {requirement.Quotes.Select(quote => Html.Of($"<span class=\"place\" title=\"{quote.State.Words()}\">{quote.Place.ToString()}</span>"))}
+        {requirement.Quotes.Select(Place)}
         </span>
         """);
+
+    private static Html Place(RequirementQuote quote) =>
+        Html.Of($"<span class=\"place\" title=\"{quote.State.Words()}\">{quote.Place.ToString()}</span>");
 
     private static Html Bar(RequirementCounts counts) =>
         FilteredPage.Bar([.. RequirementCounts.States.Select(state => (state.Name(), counts[state]))], counts.Sentence);
