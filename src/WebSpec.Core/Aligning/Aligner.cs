@@ -47,7 +47,9 @@ internal sealed class Aligner(QuoteSearch search, CancellationToken cancellation
         var (found, runnersUp) = search.Find(uncovered, member.Scope);
         found = found.FindAll(subject => !refused.Contains(subject.Algorithm));
         var onType = member.Attributions.Distinct().SelectMany(attribution => attribution.Claims).Select(claim => claim.Subject).ToList();
-        var elsewhere = CitedAmong(found) is { Count: > 0 } best ? best : CitedAmong(runnersUp);
+        var elsewhere = CitedAmong(found) is { Count: > 0 } best ? best
+            : found.Count > 0 && search.IsWholeOf(uncovered, found[0]) ? []
+            : CitedAmong(runnersUp);
         if (found.Count > 0 && elsewhere.Count == 0)
         {
             var first = uncovered.Find(placed => !placed.Comment.IsRemark && !placed.Comment.IsDoubtful) ?? uncovered[0];

@@ -53,7 +53,7 @@ internal sealed record Alignment(PlacedComment Placed, Pairing? Chosen, IReadOnl
 /// <param name="RunnersUp">Those that fit nearly as well, so that only a person should choose.</param>
 internal sealed record UncitedQuote(PlacedComment First, IReadOnlyList<Subject> Best, IReadOnlyList<Subject> RunnersUp)
 {
-    /// <summary>Some of the comments are not the best algorithm's very words, and the code's name does not bear it out.</summary>
+    /// <summary>The comments are not all of the best algorithm, and the code's name does not bear it out.</summary>
     public bool IsPartial { get; init; }
 }
 

@@ -241,7 +241,8 @@ internal sealed class OtherAlgorithms(AlignedMember member, QuoteSearch search, 
     /// <summary>What fits the cited algorithm must fit another no worse, unless it is in every algorithm.</summary>
     private bool LosesQuote(Alignment other) =>
         _alignments[other.Placed.Index].Chosen is { Words: { SharedWeight: >= TellingWeight, Likeness: >= CloseLikeness } words }
-        && words.Likeness > (other.Chosen?.Words?.Likeness ?? 0) + BetterTextMargin;
+        && (words.Likeness > (other.Chosen?.Words?.Likeness ?? 0) + BetterTextMargin
+            || (words is { IsExact: true, IsWhole: true } && other.Chosen?.Words is { AddsNothing: false }));
 
     /// <summary>The algorithms of a section share their forms and their last words, so it takes one true quote or two close ones.</summary>
     private static bool IsMoreThanAlike(Alignment[] alignments) =>

@@ -61,13 +61,14 @@ internal sealed class QuoteSearch(SpecLibrary library, Settings settings, Cancel
         ];
     }
 
-    /// <summary>
-    /// Algorithms of one family share most steps, so it takes the code's name, or a quote of each from the first step on.
-    /// </summary>
+    /// <summary>Algorithms of one family share most steps, so it takes the code's name or a quote of the whole.</summary>
     public bool IsBorneOut(IReadOnlyList<PlacedComment> comments, Subject subject, Scope scope) =>
-        NameFit(scope, subject.Anchor) > TypeNameShare
-        || (AlignWith([.. comments.Where(RunFit.Counts)], subject) is var all && Array.Exists(all, one => one.Chosen?.Step == 0)
-            && Array.TrueForAll(all, one => RunFit.IsClose(one) && RunFit.KeepsMeaning(one.Chosen!)));
+        NameFit(scope, subject.Anchor) > TypeNameShare || IsWholeOf(comments, subject);
+
+    /// <summary>Whether the comments quote every step of an algorithm, each under its number, and nothing else.</summary>
+    public bool IsWholeOf(IReadOnlyList<PlacedComment> comments, Subject subject) =>
+        AlignWith([.. comments.Where(RunFit.Counts)], subject) is var all && all.Length >= subject.Tree.Count
+        && Array.TrueForAll(all, one => RunFit.IsClose(one) && one.Chosen!.Fit != NumberFit.None);
 
     public bool Ignores(string specName) => settings.Ignores(specName);
 

@@ -9,7 +9,7 @@ internal static class Judge
 {
     public static JudgedMember Of(MatchedMember member, QuotingHabit habit, Settings settings)
     {
-        var (verdicts, grading) = (new Verdicts(member.Matches, habit, settings), new Grading(member.Matches, settings));
+        var (verdicts, grading) = (new Verdicts(member.Matches, habit, settings), new Grading(member.Matches, habit, settings));
         var judgements = new List<Judgement>(member.Matches.Count);
         foreach (var match in member.Matches)
         {

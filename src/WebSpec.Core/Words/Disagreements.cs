@@ -20,7 +20,8 @@ internal static class Disagreements
         }
 
         return IsReplacement(difference, old, today) || Clashes.Of(comparison, difference) is Clash.Keyword or Clash.Opposite
-            || old.Exists(word => IsFact(comment, word, step)) || today.Exists(word => IsFact(step, word, comment));
+            || old.Exists(word => Decides(comment, word) && Surplus(comparison, word) > 0)
+            || today.Exists(word => Decides(step, word) && Surplus(comparison, word) < 0);
     }
 
     /// <summary>The step has other words in the place of one word, or of a name or two.</summary>
@@ -40,8 +41,9 @@ internal static class Disagreements
             && Spelling.Distance(one, other, 1) <= 1;
     }
 
-    private static bool IsFact(Phrase text, Word word, Phrase other) =>
-        Decides(text, word) && text.Words.Count(one => one.Key == word.Key) > other.Words.Count(one => one.Key == word.Key);
+    /// <summary>How many times more the quote has a word than the step's quoted paragraphs do. A word that only moved has 0.</summary>
+    private static int Surplus(Comparison words, Word word) => words.Comment.Words.Take(words.QuoteEnd).Count(one => one.Key == word.Key)
+        - words.Step.Words.Take(Math.Max(words.StepEnd, words.Step.LeadCount)).Skip(words.StepStart).Count(one => one.Key == word.Key);
 
     private static bool Decides(Phrase text, Word word) => Lexicon.ClassOf(word) switch
     {

@@ -140,7 +140,9 @@ internal static class DriftJudge
                 : DriftKind.Meaning;
         }
 
-        return before.Any(IsWeighty) || after.Any(IsWeighty) || (old.HasType && today.HasType) ? DriftKind.Meaning : DriftKind.Wording;
+        return before.Exists(old.IsWeighty) || after.Exists(today.IsWeighty) || (old.HasType && today.HasType)
+            ? DriftKind.Meaning
+            : DriftKind.Wording;
     }
 
     private static int Negations(List<Word> words) => words.Count(word => Lexicon.ClassOf(word) == WordClass.Negation);

@@ -7,7 +7,7 @@ internal static class HarmlessDifferences
 
     public static bool Include(Comparison comparison, Difference difference) =>
         StopsAtClause(comparison, difference) || JoinsLastItem(comparison, difference) || IsSurplus(comparison, difference)
-        || IsCommaOfList(comparison, difference) || IsPlaceholder(comparison, difference);
+        || IsCommaOfList(comparison, difference) || IsPlaceholder(comparison, difference) || NestsCondition(comparison, difference);
 
     /// <summary>"A or b or c" is "a, b, or c": one text has a comma for the word with which its list ends.</summary>
     private static bool IsCommaOfList(Comparison comparison, Difference difference)
@@ -37,6 +37,14 @@ internal static class HarmlessDifferences
         && comparison.Comment.Words[difference.CommentStart].Key == Lexicon.And
         && comparison.Step is var step && step.Words[difference.StepStart - 1].End is var end && end < step.Text.Length
         && step.Text[end] == ',' && Notation.OpenBrackets(step.Text, end) > 0;
+
+    /// <summary>"If a: If b, do c" in two comments is what the step has as "If a and b, do c".</summary>
+    private static bool NestsCondition(Comparison comparison, Difference difference) =>
+        difference is { CommentStart: > 0, StepCount: 1 } && comparison.Step.Words[difference.StepStart].Key == Lexicon.And
+        && comparison.Comment is var comment && comment.IsCondition
+        && comment.Telling(difference.CommentStart, difference.CommentEnd).ToList() is [var only] && only.Key == Lexicon.If
+        && only.Is(WordTraits.Capitalized) && comment.Words.Take(difference.CommentStart).Skip(1)
+            .All(word => Lexicon.ClassOf(word) != WordClass.Action && word.Key != Lexicon.Or);
 
     /// <summary>One text has a label or a long form here, and the other nothing.</summary>
     private static bool IsSurplus(Comparison comparison, Difference difference)

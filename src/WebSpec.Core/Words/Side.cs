@@ -22,6 +22,10 @@ internal sealed class Side(Phrase phrase, List<int> indexes)
 
     public void Drop(int start, int end) => indexes.RemoveAll(i => i >= start && i < end);
 
+    /// <summary>Any word has weight as an argument.</summary>
+    public bool IsWeighty(Word word) =>
+        DriftJudge.IsWeighty(word) || (!word.Is(WordTraits.InAside) && Notation.OpenBrackets(Phrase.Text, word.Start) > 0);
+
     /// <summary>Whether one says "from" where the other has another preposition.</summary>
     public bool TurnsRound(Side other) => HasFrom != other.HasFrom && HasGrammar && other.HasGrammar;
 

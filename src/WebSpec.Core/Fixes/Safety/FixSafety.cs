@@ -1,3 +1,4 @@
+using WebSpec.Core.Aligning;
 using WebSpec.Core.Attributing;
 using WebSpec.Core.Matching;
 using WebSpec.Core.Placing;
@@ -33,7 +34,7 @@ internal static class FixSafety
 
     /// <summary>
     /// Without the old text, nothing shows which words are the author's. So only a few are written, none is dropped, and a change of
-    /// meaning is made only in one place of a whole quote of the cited step.
+    /// meaning is made only in one place of a whole quote of the cited step, which no other step or comment may share in.
     /// </summary>
     private static Hazard? OfUnprovenText(Judgement match, JudgedMember member, Comparison quote, Drift drift) =>
         !drift.ChangesFewWords || Rewrites.AddsClause(quote) ? Hazard.ReplacesText
@@ -44,9 +45,19 @@ internal static class FixSafety
         : !match.IsCited ? Hazard.NotCited
         : drift.Mattering.Count > 1 || !quote.IsWhole || (quote.Comment.Declared is not null && !quote.Comment.DeclaresAs(quote.Step))
             ? Hazard.ReplacesText
-        : member.Judgements.Any(other => other != match && other.Step == match.Step && other.Comment.Text != match.Comment.Text)
-            ? Hazard.Regrouped
+        : member.Judgements.Any(other => other != match && MayHaveChangedWith(other, match)) ? Hazard.Regrouped
+        : match.Alignment.Candidates.Any(other => IsFreeAndAlike(other, match, member)) ? Hazard.TwoStepsFit
         : null;
+
+    /// <summary>A spec that turns a branch around, or divides a step otherwise, changes several comments together.</summary>
+    private static bool MayHaveChangedWith(Judgement other, Judgement match) => other.Subject == match.Subject
+        && ((other.Step == match.Step && other.Comment.Text != match.Comment.Text) || other.FurtherSteps.Contains(match.StepIndex)
+            || (other is { Verdict: >= Verdict.Changed, Quote: { } theirs } && Rewrites.TakesWordsOf(match.Quote!, theirs))
+            || (other.Place.Parent == match.Placed && !match.Subject!.Tree.IsBelow(other.StepIndex, match.StepIndex)));
+
+    private static bool IsFreeAndAlike(Pairing other, Judgement match, JudgedMember member) =>
+        other is { Words.Likeness: >= AligningThresholds.CloseLikeness } && other.Subject == match.Subject
+        && !member.Judgements.Any(one => one.Subject == other.Subject && one.StepIndex == other.Step);
 
     private static Hazard? OfGrade(Judgement match) =>
         match.IsGuess ? (match.Rival >= 0 ? Hazard.TwoStepsFit : Hazard.WeakEvidence) : match.IsMiscited ? Hazard.UrlInDoubt : null;

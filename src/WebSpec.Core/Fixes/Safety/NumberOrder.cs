@@ -17,10 +17,7 @@ internal static class NumberOrder
         var (after, numbered) = (new int[member.Judgements.Count][], new List<Judgement>());
         foreach (var one in member.Judgements)
         {
-            // A relative marker follows its parent.
-            after[one.Placed.Index] = moves(one) || one is { StepIndex: >= 0, IsMoved: false, Place.IsRelative: true } ? one.RightPath
-                : one.Place is { IsRelative: true, Parent: { } parent } ? [.. after[parent.Index], one.Placed.Ordinals.Last()]
-                : one.Placed.Ordinals;
+            after[one.Placed.Index] = PathAfter(one);
             if (one.Comment is { IsRemark: false, OwnCitation: null } && one.Reason != Reason.DoubtfulMarker && !losesNumber(one)
                 && (moves(one) || !one.Comment.Marker.IsUnnumbered))
             {
@@ -36,6 +33,18 @@ internal static class NumberOrder
             where Rose(pair.One, pair.Next) && !WillRise(pair.One, pair.Next) && !IsInBranches(pair.One, pair.Next)
             select i < 2 || WillRise(run[i - 2], pair.Next) ? pair : (pair.Next, pair.One);
 
+        // A relative marker follows its parent, and one of a list that is counted from inside a step follows the one before.
+        int[] PathAfter(Judgement one) => one switch
+        {
+            _ when moves(one) => one.RightPath,
+            { StepIndex: >= 0, IsMoved: false } when one.Place.IsRelative || one.Placed.Ordinals.Length < one.RightPath.Length =>
+                one.RightPath,
+            { Place: { IsRelative: true, Parent: { } parent } } => [.. after[parent.Index], one.Placed.Ordinals.Last()],
+            { Place.Previous: { } previous, Placed.Ordinals: [var ordinal] } when !moves(member.Judgements[previous.Index]) =>
+                [.. after[previous.Index].Take(after[previous.Index].Length - 1), ordinal],
+            _ => one.Placed.Ordinals,
+        };
+
         static bool Rose(Judgement one, Judgement next) =>
             next.Comment.Marker.IsUnnumbered || Rises(one, one.Placed.Ordinals, next.Placed.Ordinals, isMoved: false);
 
@@ -43,7 +52,8 @@ internal static class NumberOrder
 
         // The branches of a switch each count from 1.
         bool IsInBranches(Judgement one, Judgement next) => one is { StepIndex: >= 0, IsGuess: false } && one.Subject == next.Subject
-            && one.StepIndex < next.StepIndex && (moves(one) || !one.IsMoved) && (moves(next) || !next.IsMoved);
+            && one.FurtherSteps.Append(one.StepIndex).Max() < next.StepIndex
+            && (moves(one) || !one.IsMoved) && (moves(next) || !next.IsMoved);
     }
 
     /// <summary>Whether a comment that is no step's has the number of a step that has no comment.</summary>

@@ -39,6 +39,13 @@ internal static class Rewrites
         quote.Differences.Any(one =>
             one.CommentCount == 0 && quote.Step.Telling(one.StepStart, one.StepEnd).Count() > WordThresholds.FewWords);
 
+    /// <summary>One comment would gain a word that another has too many, as where two outcomes have changed places.</summary>
+    public static bool TakesWordsOf(Comparison quote, Comparison other) =>
+        quote.Differences.SelectMany(one => quote.Step.Telling(one.StepStart, one.StepEnd)).Select(word => word.Key)
+            .Intersect(other.Differences.SelectMany(one => other.Comment.Telling(one.CommentStart, one.CommentEnd))
+                .Select(word => word.Key))
+            .Any();
+
     /// <summary>Nothing shows how much of the step the comment stands for, or where its author's remarks begin.</summary>
     public static bool MayEndElsewhere(Comparison quote, Drift drift) =>
         (quote.Comment.Text[0] is '[' or '(' or '.' or '…' && quote.Differences[0].CommentStart <= 1)

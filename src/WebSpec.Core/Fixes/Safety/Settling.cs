@@ -1,5 +1,7 @@
 using WebSpec.Core.Findings;
+using WebSpec.Core.Placing;
 using WebSpec.Core.Results;
+using WebSpec.Core.Sources;
 
 namespace WebSpec.Core.Fixes.Safety;
 
@@ -15,6 +17,11 @@ internal sealed class Settling(FileFixes before, FileFixes after, Func<int, int>
     private readonly ILookup<int, Finding> _findings = after.Analysis.Findings.ToLookup(FixRun.PlaceOf);
     private readonly ILookup<int, Judgement> _steps = after.Analysis.Steps.ToLookup(step => step.Comment.Lines[0].Content.Start);
 
+    /// <summary>The comments that are checked under another member's URL, by that member.</summary>
+    private readonly ILookup<Scope, Judgement> _borrowers = before.Analysis.Steps
+        .Where(step => step.Subject?.Citation is { } url && url.Scope.Body != step.Comment.Scope.Body)
+        .ToLookup(step => step.Subject!.Citation!.Scope.Body);
+
     /// <summary>
     /// The fixes to drop: those whose own comment does not pass, or else all of a member in which another comment is now read otherwise.
     /// </summary>
@@ -22,11 +29,12 @@ internal sealed class Settling(FileFixes before, FileFixes after, Func<int, int>
     {
         var failures = round.Where(applied => !Passes(applied)).ToList();
         var ofSteps = round.Where(applied => applied.Finding.Match is not null && applied.Fix.Kind != FixKind.InsertUrl);
+        var touched = new HashSet<PlacedComment>(ofSteps.Select(applied => applied.Finding.Match!.Placed));
         foreach (var fixes in ofSteps.GroupBy(applied => applied.Finding.Match!.Comment.Scope.Body).Where(_ => isStrict))
         {
-            var touched = new HashSet<int>(fixes.Select(applied => applied.Finding.Match!.Placed.Index));
             var member = before.MemberOf(fixes.First().Finding.Match!);
-            if (!fixes.Any(failures.Contains) && member.Judgements.Any(one => !IsReadAlike(one, touched.Contains(one.Placed.Index))))
+            if (!fixes.Any(failures.Contains) && member.Judgements.Concat(_borrowers[member.Scope])
+                .Any(one => !IsReadAlike(one, touched.Contains(one.Placed))))
             {
                 failures.AddRange(fixes);
             }

@@ -14,7 +14,7 @@ internal static class VariableNames
     {
         var kept = new HashSet<long>(member.Judgements
             .Where(one => one is { StepIndex: >= 0, Drift: not null, Comment.Marker.IsUnnumbered: false })
-            .Where(one => !isRewritten(one) && !losesNumber(one)).SelectMany(one => WordsLeft(one.Quote!)));
+            .Where(one => !isRewritten(one) && !losesNumber(one)).SelectMany(one => WordsLeft(one.Quote!).Concat(OldNames(one.Quote!))));
         return [.. member.Judgements.Where(one => isRewritten(one) && one.Quote is { } quote && OldNames(quote).Any(kept.Contains))];
     }
 
