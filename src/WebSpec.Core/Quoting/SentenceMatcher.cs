@@ -96,11 +96,11 @@ internal sealed class SentenceMatcher(string text, List<QuoteSource> sources, Fu
         }
     }
 
-    /// <summary>A few more words in common do not outweigh a cited sentence that the comment agrees with.</summary>
+    /// <summary>A few more shared words do not outweigh a cited sentence that the comment agrees with, or is but for a keyword.</summary>
     private static bool IsRival(AlignedRun run, SourcedRun? near) => near is null
         ? RunJudge.IsTelling(run)
-        : run.Paired > near.Run.Paired
-            && (near.ClashCount > 0 || !near.IsInCited || run.Comparison.IsExact || RunJudge.ChangesOnlyKeywords(run));
+        : run.Paired > near.Run.Paired && (run.Comparison.IsExact || RunJudge.ChangesOnlyKeywords(run) || !near.IsInCited
+            || (near.ClashCount > 0 && !(near.Run.IsWhole && RunJudge.ChangesOnlyKeywords(near.Run))));
 
     /// <summary>Of two that are as close, the one that contradicts nothing, and then the one that is cited.</summary>
     private static SourcedRun? Best(List<SourcedRun> found)

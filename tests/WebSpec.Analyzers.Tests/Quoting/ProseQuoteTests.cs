@@ -175,6 +175,15 @@ public class ProseQuoteTests
     }
 
     [Fact]
+    public void A_changed_keyword_is_not_hidden_by_a_longer_sentence_elsewhere()
+    {
+        var changed = Milk.Replace("SHOULD", "MUST");
+        var library = SpecLibrary.Of(Parse(9999, $"2 Orders\n{Milk}\n3 Cocoa\n{changed.Replace("milk when", "milk and add foam when")}"));
+
+        Assert.Equal("changed SPEC019", Outcome(Tea.Analyze(Above($"// {Section2}\n// {changed}"), library: library)));
+    }
+
+    [Fact]
     public void One_of_several_urls_is_only_suspected() =>
         Assert.Equal("quoted SPEC018", Outcome($"// {Url}#section-4\n// {Section2}\n// {Idle}"));
 
