@@ -106,13 +106,9 @@ internal sealed class StoredHistory : ISpecHistory
     }
 
     private AlgorithmHistory HistoryAt(Entry entry, Algorithm? today) =>
-        (AlgorithmHistory)(Volatile.Read(ref entry.Parsed) ?? entry.Keep(VersionReader.Read(LineAt(entry), today, CommitAt)));
+        entry.Parsed(() => VersionReader.Read(LineAt(entry), today, CommitAt));
 
-    private SpecCommit CommitAt(string order)
-    {
-        var entry = _commits[order];
-        return (SpecCommit)(Volatile.Read(ref entry.Parsed) ?? entry.Keep(ReadCommit(LineAt(entry))));
-    }
+    private SpecCommit CommitAt(string order) => _commits[order].Parsed(() => ReadCommit(LineAt(_commits[order])));
 
     private SpecCommit ReadCommit(LineCursor line)
     {
@@ -147,12 +143,27 @@ internal sealed class StoredHistory : ISpecHistory
         return line;
     }
 
+    /// <summary>
+    /// What was parsed stays one instance for as long as it is in use, and no longer: most algorithms are looked up for one file only.
+    /// </summary>
     private sealed class Entry(int start)
     {
-        public object? Parsed;
+        private WeakReference? _parsed;
 
         public int Start { get; } = start;
 
-        public object Keep(object parsed) => Interlocked.CompareExchange(ref Parsed, parsed, null) ?? parsed;
+        public T Parsed<T>(Func<T> parse)
+            where T : class
+        {
+            lock (this)
+            {
+                if (_parsed?.Target is not T parsed)
+                {
+                    _parsed = new(parsed = parse());
+                }
+
+                return parsed;
+            }
+        }
     }
 }

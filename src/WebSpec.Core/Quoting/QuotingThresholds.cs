@@ -80,9 +80,6 @@ internal static class QuotingThresholds
     /// <summary>How many citations and named RFCs are tried for one passage.</summary>
     public const int MostSources = 8;
 
-    /// <summary>With so many bits for each triple, a section seems to have about one in twenty that it lacks.</summary>
-    public const int BitsForTriple = 16;
-
     /// <summary>The share of an obsolete section's triples that its successor must have. Alone in having its title will do too.</summary>
     public const double ShareOfSuccessor = 0.3;
 

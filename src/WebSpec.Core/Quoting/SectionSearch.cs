@@ -6,39 +6,43 @@ using static WebSpec.Core.Quoting.QuotingThresholds;
 
 namespace WebSpec.Core.Quoting;
 
-/// <summary>A section, and the share of some text's triples of words that it seems to have.</summary>
+/// <summary>A section, and the share of some text's triples of words that it has.</summary>
 internal sealed record SectionHit(string Id, double Share);
 
 /// <summary>
-/// Finds the sections of a spec that share words with a text. It keeps a few bits for each triple of words, so it may overrate a section
-/// but never misses one. Built once for each spec, and shared between threads.
+/// Finds the sections of a spec that share words with a text. It is a hash table from each triple of words to the sections
+/// that have it. Built once for each spec, and shared between threads.
 /// </summary>
 internal sealed class SectionSearch
 {
-    private const int BitsInWord = 64;
-
     private static readonly ConditionalWeakTable<Spec, Lazy<SectionSearch>> Known = new();
 
+    [ThreadStatic]
+    private static int[]? _counts;
+
     private readonly IReadOnlyList<string> _ids;
-    private readonly ulong[][] _bits;
+
+    /// <summary>The last entry of each bucket, counted from 1.</summary>
+    private readonly int[] _buckets;
+
+    /// <summary>For each entry: its triple, its section, and the entry before it in its bucket.</summary>
+    private readonly uint[] _prints;
+    private readonly int[] _sections;
+    private readonly int[] _earlier;
 
     [MethodImpl(AnchorLines.OptimizeAtOnce)]
     private SectionSearch(SpecText text)
     {
-        (_ids, _bits) = (text.SectionIds, new ulong[text.SectionIds.Count][]);
-        for (var section = 0; section < _bits.Length; section++)
+        _ids = text.SectionIds;
+        var bySection = _ids.Select(id => WordPrints.Of(text.Of(id), ofThree: true)).ToList();
+        var count = 1 + bySection.Sum(prints => prints.Length);
+        (_buckets, _prints, _sections, _earlier) = (new int[count], new uint[count], new int[count], new int[count]);
+        for (int section = 0, entry = 1; section < bySection.Count; section++)
         {
-            var prints = WordPrints.Of(text.Of(_ids[section]), ofThree: true);
-            var length = 1;
-            while (length * BitsInWord < prints.Length * BitsForTriple)
+            foreach (var print in bySection[section])
             {
-                length *= 2;
-            }
-
-            var bits = _bits[section] = new ulong[length];
-            foreach (var print in prints)
-            {
-                bits[(print / BitsInWord) & (length - 1)] |= 1UL << (int)print;
+                ref var last = ref _buckets[print % (uint)count];
+                (_prints[entry], _sections[entry], _earlier[entry], last) = (print, section, last, entry++);
             }
         }
     }
@@ -74,18 +78,26 @@ internal sealed class SectionSearch
     public List<SectionHit> Find(string text, double leastShare)
     {
         var (prints, hits) = (WordPrints.Of(text, ofThree: true), new List<SectionHit>());
-        var mostMissing = prints.Length - Math.Max(2, (int)Math.Ceiling(leastShare * prints.Length));
-        for (var section = 0; section < _bits.Length && mostMissing >= 0; section++)
+        var counts = _counts is { } kept && kept.Length >= _ids.Count ? kept : _counts = new int[_ids.Count];
+        Array.Clear(counts, 0, _ids.Count);
+        foreach (var print in prints)
         {
-            var (bits, missing) = (_bits[section], 0);
-            for (var at = 0; at < prints.Length && missing <= mostMissing; at++)
+            var countedFor = -1;
+            for (var entry = _buckets[print % (uint)_buckets.Length]; entry > 0; entry = _earlier[entry])
             {
-                missing += (int)(~bits[(prints[at] / BitsInWord) & (bits.Length - 1)] >> (int)prints[at]) & 1;
+                if (_prints[entry] == print && _sections[entry] != countedFor)
+                {
+                    counts[countedFor = _sections[entry]]++;
+                }
             }
+        }
 
-            if (missing <= mostMissing)
+        var least = Math.Max(2, (int)Math.Ceiling(leastShare * prints.Length));
+        for (var section = 0; section < _ids.Count; section++)
+        {
+            if (counts[section] >= least)
             {
-                hits.Add(new SectionHit(_ids[section], (double)(prints.Length - missing) / prints.Length));
+                hits.Add(new SectionHit(_ids[section], (double)counts[section] / prints.Length));
             }
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace WebSpec.Core.Snapshots;
@@ -14,6 +15,8 @@ internal static class SentencePrints
 
     private const int Digits = 6;
 
+    private static readonly ConditionalWeakTable<Anchor, string> OfProse = new();
+
     /// <summary>The prints of some Markdown, one after another. Its numbered steps are left out.</summary>
     public static string Of(string prose) => string.Concat(prose.Split('\n').Where(line => !Markdown.NumberedItem.IsMatch(line))
         .SelectMany(line => SentencesOf(Markdown.LinkTarget.Replace(line, ""))).Select(PrintOf).OfType<string>().Distinct());
@@ -21,7 +24,8 @@ internal static class SentencePrints
     /// <summary>Whether a text's first sentence is one of an anchor's prose, word for word.</summary>
     public static bool Has(Anchor anchor, string text)
     {
-        var prints = anchor.SentencePrints.Length > 0 || anchor.Prose.Length == 0 ? anchor.SentencePrints : Of(anchor.Prose);
+        var prints = anchor.SentencePrints.Length > 0 || anchor.Prose.Length == 0 ? anchor.SentencePrints
+            : OfProse.GetValue(anchor, static one => Of(one.Prose));
         var print = prints.Length > 0 ? PrintOf(SentencesOf(text).First()) : null;
         for (var at = 0; print is not null && at < prints.Length; at += Digits)
         {

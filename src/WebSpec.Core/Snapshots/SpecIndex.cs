@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace WebSpec.Core.Snapshots;
 
 /// <summary>Fingerprints of a spec's ids and steps: enough to tell whether the spec is worth loading.</summary>
@@ -5,6 +7,8 @@ internal sealed class SpecIndex
 {
     /// <summary>A term that more steps have leads to no algorithm.</summary>
     private const int MostStepsPerTerm = 8;
+
+    private const int BitsForRow = 16;
 
     // Reused, because each drifted comment has its algorithm's steps looked up.
     [ThreadStatic]
@@ -28,6 +32,9 @@ internal sealed class SpecIndex
         _anchorPositions = anchorPositions;
         _stepCounts = stepCounts;
     }
+
+    /// <summary>Has the last bits of each row's fingerprint. Most specs lack a given one, and are ruled out without a search.</summary>
+    private BitArray Filter => field ??= FilterOf(_stepFingerprints);
 
     public static SpecIndex Of(Spec spec)
     {
@@ -86,13 +93,19 @@ internal sealed class SpecIndex
     {
         Dictionary<int, int>? hits = null;
         var (usedRows, hitByQuote) = (_usedRows ??= [], _hitByQuote ??= []);
+        var filter = Filter;
         usedRows.Clear();
         foreach (var quote in quotes)
         {
             hitByQuote.Clear();
             foreach (var fingerprint in quote)
             {
-                for (var row = FirstRow((int)fingerprint); row < _stepFingerprints.Length; row++)
+                if (!filter[(int)fingerprint & (filter.Length - 1)])
+                {
+                    continue;
+                }
+
+                for (var row = FirstRow(RowOf(fingerprint, 0)); row < _stepFingerprints.Length; row++)
                 {
                     if (_stepFingerprints[row] != (int)fingerprint)
                     {
@@ -105,6 +118,10 @@ internal sealed class SpecIndex
                         usedRows.Add(row);
                         (hits ??= []).TryGetValue(algorithm, out var count);
                         hits[algorithm] = count + 1;
+
+                        // A quote hits an algorithm once, however many of its steps have that text.
+                        var isRepeated = row + 1 < _stepAlgorithms.Length && _stepAlgorithms[row + 1] == algorithm;
+                        row = isRepeated ? FirstRow(RowOf(fingerprint, algorithm + 1)) - 1 : row;
                     }
                 }
             }
@@ -119,6 +136,17 @@ internal sealed class SpecIndex
     {
         var position = _anchorPositions[algorithm];
         return spec.Table[position].Algorithms[algorithm - Array.IndexOf(_anchorPositions, position)];
+    }
+
+    private static BitArray FilterOf(int[] fingerprints)
+    {
+        var filter = new BitArray(1 << (int)Math.Ceiling(Math.Log(BitsForRow * (fingerprints.Length + 1), 2)));
+        foreach (var fingerprint in fingerprints)
+        {
+            filter[fingerprint & (filter.Length - 1)] = true;
+        }
+
+        return filter;
     }
 
     private static long RowOf(uint fingerprint, int algorithm) => ((long)(int)fingerprint << 32) | (uint)algorithm;
@@ -153,13 +181,13 @@ internal sealed class SpecIndex
         return column;
     }
 
-    private int FirstRow(int fingerprint)
+    private int FirstRow(long least)
     {
         int low = 0, high = _stepFingerprints.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = _stepFingerprints[middle] < fingerprint ? (middle + 1, high) : (low, middle);
+            (low, high) = RowOf((uint)_stepFingerprints[middle], _stepAlgorithms[middle]) < least ? (middle + 1, high) : (low, middle);
         }
 
         return low;

@@ -39,6 +39,14 @@ internal static class Spelling
             return most + 1;
         }
 
+        // Ids of one spec often begin alike, which costs no edit.
+        var same = 0;
+        while (same < a.Length && same < b.Length && a[same] == b[same])
+        {
+            same++;
+        }
+
+        (a, b) = (a.Substring(same), b.Substring(same));
         var width = b.Length + 1;
         var rows = width <= WidestOnStack ? stackalloc int[3 * width] : new int[3 * width];
         var row = rows.Slice(0, width);

@@ -52,7 +52,7 @@ internal sealed class ChangeCheck(GitChange change, FileChecker checker, Cancell
             ];
             var earlier = CheckBlobs(blobs).Findings.Where(found => found.Rule != Rule.UnusableInput).ToList();
             var later = run.Findings.ToList();
-            Pair(earlier, later, found => (found.Identity, found.Path, MemberOf(found)));
+            Pair(earlier, later, found => (found.Identity, found.Path, found.MemberName));
             Pair(earlier, later, found => (found.Identity, found.Path));
             Pair(earlier, later, found => found.Identity);
             inherited.UnionWith(run.Findings.Except<ReportedFinding>(later, ReferenceEqualityComparer.Instance));
@@ -60,9 +60,6 @@ internal sealed class ChangeCheck(GitChange change, FileChecker checker, Cancell
 
         return inherited;
     }
-
-    private static string? MemberOf(ReportedFinding found) =>
-        (found.Finding.Match?.Comment.Scope ?? found.Finding.Citation?.Scope)?.Body.Name;
 
     /// <summary>Takes each pair with the same key out of both lists.</summary>
     private static void Pair<TKey>(List<ReportedFinding> earlier, List<ReportedFinding> later, Func<ReportedFinding, TKey> keyOf)

@@ -30,7 +30,8 @@ internal sealed record CheckRun(
             try
             {
                 var file = checker.CheckFile(sources.Files[index], cancellation);
-                files[index] = keepAnalyses ? file : file with { Analysis = null, File = null };
+                files[index] = keepAnalyses ? file
+                    : file with { Analysis = null, File = null, Findings = [.. file.Findings.Select(found => found.Detached())] };
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {

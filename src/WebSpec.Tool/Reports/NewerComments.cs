@@ -44,10 +44,10 @@ internal static class NewerComments
     }
 
     private static bool NeedsDate(ReportedFinding found, Func<string, SpecLibrary> libraryFor) =>
-        found.Finding is { IsDrift: true, Match: { IsRecalled: false, Subject: { Spec.Info.Date.Length: > 0 } subject } }
-        && libraryFor(found.Path).HistoryOf(subject.Spec)?.Of(subject.Algorithm) is null;
+        found.Drifted is ({ Info.Date.Length: > 0 } spec, var algorithm, _) && libraryFor(found.Path)
+            .HistoryOf(spec)?.Of(algorithm) is null;
 
-    private static SpecInfo SpecOf(ReportedFinding found) => found.Finding.Match!.Subject!.Spec.Info;
+    private static SpecInfo SpecOf(ReportedFinding found) => found.Drifted!.Spec.Info;
 
     private static List<ReportedFinding> NewerIn(List<ReportedFinding> findings, CancellationToken cancellation)
     {
@@ -66,8 +66,7 @@ internal static class NewerComments
             return [];
         }
 
-        static (int Start, int End) StretchOf(ReportedFinding found) =>
-            (found.Finding.Match!.Comment.Range.Start, found.Finding.Match.Comment.Range.End);
+        static (int Start, int End) StretchOf(ReportedFinding found) => (found.Drifted!.Range.Start, found.Drifted.Range.End);
     }
 
     private static string Sentence(SpecInfo spec, List<ReportedFinding> newer, bool isWhole, Func<string, string> displayPath) =>

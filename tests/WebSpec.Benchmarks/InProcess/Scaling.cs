@@ -15,7 +15,7 @@ public class Scaling
     private (SyntaxTree[] Trees, Snapshot Spec) _once;
     private (SyntaxTree[] Trees, Snapshot Spec) _tenTimes;
 
-    [Params("files", "steps", "moved steps", "comment length")]
+    [Params("files", "steps", "moved steps", "moved steps with one text", "comment length")]
     public string Of { get; set; } = "";
 
     [GlobalSetup]
@@ -39,12 +39,14 @@ public class Scaling
         string[] steps = Of switch
         {
             "files" => [.. real.Take(50)],
+            "moved steps with one text" => [.. Enumerable.Repeat("Let cup be the next cup on the tray.", 600 * times)],
             "comment length" => [.. Enumerable.Repeat(string.Join(" ", real.SelectMany(lead => lead.Split(' ')).Take(100 * times)), 20)],
             _ => [.. real.Take(500 * times)],
         };
 
         var spec = new Spec(new SpecInfo("LONG", Url), [new Anchor("long", AnchorKind.Definition) { Algorithms = [Numbered(steps)] }]);
-        var code = QuotingCode.Of([(Url + "#long", Numbered(steps, first: Of == "moved steps" ? 2 : 1))], steps.Length);
+        var code = QuotingCode.Of(
+            [(Url + "#long", Numbered(steps, first: Of.StartsWith("moved", StringComparison.Ordinal) ? 2 : 1))], steps.Length);
         var trees = AnalyzerHost.Parse(Enumerable.Repeat(SourceText.From(code), Of == "files" ? 20 * times : 1));
         return (trees, new Snapshot(SourceText.From(SnapshotWriter.Write(spec))));
     }

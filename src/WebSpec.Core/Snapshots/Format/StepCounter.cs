@@ -14,14 +14,16 @@ internal static class StepCounter
             return depth > previousDepth + 1 ? null : previousDepth == 0 ? "1" : previous + ".1";
         }
 
-        var parts = previous.Split('.');
-        if (!int.TryParse(parts[depth - 1], NumberStyles.None, CultureInfo.InvariantCulture, out var last))
+        var start = 0;
+        for (var level = 1; level < depth; level++)
         {
-            return null;
+            start = previous.IndexOf('.', start) + 1;
         }
 
-        parts[depth - 1] = (last + 1L).ToString(CultureInfo.InvariantCulture);
-        return string.Join(".", parts, 0, depth);
+        var end = previous.IndexOf('.', start) is >= 0 and var dot ? dot : previous.Length;
+        return int.TryParse(previous.Substring(start, end - start), NumberStyles.None, CultureInfo.InvariantCulture, out var last)
+            ? previous.Substring(0, start) + (last + 1L).ToString(CultureInfo.InvariantCulture)
+            : null;
     }
 
     /// <summary>The number that holds the steps at a depth, with its dot. Null where the step before does not give it.</summary>
