@@ -7,12 +7,18 @@ namespace WebSpec.Core.History;
 /// <summary>A history's text, left as UTF-8. Loading notes where each entry starts, and an entry is parsed when it is asked for.</summary>
 internal sealed class StoredHistory : ISpecHistory
 {
+    private const int KeptHistories = 64;
+
     private readonly byte[] _bytes;
     private readonly Spec _spec;
     private readonly Dictionary<string, Entry> _commits = [];
     private readonly Dictionary<string, Entry> _algorithms = [];
     private readonly Dictionary<string, List<Entry>> _former = [];
     private readonly Dictionary<string, string> _removers = [];
+
+    /// <summary>Keeps those that were parsed last, since an editor checks one file again at each keystroke.</summary>
+    private readonly AlgorithmHistory[] _latest = new AlgorithmHistory[KeptHistories];
+    private int _parsedCount;
     private string _at = "";
 
     /// <param name="utf8">Text that the build wrote, or that <see cref="Check"/> has passed.</param>
@@ -105,8 +111,8 @@ internal sealed class StoredHistory : ISpecHistory
         }
     }
 
-    private AlgorithmHistory HistoryAt(Entry entry, Algorithm? today) =>
-        entry.Parsed(() => VersionReader.Read(LineAt(entry), today, CommitAt));
+    private AlgorithmHistory HistoryAt(Entry entry, Algorithm? today) => entry.Parsed(() =>
+        _latest[(uint)Interlocked.Increment(ref _parsedCount) % KeptHistories] = VersionReader.Read(LineAt(entry), today, CommitAt));
 
     private SpecCommit CommitAt(string order) => _commits[order].Parsed(() => ReadCommit(LineAt(_commits[order])));
 
