@@ -55,7 +55,8 @@ internal static class SpecChecker
         List<Finding> findings =
         [
             .. placed.Refused.Select(refused => new Finding(Rule.UnusableInput, refused.Comment.Marker.Range, refused.Cause)),
-            .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps)) { Quotes = quotes }.Of(current, cancellation),
+            .. new UrlFindings(library, settings, new AnchorSuggestions(library, search, steps)) { Quotes = quotes }
+                .Of(current, cancellation),
             .. HeadingFindings.Of(current, lines, source.Characters, members, settings),
             .. MentionFindings.Of(quotes.Mentions, citations, library, settings),
             .. QuoteFindings.Of(quotes),

@@ -54,7 +54,8 @@ internal sealed class CSharpComments
         foreach (var member in Remarks.CitingMembers(_text, _comments))
         {
             cancellation.ThrowIfCancellationRequested();
-            for (var at = member.Range.Start; at < member.Range.End && _text.AsSpan(at, member.Range.End - at).IndexOf('/') is >= 0 and var gap;)
+            for (var at = member.Range.Start; at < member.Range.End
+                && _text.AsSpan(at, member.Range.End - at).IndexOf('/') is >= 0 and var gap;)
             {
                 at += gap;
                 while (next < _comments.Count && _comments[next].Range.End <= at)

@@ -76,7 +76,8 @@ internal sealed class ListItems(FileText text)
         if (tag is "list" or "ol" or "ul" && !isClosing)
         {
             var written = range.Of(text);
-            var first = written.Split('"', '\'') is [var attribute, var value, ..] && attribute.EndsWith(" start=", StringComparison.Ordinal)
+            var first = written.Split('"', '\'') is [var attribute, var value, ..]
+                && attribute.EndsWith(" start=", StringComparison.Ordinal)
                 && ushort.TryParse(value, out var start) && start > 0 ? start : 1;
             _lists.Add(tag == "ol" || written.Contains("\"number\"") || written.Contains("'number'") ? first - 1 : -1);
         }

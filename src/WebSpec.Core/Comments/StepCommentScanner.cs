@@ -54,7 +54,8 @@ internal sealed class StepCommentScanner(FileText text, List<CommentLine> lines,
             Close();
             _open = draft;
         }
-        else if (_open is not null && !RepeatsTodo(index) && (Prose.BeginsAside(text, line.Content, IsInSentence(index)) || StandsAlone(citation)))
+        else if (_open is not null && !RepeatsTodo(index)
+            && (Prose.BeginsAside(text, line.Content, IsInSentence(index)) || StandsAlone(citation)))
         {
             var cursor = At(line.Content);
             _open.IsTodo |= MarkerGrammar.TakeTodo(ref cursor)

@@ -16,10 +16,12 @@ internal static class QuoteExplainer
             Confidence = reason.Confidence,
             Url = QuoteFindings.UrlOf(gravest),
             Step = StepOf(gravest.Sentence),
-            Claimants = [.. quote.Runs.Where(run => run.Citation is not null).Select(run => new Claimant(run.Citation!.Url, StandingOf(run))).Distinct()],
+            Claimants = [.. quote.Runs.Where(run => run.Citation is not null)
+                .Select(run => new Claimant(run.Citation!.Url, StandingOf(run))).Distinct()],
             Evidence =
             [
-                .. quote.Runs.Select(run => $"{QuoteFindings.PlaceOf(run.Sentence)} reads {Wording.Quote(run.Sentence.Text, 2 * Wording.LongestStep)}"),
+                .. quote.Runs.Select(run =>
+                    $"{QuoteFindings.PlaceOf(run.Sentence)} reads {Wording.Quote(run.Sentence.Text, 2 * Wording.LongestStep)}"),
                 .. quote.Runs.SelectMany(run => run.Differences).Select(one => $"The spec says {QuoteFindings.Describe(one)}."),
             ],
             Findings = [.. analysis.Findings.Where(finding => finding.Range == quote.Range)],

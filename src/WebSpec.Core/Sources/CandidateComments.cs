@@ -9,7 +9,9 @@ internal static class CandidateComments
     private const int LongestRomanNumeral = 8;
     private const int LongestDecoration = 400;
 
-    /// <summary>Whether a comment, with its delimiters and of any number of lines, may hold a URL, a step marker or a requirement.</summary>
+    /// <summary>
+    /// Whether a comment, with its delimiters and of any number of lines, may hold a URL, a step marker or a requirement.
+    /// </summary>
     public static bool IsCandidate(ReadOnlySpan<char> comment) => HoldsCitationOrMarker(comment) || RequirementKeywords.AreIn(comment);
 
     public static bool HoldsCitationOrMarker(ReadOnlySpan<char> comment)

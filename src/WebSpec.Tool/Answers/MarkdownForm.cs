@@ -99,7 +99,9 @@ internal sealed partial class MarkdownForm(bool isForGitHub)
         return isForGitHub ? GitHubReference().Replace(escaped.ToString(), "$0<!-- -->") : escaped.ToString();
     }
 
-    /// <summary>The start of <c>@name</c>, <c>#123</c> or <c>GH-123</c>. GitHub links these and notifies people, backslash or not.</summary>
+    /// <summary>
+    /// The start of <c>@name</c>, <c>#123</c> or <c>GH-123</c>. GitHub links these and notifies people, backslash or not.
+    /// </summary>
     [GeneratedRegex(@"(?<![A-Za-z0-9])@(?=[A-Za-z0-9])|(?:#|\bGH-)(?=[0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GitHubReference();
 

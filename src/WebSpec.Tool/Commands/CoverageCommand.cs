@@ -56,7 +56,8 @@ internal sealed class CoverageCommand : AnswerCommand
         var library = ToolSpecs.ForChecking(_sources.SpecFolder(arguments, host));
         var spec = arguments.GetValue(_spec) is { } typed ? NameOf(typed, library) : null;
         if (arguments.GetValue(_requirements)
-            && Array.Find<Option>([_scope, _unit, _includeTests], option => arguments.GetResult(option) is { Implicit: false }) is { } ofSteps)
+            && Array.Find<Option>([_scope, _unit, _includeTests], option => arguments.GetResult(option) is { Implicit: false })
+                is { } ofSteps)
         {
             throw new ToolException($"{ofSteps.Name} is for steps, and cannot be used with --requirements.");
         }

@@ -4,7 +4,8 @@ namespace WebSpec.Core.Tests.Changes;
 
 public sealed class AlgorithmRevisionTests
 {
-    private const string Steps = "#brew\n1 @fill Let |pot| be a pot of |water|.\n2 @stir Stir |pot| with |spoon|.\n3 Return the context object.";
+    private const string Steps =
+        "#brew\n1 @fill Let |pot| be a pot of |water|.\n2 @stir Stir |pot| with |spoon|.\n3 Return the context object.";
 
     [Theory]
     [InlineData("Normative: Stir", "Stir |pot|", "Never stir |pot|", true)]

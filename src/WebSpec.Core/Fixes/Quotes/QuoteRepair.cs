@@ -30,7 +30,8 @@ internal sealed class QuoteRepair(FileStyle style)
         passage.PiecesOf(difference.InPassage).Select((piece, index) =>
         {
             var (form, range) = (style.FormOf(piece.Line), piece.InFile);
-            var isFollowedBySpace = range.Start == piece.Line.Content.Start && range.End < piece.Line.Content.End && style.Text[range.End] == ' ';
+            var isFollowedBySpace = range.Start == piece.Line.Content.Start && range.End < piece.Line.Content.End
+                && style.Text[range.End] == ' ';
             return index == 0
                 ? new TextEdit(range, form.Seal(form.Escape(difference.Expected)))
                 : new TextEdit(range with { End = range.End + (isFollowedBySpace ? 1 : 0) }, "");
