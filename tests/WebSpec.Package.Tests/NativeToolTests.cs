@@ -90,8 +90,8 @@ public sealed class NativeToolTests : IDisposable
         start.RedirectStandardInput = true;
         using var server = System.Diagnostics.Process.Start(start)!;
         Ask("initialize", """{"protocolVersion":"2025-06-18","capabilities":{},"clientInfo":{"name":"test","version":"1"}}""");
-        var values = JsonNode.Parse($$"""{"ref":"{{Load}}","text":"basket","path":"Other.py","line":3,"paths":["."],"page":1}""")!
-            .AsObject();
+        var values = JsonNode.Parse(
+            $$"""{"ref":"{{Load}}","from":"{{Load}}","text":"basket","path":"Other.py","line":3,"paths":["."],"page":1}""")!.AsObject();
 
         var tools = Ask("tools/list", "{}")["tools"]!.AsArray();
 
