@@ -123,7 +123,7 @@ internal sealed class DownloadSource(DownloadCache cache, SourceLimits limits) :
                     throw new SpecSourceException(message);
                 }
 
-                await Delay(answer.RetryAfter ?? TimeSpan.FromSeconds(attempt * attempt / 2.0), cancellation);
+                await Delay(answer.RetryAfter ?? SourceLimits.PauseAfter(attempt), cancellation);
             }
         }
         finally

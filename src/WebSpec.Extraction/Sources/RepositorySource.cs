@@ -67,7 +67,7 @@ internal sealed record RepositorySource(string? Mirror, string? Offline, string 
             }
             catch (SpecSourceException failure) when (!failure.IsAbsent && attempt < SourceLimits.Default.Attempts)
             {
-                await Delay(TimeSpan.FromSeconds(attempt * attempt / 2.0), cancellation);
+                await Delay(SourceLimits.PauseAfter(attempt), cancellation);
             }
         }
     }

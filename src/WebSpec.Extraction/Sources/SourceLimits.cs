@@ -29,6 +29,9 @@ internal sealed record SourceLimits
 
     public IReadOnlyList<SiteLimits> Sites { get; init; } = [SiteLimits.CssDrafts, SiteLimits.Renderer];
 
+    /// <summary>How long to wait after a failed attempt, counted from 1.</summary>
+    public static TimeSpan PauseAfter(int attempt) => TimeSpan.FromSeconds(attempt * attempt / 2.0);
+
     /// <summary>Most addresses have a queue for their site, with the usual limits.</summary>
     public SiteLimits SiteOf(Uri url) =>
         Sites.FirstOrDefault(site => site.Addresses.Any(start => url.AbsoluteUri.StartsWith(start, StringComparison.Ordinal)))

@@ -34,6 +34,11 @@ internal sealed class RequirementCounts(IEnumerable<Requirement> requirements)
         $"{Counts.Of(Done)} of {Counts.Of(Total, "requirement")} done ({AsSteps.PercentText()}): "
         + $"{Counts.Listed([.. States.Select(state => (this[state], state.Words()))])}");
 
+    /// <summary>For each level that a spec has, from MUST down.</summary>
+    public static IEnumerable<(RequirementLevel Level, RequirementCounts Counts)> ByLevel(RequirementCoverage spec) =>
+        spec.Requirements.GroupBy(one => one.Sentence.Level).OrderByDescending(level => level.Key)
+            .Select(level => (level.Key, new RequirementCounts(level)));
+
     public void WriteMembers(Utf8JsonWriter json)
     {
         json.WriteNumber("total", Total);
@@ -49,8 +54,6 @@ internal sealed class RequirementCounts(IEnumerable<Requirement> requirements)
 
 internal static class RequirementNames
 {
-    public static IReadOnlyList<RequirementLevel> Levels { get; } = [RequirementLevel.Must, RequirementLevel.Should, RequirementLevel.May];
-
     /// <summary>For JSON and for the page's classes.</summary>
     public static string Name(this RequirementState state) => JsonNamingPolicy.KebabCaseLower.ConvertName(state.ToString());
 

@@ -78,10 +78,10 @@ internal sealed record RequirementReport(IReadOnlyList<RequirementCoverage> Spec
 
         var rows =
             from spec in Specs
-            from level in RequirementNames.Levels
-            let counts = new RequirementCounts(spec.Requirements.Where(requirement => requirement.Sentence.Level == level))
-            where counts.Total > 0
-            select (Run[])[spec.Spec.Info.Name, level.Keyword(), Counts.Of(counts.Total), .. Cells(counts), counts.AsSteps.PercentText()];
+            from row in RequirementCounts.ByLevel(spec)
+            let counts = row.Counts
+            let level = row.Level.Keyword()
+            select (Run[])[spec.Spec.Info.Name, level, Counts.Of(counts.Total), .. Cells(counts), counts.AsSteps.PercentText()];
         string[] header = ["Spec", "Level", "Requirements", .. RequirementCounts.States.Select(state => state.Heading()), "Coverage"];
         return (Specs.Count == 0 ? document : document.Heading("By spec").Table(header, rows))
             .List("What was checked", Tally.Sentences().Append(Uncounted).Where(text => text.Length > 0).Select(text => new Run[] { text }))

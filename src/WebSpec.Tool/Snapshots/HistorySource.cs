@@ -20,7 +20,7 @@ internal sealed partial record HistorySource(string Repository, IReadOnlyList<st
     public static HistorySource? ListedFor(SpecInfo spec)
     {
         var known = new KnownSpec(spec, null);
-        var bundled = SpecCatalog.Parse(Resource("catalog.json"), AppContext.BaseDirectory)
+        var bundled = SpecCatalog.Parse(EmbeddedText.Read(typeof(HistorySource), "catalog.json"), AppContext.BaseDirectory)
             .FirstOrDefault(entry => known.HasName(entry.Info.Name) || known.HasUrl(entry.Info.Url));
         if (bundled?.History is { } history)
         {
@@ -28,7 +28,7 @@ internal sealed partial record HistorySource(string Repository, IReadOnlyList<st
         }
 
         var name = WebAddress.Parse(spec.Url) is { } address ? SpecDirectory.Default.At(address)?.Name : null;
-        return Resource("repositories.tsv").Split('\n').Select(line => line.TrimEnd('\r').Split('\t'))
+        return EmbeddedText.Read(typeof(HistorySource), "repositories.tsv").Split('\n').Select(line => line.TrimEnd('\r').Split('\t'))
             .FirstOrDefault(cells => cells[0] == name) is [_, var repository, var main]
             ? new(repository, []) { MainPath = main }
             : null;
@@ -41,12 +41,6 @@ internal sealed partial record HistorySource(string Repository, IReadOnlyList<st
 
     /// <summary>As Git tells them from paths: a URL, or <c>host:path</c> for SSH.</summary>
     public static bool IsAddress(string repository) => Address().IsMatch(repository);
-
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(HistorySource).Assembly.GetManifestResourceStream(typeof(HistorySource), name)!);
-        return reader.ReadToEnd();
-    }
 
     [GeneratedRegex(@"^\w[^/\\:]+:")]
     private static partial Regex Address();

@@ -14,19 +14,10 @@ internal static class FilteredPage
     public static string Of(string title, Html style, Html header, string filtered, Html options, IEnumerable<Html> sections)
     {
         var script = Resource(typeof(FilteredPage), "coverage.js");
-        var policy = $"default-src 'none'; img-src data:; style-src {HashOf(style)}; script-src {HashOf(script)}; base-uri 'none'";
         return Html.Of($"""
             <!doctype html>
             <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="{policy}">
-            <meta http-equiv="x-dns-prefetch-control" content="off">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{title}</title>
-            <link rel="icon" href="data:,">
-            <style>{style}</style>
-            </head>
+            {Head(title, style, script)}
             <body>
             <header>
             {header}

@@ -46,8 +46,8 @@ internal static class RequirementPage
         {RequirementCounts.States.Select(state => Html.Of($"<th scope=\"col\" class=\"key {state.Name()}\">{state.Heading()}</th>"))}
         </tr></thead>
         <tbody>
-        {specs.SelectMany((spec, number) => spec.Requirements.GroupBy(one => one.Sentence.Level).OrderByDescending(level => level.Key)
-            .Select(level => Row($"{spec.Spec.Info.Name} {level.Key.Keyword()}", number, new RequirementCounts(level))))}
+        {specs.SelectMany((spec, number) => RequirementCounts.ByLevel(spec)
+            .Select(row => Row($"{spec.Spec.Info.Name} {row.Level.Keyword()}", number, row.Counts)))}
         </tbody>
         </table></div>
         """);

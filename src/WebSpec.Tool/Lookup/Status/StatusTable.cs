@@ -1,4 +1,5 @@
 using WebSpec.Core.References;
+using WebSpec.Tool.Hosting;
 
 namespace WebSpec.Tool.Lookup.Status;
 
@@ -23,11 +24,7 @@ internal static class StatusTable
         return RowsIn(table[start..end]).ToDictionary(cells => cells[0], StatusOf);
     }
 
-    private static string Read(string name)
-    {
-        using var reader = new StreamReader(typeof(StatusTable).Assembly.GetManifestResourceStream(typeof(StatusTable), name)!);
-        return reader.ReadToEnd();
-    }
+    private static string Read(string name) => EmbeddedText.Read(typeof(StatusTable), name);
 
     private static IEnumerable<string[]> RowsIn(string text) =>
         text.Split('\n').Where(line => line.Contains('\t') && line[0] != '#').Select(line => line.Split('\t'));

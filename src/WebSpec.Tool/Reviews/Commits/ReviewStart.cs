@@ -1,5 +1,5 @@
-using System.Globalization;
 using WebSpec.Tool.Hosting;
+using WebSpec.Tool.Lookup.Sections;
 
 namespace WebSpec.Tool.Reviews.Commits;
 
@@ -16,6 +16,6 @@ internal sealed record ReviewStart(string? Date)
     /// <exception cref="ToolException">It is neither a date nor <c>blame</c>.</exception>
     public static ReviewStart? Parse(string? typed) => typed is null ? null
         : typed == Blame ? new(Date: null)
-        : DateOnly.TryParseExact(typed, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _) ? new(typed)
+        : Day.IsValid(typed) ? new(typed)
         : throw new ToolException($"--since takes a date, as in 2025-01-31, or '{Blame}'. '{typed}' is neither.");
 }

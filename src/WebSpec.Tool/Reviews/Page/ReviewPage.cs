@@ -10,22 +10,13 @@ internal static class ReviewPage
     public static string Of(ReviewReport report)
     {
         var style = PageParts.Resource(typeof(ReviewPage), "review.css");
-        var policy = $"default-src 'none'; img-src data:; style-src {PageParts.HashOf(style)}; base-uri 'none'";
         var unrecorded = report.Unrecorded.Select(
             section => Html.Of($"<li>{Link(section.Name, section.Url)} <span class=\"faint\">{section.Places[0].ToString()}</span></li>"));
         var rest = Html.Of($"<details class=\"entry\"><summary>Not yet recorded</summary><ul>{unrecorded}</ul></details>");
         return Html.Of($"""
             <!doctype html>
             <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="{policy}">
-            <meta http-equiv="x-dns-prefetch-control" content="off">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{ReviewReport.Title}</title>
-            <link rel="icon" href="data:,">
-            <style>{style}</style>
-            </head>
+            {PageParts.Head(ReviewReport.Title, style)}
             <body>
             <h1>{ReviewReport.Title}</h1>
             <p id="summary">{report.Summary}</p>
